@@ -196,15 +196,29 @@ public final class Board {
         return point(name, mean);
     }
 
-    /** Reads a result on a gauge, and returns it. */
+    /** Reads a result on a gauge between points that the construction found, and returns it. */
     public double measure(Topic topic, Gauge gauge) {
-        Measure.Reading reading = new Measure.Reading(id, gauge, draft.currentStep());
-        return draft.keep(new Measure(topic, gauge.reading(), Optional.of(reading)));
+        return read(topic, gauge, How.CONSTRUCTED);
     }
 
     /** Reads a result as the distance between two points, and returns it. */
     public double measure(Topic topic, Point from, Point to) {
         return measure(topic, new Gauge.Length(from, to, 1));
+    }
+
+    /** Records a result that was calculated and then laid off, and returns it. A claim is drawn against the gauge. */
+    public double laidOff(Topic topic, Gauge gauge) {
+        return read(topic, gauge, How.DERIVED);
+    }
+
+    /** The same for a result that was laid off from one point to another. */
+    public double laidOff(Topic topic, Point from, Point to) {
+        return laidOff(topic, new Gauge.Length(from, to, 1));
+    }
+
+    private double read(Topic topic, Gauge gauge, How how) {
+        Measure.Reading reading = new Measure.Reading(id, gauge, draft.currentStep());
+        return draft.keep(new Measure(topic, gauge.reading(), Optional.of(reading), how));
     }
 
     Layer layer() {

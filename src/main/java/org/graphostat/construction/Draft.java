@@ -63,7 +63,7 @@ public final class Draft {
         tables.add(table);
     }
 
-    /** Records a value that follows from several readings, such as an area or the ratio of two lengths. */
+    /** Records a derived value: one that follows from several readings, such as the ratio of two lengths. */
     public double measure(Topic topic, double value) {
         return keep(new Measure(topic, value, Optional.empty()));
     }
