@@ -24,6 +24,7 @@ final class KeyReference {
     static String page() {
         KeyReference reference = new KeyReference();
         reference.section("Every problem", ProblemFile.COMMON_KEYS);
+        reference.section("In place of any list of points", Key.FILE_KEYS);
         Kinds.all().forEach(kind -> reference.section(kind.name(), kind.keys()));
         return reference.page.toString();
     }

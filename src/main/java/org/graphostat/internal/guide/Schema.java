@@ -5,9 +5,11 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
 import java.util.List;
 import org.graphostat.internal.input.Key;
 import org.graphostat.internal.input.Range;
+import org.graphostat.internal.input.Tidy;
 import org.graphostat.internal.input.Type;
 import org.graphostat.internal.kind.Kind;
 import org.graphostat.internal.problem.Kinds;
@@ -29,7 +31,9 @@ public final class Schema {
         schema.add("properties", object("kind", object("enum", words(Kinds.names()))));
         JsonArray kinds = new JsonArray();
         for (Kind kind : Kinds.all()) {
-            kinds.add(when("kind", kind.name(), ProblemFile.keys(kind)));
+            List<Key<?>> keys = new ArrayList<>(ProblemFile.keys(kind));
+            keys.add(Key.of(Tidy.SCHEMA_KEY, new Type.Words(), "where an editor finds this schema"));
+            kinds.add(when("kind", kind.name(), keys));
         }
         schema.add("allOf", kinds);
         return new GsonBuilder()
@@ -98,9 +102,10 @@ public final class Schema {
     private static JsonObject series(Type.Series<?> series) {
         JsonObject list = list(of(series.item()), series.least(), series.most());
         if (series.item() instanceof Type.Pair) {
-            // Points may also be WKT, a file's name, or {file: name}.
+            // Points may also be WKT, a file's name, or {file: name, unit: mm}.
             list.add("type", words(List.of("array", "string", "object")));
-            list.add("properties", object("file", typed("string")));
+            list.add("properties", block(Key.FILE_KEYS).get("properties"));
+            list.add("required", words(List.of("file")));
             list.addProperty("additionalProperties", false);
         }
         return list;

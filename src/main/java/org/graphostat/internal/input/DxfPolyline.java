@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.graphostat.geometry.Point;
-import org.graphostat.text.Quantity;
-import org.graphostat.text.Units;
 
 /** Reads one polyline from the model space of a text DXF, old style or new, with its arcs cut into short pieces. */
 final class DxfPolyline {
@@ -42,7 +40,7 @@ final class DxfPolyline {
     }
 
     /** An empty {@code layer} means the drawing's only polyline. */
-    static List<Located> read(String text, String file, String layer, Units units) {
+    static List<Located> read(String text, String file, String layer, PointRequest request) {
         Position top = new Position(file, 1, 1);
         if (text.startsWith("AutoCAD Binary")) {
             throw new BadInput(top, "this is a binary DXF; save it as ASCII DXF");
@@ -82,10 +80,8 @@ final class DxfPolyline {
         }
         return reader.points(
                 found.get(0),
-                Unit.parse(reader.unit)
-                        .flatMap(own -> own.convert(
-                                BigDecimal.ONE,
-                                Unit.parse(Quantity.LENGTH.unit(units)).orElseThrow()))
+                Unit.parse(request.statedUnit().isEmpty() ? reader.unit : request.statedUnit())
+                        .map(request::scale)
                         .orElse(BigDecimal.ONE));
     }
 

@@ -6,6 +6,21 @@ import org.graphostat.text.Quantity;
 
 /** One key of a problem file; {@code meaning} is its line in the key reference. */
 public record Key<T>(String name, Type<T> type, String meaning, boolean isRequired) {
+    /** Stands beside the name of a file of points. */
+    public static final Key<String> FILE_UNIT = of(
+            "unit",
+            new Type.Words(),
+            "the length that the file's numbers are in, such as mm; overrides the file's own");
+
+    /** What may stand for any list of points. */
+    public static final List<Key<?>> FILE_KEYS = List.of(
+            of(
+                            "file",
+                            new Type.Words(),
+                            "a table, a WKT file or a DXF drawing beside the problem; `site.dxf#GROUND` names a layer")
+                    .required(),
+            FILE_UNIT);
+
     public static <T> Key<T> of(String name, Type<T> type, String meaning) {
         return new Key<>(name, type, meaning, false);
     }

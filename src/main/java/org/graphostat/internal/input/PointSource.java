@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.graphostat.text.Units;
 
 /** Points that a problem gives as WKT, or by the name of a table, a WKT file or a DXF drawing. */
 final class PointSource {
@@ -14,11 +13,11 @@ final class PointSource {
     private PointSource() {}
 
     /** Two points or more, in the problem's units. A drawing's layer may follow its name: {@code site.dxf#GROUND}. */
-    static List<Located> read(Node.Scalar source, Path folder, Units units, Consumer<Path> opened) {
+    static List<Located> read(Node.Scalar source, Path folder, PointRequest request, Consumer<Path> opened) {
         Position blame = source.position().derived();
         List<Located> points;
         if (WktLine.begins(source.text())) {
-            points = WktLine.read(source.text(), blame);
+            points = WktLine.read(source.text(), blame, request);
         } else {
             int layer = source.text().toLowerCase(Locale.ROOT).indexOf(".dxf#");
             String name = (layer < 0 ? source.text() : source.text().substring(0, layer + 4)).strip();
@@ -30,11 +29,11 @@ final class PointSource {
                         text,
                         file.toString(),
                         layer < 0 ? "" : source.text().substring(layer + 5).strip(),
-                        units);
+                        request);
             } else if (WktLine.begins(text)) {
-                points = WktLine.read(text, new Position(file.toString(), 1, 1));
+                points = WktLine.read(text, new Position(file.toString(), 1, 1), request);
             } else {
-                points = PointTable.read(text, file.toString(), units);
+                points = PointTable.read(text, file.toString(), request);
             }
         }
         if (points.size() < 2 || points.size() > MOST_POINTS) {

@@ -7,8 +7,6 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphostat.geometry.Point;
-import org.graphostat.text.Quantity;
-import org.graphostat.text.Units;
 
 /** Reads points from a table: two columns, x and y, or any columns under headings that name those two. */
 final class PointTable {
@@ -32,12 +30,12 @@ final class PointTable {
 
     private PointTable() {}
 
-    static List<Located> read(String text, String file, Units units) {
+    static List<Located> read(String text, String file, PointRequest request) {
         List<Spreadsheet.Row> rows = Spreadsheet.rows(text, file);
         List<Column> columns = List.of();
         List<Located> points = new ArrayList<>();
         List<BadInput.Fault> faults = new ArrayList<>();
-        String unit = Quantity.LENGTH.unit(units);
+        String unit = request.problemUnit();
         for (Spreadsheet.Row row : rows) {
             if (points.isEmpty() && faults.isEmpty() && isTitle(row, columns)) {
                 List<Column> named = named(row);
@@ -45,7 +43,12 @@ final class PointTable {
                 continue;
             }
             try {
-                List<Column> used = columns.isEmpty() ? filled(row) : columns;
+                List<Column> used = (columns.isEmpty() ? filled(row) : columns)
+                        .stream()
+                                .map(column -> request.statedUnit().isEmpty()
+                                        ? column
+                                        : new Column(column.index(), request.statedUnit()))
+                                .toList();
                 points.add(new Located(
                         new Point(used.get(0).of(row, unit), used.get(1).of(row, unit)), row.position()));
             } catch (Amounts.Unreadable e) {

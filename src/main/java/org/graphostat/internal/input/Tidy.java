@@ -23,6 +23,9 @@ import org.graphostat.text.Units;
  * numbers in the file's units, and points from other files in place. Every node keeps its position.
  */
 public final class Tidy {
+    /** Tells an editor where the schema lies, and means nothing to the problem. */
+    public static final String SCHEMA_KEY = "$schema";
+
     private final Units units;
     private final Path folder;
     private final List<BadInput.Fault> faults = new ArrayList<>();
@@ -80,9 +83,22 @@ public final class Tidy {
         for (Key<?> key : keys) {
             known.put(key.name(), key);
         }
+        Optional<Node> unit =
+                known.containsKey("points") && known.containsKey("unit") ? find(block, "unit") : Optional.empty();
+        if (unit.isPresent()
+                && find(block, "file").isEmpty()
+                && (find(block, "points").isEmpty() || find(block, "points").get() instanceof Node.Sequence)) {
+            faults.add(
+                    new BadInput.Fault(
+                            unit.get().position(),
+                            "'unit' is the unit of a file, and none is named; take it out, and write units after the numbers, like 250 cm"));
+        }
         Map<String, Node.Member> members = new LinkedHashMap<>();
         for (Node.Member member : block.members().values()) {
             String name = spelt(member.key().text());
+            if (path.isEmpty() && name.equals(SCHEMA_KEY)) {
+                continue;
+            }
             // 'file' beside 'points' is another way to give those.
             boolean instead = name.equals("file")
                     && known.containsKey(name)
@@ -94,7 +110,11 @@ public final class Tidy {
                     ? member
                     : new Node.Member(
                             new Node.Scalar(key.name(), member.key().position()),
-                            value(member.value(), key.type(), path + key.name()));
+                            unit.isPresent()
+                                            && key.name().equals("points")
+                                            && !(member.value() instanceof Node.Sequence)
+                                    ? fromFile(member.value(), unit, path + key.name())
+                                    : value(member.value(), key.type(), path + key.name()));
             Node.Member earlier = members.putIfAbsent(tidy.key().text(), tidy);
             if (earlier != null) {
                 faults.add(YamlTree.twice(member.key(), earlier.key()));
@@ -130,14 +150,7 @@ public final class Tidy {
 
     private Node series(Node node, Type.Series<?> series, String path) {
         if (!(node instanceof Node.Sequence list)) {
-            Node source = find(node, "file")
-                    .filter(file -> ((Node.Mapping) node).members().size() == 1)
-                    .orElse(node);
-            return series.item() instanceof Type.Pair
-                            && source instanceof Node.Scalar name
-                            && !name.text().isBlank()
-                    ? points(name, path).orElseGet(() -> givenUp(node))
-                    : node;
+            return series.item() instanceof Type.Pair ? fromFile(node, Optional.empty(), path) : node;
         }
         if (list.items().size() > series.most()) {
             return node;
@@ -179,10 +192,45 @@ public final class Tidy {
         }
     }
 
-    private Optional<Node> points(Node.Scalar source, String path) {
+    /** Points by a file's name, as WKT, or as {@code {file: NAME, unit: mm}}; the unit may also stand beside them. */
+    private Node fromFile(Node node, Optional<Node> unitBeside, String path) {
+        Optional<Node> file = find(node, "file");
+        if (file.isPresent()) {
+            try {
+                Block.check(block(node, Key.FILE_KEYS, path + "."), path, Key.FILE_KEYS);
+            } catch (BadInput e) {
+                faults.addAll(e.faults());
+                return givenUp(node);
+            }
+        }
+        return file.orElse(node) instanceof Node.Scalar name && !name.text().isBlank()
+                ? points(name, find(node, "unit").or(() -> unitBeside), path).orElseGet(() -> givenUp(node))
+                : node;
+    }
+
+    private static String lengthUnit(Node stated) {
+        if (stated instanceof Node.Scalar symbol
+                && Unit.parse(symbol.text())
+                        .filter(unit -> unit.force() == 0 && unit.length() == 1)
+                        .isPresent()) {
+            return symbol.text().strip();
+        }
+        throw new BadInput(
+                stated.position(),
+                "'unit' cannot be " + stated.shown() + "; name a length: mm, cm, dm, m, km, in or ft");
+    }
+
+    private Optional<Node> points(Node.Scalar source, Optional<Node> unit, String path) {
         try {
+            PointRequest request = new PointRequest(
+                    units,
+                    unit.map(Tidy::lengthUnit).orElse(""),
+                    path.endsWith("outline") || path.endsWith("holes")
+                            ? PointRequest.Wanted.OUTLINE
+                            : PointRequest.Wanted.LINE,
+                    warnings::add);
             List<Node> points = new ArrayList<>();
-            List<Located> read = PointSource.read(source, folder, units, files::add);
+            List<Located> read = PointSource.read(source, folder, request, files::add);
             Point first = read.get(0).point();
             Point last = read.get(read.size() - 1).point();
             for (Located one : read) {

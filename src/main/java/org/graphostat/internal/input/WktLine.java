@@ -23,7 +23,7 @@ final class WktLine {
         return START.matcher(text).lookingAt();
     }
 
-    static List<Located> read(String text, Position at) {
+    static List<Located> read(String text, Position at, PointRequest request) {
         Matcher start = START.matcher(text);
         if (!start.lookingAt()
                 || NESTED.matcher(text).find()
@@ -46,9 +46,10 @@ final class WktLine {
                 || (shape.getGeometryN(0) instanceof Polygon area && area.getNumInteriorRing() > 0)) {
             throw new BadInput(at, "this WKT holds several lines; give one, and each hole under its own key");
         }
+        double scale = request.statedScale().doubleValue();
         List<Located> points = new ArrayList<>();
         for (Coordinate corner : shape.getCoordinates()) {
-            points.add(new Located(new Point(corner.x, corner.y), at));
+            points.add(new Located(new Point(corner.x * scale, corner.y * scale), at));
         }
         return shape.getDimension() == 2 && !points.isEmpty() ? points.subList(0, points.size() - 1) : points;
     }

@@ -24,7 +24,7 @@ public final class BackfillKeys {
     private static final Key<String> FILE =
             Key.of("file", new Type.Words(), "such points from a CSV, WKT or DXF file beside the problem");
     public static final Key<Block> GROUND =
-            Key.block("ground", "the surface behind the wall; default level", SLOPE, POINTS, FILE);
+            Key.block("ground", "the surface behind the wall; default level", SLOPE, POINTS, FILE, Key.FILE_UNIT);
 
     private enum Per {
         PLAN,
