@@ -198,7 +198,7 @@ public final class Board {
 
     /** Reads a result on a gauge between points that the construction found, and returns it. */
     public double measure(Topic topic, Gauge gauge) {
-        return read(topic, gauge, How.CONSTRUCTED);
+        return measure(topic, gauge, How.CONSTRUCTED);
     }
 
     /** Reads a result as the distance between two points, and returns it. */
@@ -208,7 +208,7 @@ public final class Board {
 
     /** Records a result that was calculated and then laid off, and returns it. A claim is drawn against the gauge. */
     public double laidOff(Topic topic, Gauge gauge) {
-        return read(topic, gauge, How.DERIVED);
+        return measure(topic, gauge, How.DERIVED);
     }
 
     /** The same for a result that was laid off from one point to another. */
@@ -216,7 +216,15 @@ public final class Board {
         return laidOff(topic, new Gauge.Length(from, to, 1));
     }
 
-    private double read(Topic topic, Gauge gauge, How how) {
+    /**
+     * Reads a result on a figure that is constructed in some problems and laid off in others.
+     *
+     * @throws IllegalArgumentException for {@link How#COMPUTED}, which is never on a board
+     */
+    public double measure(Topic topic, Gauge gauge, How how) {
+        if (how == How.COMPUTED) {
+            throw new IllegalArgumentException("a measure is constructed or derived");
+        }
         Measure.Reading reading = new Measure.Reading(id, gauge, draft.currentStep());
         return draft.keep(new Measure(topic, gauge.reading(), Optional.of(reading), how));
     }

@@ -9,6 +9,7 @@ import org.graphostat.text.Text;
  *
  * @param subject what was constructed, and by which method
  * @param views the panels, the main one first
+ * @param notes what a reader of the results must know, though nothing is amiss
  */
 public record Construction(
         Text subject,
@@ -17,7 +18,8 @@ public record Construction(
         List<Measure> measures,
         List<Text> given,
         List<Table> tables,
-        List<Text> warnings) {
+        List<Text> warnings,
+        List<Text> notes) {
     public Construction {
         views = List.copyOf(views);
         steps = List.copyOf(steps);
@@ -25,6 +27,19 @@ public record Construction(
         given = List.copyOf(given);
         tables = List.copyOf(tables);
         warnings = List.copyOf(warnings);
+        notes = List.copyOf(notes);
+    }
+
+    /** A construction without notes. */
+    public Construction(
+            Text subject,
+            List<View> views,
+            List<Text> steps,
+            List<Measure> measures,
+            List<Text> given,
+            List<Table> tables,
+            List<Text> warnings) {
+        this(subject, views, steps, measures, given, tables, warnings, List.of());
     }
 
     /** The measure with this key. */

@@ -21,6 +21,7 @@ public final class Draft {
     private final List<Text> given = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
     private final List<Text> warnings = new ArrayList<>();
+    private final List<Text> notes = new ArrayList<>();
     private int boards;
     private int sheet;
 
@@ -59,6 +60,11 @@ public final class Draft {
         warnings.add(warning);
     }
 
+    /** Says under the results what they assume or leave out. */
+    public void note(Text sentence) {
+        notes.add(sentence);
+    }
+
     public void table(Table table) {
         tables.add(table);
     }
@@ -77,7 +83,8 @@ public final class Draft {
             }
             views.add(new View(panel.title(), layers, panel.sheet()));
         }
-        return new Construction(subject, views, steps, new ArrayList<>(measures.values()), given, tables, warnings);
+        return new Construction(
+                subject, views, steps, new ArrayList<>(measures.values()), given, tables, warnings, notes);
     }
 
     Board open(int view, Axes axes) {

@@ -2,6 +2,7 @@ package org.graphostat.internal.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.graphostat.construction.Table;
 import org.graphostat.internal.report.Report;
 import org.graphostat.internal.report.Result;
@@ -9,8 +10,8 @@ import org.graphostat.text.Units;
 
 /** A report's results, and each of its tables, for spreadsheets. */
 public final class CsvReport {
-    /** The first line of a file of results. */
-    public static final String SIGNATURE = "result,drawn,computed,unit,claimed,holds\n";
+    /** How every file of results begins. */
+    public static final String SIGNATURE = "result,drawn,computed,unit,claimed,holds";
 
     private CsvReport() {}
 
@@ -23,9 +24,10 @@ public final class CsvReport {
                     Csv.number(result.computed().orElse(Double.NaN)),
                     result.topic().quantity().unit(report.units()),
                     result.claim().map(claim -> Csv.number(claim.value())).orElse(""),
-                    result.claim().isEmpty() ? "" : String.valueOf(result.holds())));
+                    result.claim().isEmpty() ? "" : String.valueOf(result.holds()),
+                    result.how().name().toLowerCase(Locale.ROOT)));
         }
-        return Csv.write(List.of(SIGNATURE.strip().split(",", -1)), rows);
+        return Csv.write(List.of((SIGNATURE + ",how").split(",", -1)), rows);
     }
 
     public static String table(Table table, Units units) {

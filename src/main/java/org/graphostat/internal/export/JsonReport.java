@@ -37,6 +37,7 @@ public final class JsonReport {
             json.endObject();
             sentences(json.name("steps"), report.construction().steps(), language, report.units());
             sentences(json.name("warnings"), report.warnings(), language, report.units());
+            sentences(json.name("notes"), report.construction().notes(), language, report.units());
             json.endObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -51,6 +52,10 @@ public final class JsonReport {
             json.name("drawn").jsonValue(number(result.drawn().orElse(Double.POSITIVE_INFINITY)));
             json.name("computed").jsonValue(number(result.computed().orElse(Double.POSITIVE_INFINITY)));
             json.name("unit").value(result.topic().quantity().unit(report.units()));
+            json.name("how").value(result.how().name().toLowerCase(Locale.ROOT));
+            if (result.isUnchecked()) {
+                json.name("unchecked").value(true);
+            }
             json.endObject();
         }
         json.endObject();

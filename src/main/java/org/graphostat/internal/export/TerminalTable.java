@@ -3,6 +3,7 @@ package org.graphostat.internal.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.graphostat.construction.How;
 import org.graphostat.internal.report.Report;
 import org.graphostat.internal.report.Result;
 import org.graphostat.text.Language;
@@ -28,7 +29,7 @@ public final class TerminalTable {
                     result.topic().key(),
                     cell(result.drawn(), quantity).plain(language, units),
                     cell(result.computed(), quantity).plain(language, units),
-                    pad(quantity.unit(units), -8) + verdict(result).plain(language, units)));
+                    pad(quantity.unit(units), -8) + remarks(result).plain(language, units)));
         }
         int[] widths = new int[3];
         for (List<String> row : rows) {
@@ -51,6 +52,10 @@ public final class TerminalTable {
             out.append(language == Language.DE ? "  Warnung: " : "  warning: ");
             out.append(warning.plain(language, units)).append('\n');
         }
+        for (Text note : report.construction().notes()) {
+            out.append(language == Language.DE ? "  Hinweis: " : "  note: ");
+            out.append(note.plain(language, units)).append('\n');
+        }
         return out.toString().replace('−', '-');
     }
 
@@ -58,12 +63,20 @@ public final class TerminalTable {
         return value.isPresent() ? Text.number(value.getAsDouble(), quantity) : Text.verbatim("-");
     }
 
-    private static Text verdict(Result result) {
-        if (result.claim().isEmpty()) {
-            return Text.NONE;
+    private static Text remarks(Result result) {
+        List<Text> remarks = new ArrayList<>();
+        if (result.how() == How.DERIVED) {
+            remarks.add(Text.key("sheet.derived"));
         }
-        Text claimed = Text.key("sheet.claim", Text.given(result.claim().get().value(), Quantity.RATIO));
-        return Text.of("{0}: {1}", claimed, result.holds() ? Text.key("sheet.holds") : result.deviation());
+        if (result.isUnchecked()) {
+            remarks.add(Text.key("sheet.unchecked"));
+        }
+        result.claim()
+                .ifPresent(claim -> remarks.add(Text.of(
+                        "{0}: {1}",
+                        Text.key("sheet.claim", Text.given(claim.value(), Quantity.RATIO)),
+                        result.holds() ? Text.key("sheet.holds") : result.deviation())));
+        return Text.join(", ", remarks);
     }
 
     /** Pads on the left, or for a negative width on the right. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.graphostat.construction.Construction;
+import org.graphostat.construction.How;
 import org.graphostat.construction.Measure;
 import org.graphostat.geometry.Point;
 import org.graphostat.text.Quantity;
@@ -53,27 +54,43 @@ public record Report(
         }
         for (Measure alone : measures.values()) {
             results.add(new Result(
-                    alone.topic(), OptionalDouble.of(alone.value()), OptionalDouble.empty(), true, Optional.empty()));
+                    alone.topic(),
+                    OptionalDouble.of(alone.value()),
+                    OptionalDouble.empty(),
+                    alone.how(),
+                    Result.Check.UNCHECKED,
+                    Optional.empty()));
         }
         return new Report(kind, title, units, drawn, results, Point.ORIGIN);
     }
 
     private static Result pair(Computed computed, @Nullable Measure measure, double kin) {
-        if (computed.value().isEmpty()) {
-            OptionalDouble drawn = measure == null ? OptionalDouble.empty() : OptionalDouble.of(measure.value());
-            return new Result(computed.topic(), drawn, OptionalDouble.empty(), measure == null, Optional.empty());
+        OptionalDouble drawn =
+                measure == null ? OptionalDouble.empty() : OptionalDouble.of(clean(measure.value(), kin));
+        OptionalDouble value = computed.value().isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(clean(computed.value().getAsDouble(), kin));
+        Result.Check check;
+        if (drawn.isEmpty()) {
+            check = value.isEmpty() ? Result.Check.AGREES : Result.Check.UNCHECKED;
+        } else {
+            check = value.isPresent() && agree(drawn.getAsDouble(), value.getAsDouble(), computed.tolerance(), kin)
+                    ? Result.Check.AGREES
+                    : Result.Check.DISAGREES;
         }
-        double value = clean(computed.value().getAsDouble(), kin);
-        if (measure == null) {
-            return new Result(
-                    computed.topic(), OptionalDouble.empty(), OptionalDouble.of(value), true, Optional.empty());
-        }
-        double drawn = clean(measure.value(), kin);
-        boolean agrees = (Double.isFinite(drawn) && Double.isFinite(value))
-                ? Math.abs(drawn - value) <= computed.tolerance() * Math.max(Math.abs(value), FLOOR * kin) + 1e-12
-                : drawn == value;
         return new Result(
-                computed.topic(), OptionalDouble.of(drawn), OptionalDouble.of(value), agrees, Optional.empty());
+                computed.topic(),
+                drawn,
+                value,
+                measure == null ? How.COMPUTED : measure.how(),
+                check,
+                Optional.empty());
+    }
+
+    private static boolean agree(double drawn, double computed, double tolerance, double kin) {
+        return (Double.isFinite(drawn) && Double.isFinite(computed))
+                ? Math.abs(drawn - computed) <= tolerance * Math.max(Math.abs(computed), FLOOR * kin) + 1e-12
+                : drawn == computed;
     }
 
     private static double clean(double value, double kin) {
@@ -89,7 +106,7 @@ public record Report(
         List<Result> claimed = new ArrayList<>();
         for (Result r : results) {
             Optional<Claim> claim = Optional.ofNullable(byKey.get(r.topic().key()));
-            claimed.add(new Result(r.topic(), r.drawn(), r.computed(), r.agrees(), claim));
+            claimed.add(new Result(r.topic(), r.drawn(), r.computed(), r.how(), r.check(), claim));
         }
         return new Report(kind, title, units, construction, claimed, origin);
     }
@@ -103,7 +120,8 @@ public record Report(
                 kind,
                 title,
                 units,
-                new Construction(c.subject(), c.views(), c.steps(), c.measures(), c.given(), c.tables(), all),
+                new Construction(
+                        c.subject(), c.views(), c.steps(), c.measures(), c.given(), c.tables(), all, c.notes()),
                 results,
                 origin);
     }
@@ -118,7 +136,10 @@ public record Report(
                     Optional.ofNullable(measures.get(result.topic().key()));
             OptionalDouble value =
                     measure.isPresent() ? OptionalDouble.of(clean(measure.get().value(), 1)) : OptionalDouble.empty();
-            measured.add(new Result(result.topic(), value, OptionalDouble.empty(), true, result.claim()));
+            // The marks stay as they were, so that the table does not flicker.
+            Result.Check check = result.isUnchecked() ? Result.Check.UNCHECKED : Result.Check.AGREES;
+            measured.add(
+                    new Result(result.topic(), value, OptionalDouble.empty(), result.how(), check, result.claim()));
         }
         return new Report(kind, title, units, drawn, measured, origin);
     }

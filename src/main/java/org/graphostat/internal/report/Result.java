@@ -2,6 +2,7 @@ package org.graphostat.internal.report;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.graphostat.construction.How;
 import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Tolerance;
 import org.graphostat.text.Quantity;
@@ -9,7 +10,23 @@ import org.graphostat.text.Text;
 
 /** One result by both routes. A factor with no bound is infinite; a route that does not yield it is empty. */
 public record Result(
-        Topic topic, OptionalDouble drawn, OptionalDouble computed, boolean agrees, Optional<Claim> claim) {
+        Topic topic, OptionalDouble drawn, OptionalDouble computed, How how, Check check, Optional<Claim> claim) {
+    /** What came of holding the two routes together. */
+    public enum Check {
+        AGREES,
+        DISAGREES,
+        /** Only one route gives a value. */
+        UNCHECKED
+    }
+
+    /** Whether nothing speaks against it. */
+    public boolean agrees() {
+        return check != Check.DISAGREES;
+    }
+
+    public boolean isUnchecked() {
+        return check == Check.UNCHECKED;
+    }
     /** The value that claims are held against: the drawn one where there is one. */
     public double value() {
         return drawn.isPresent() ? drawn.getAsDouble() : computed.orElse(Double.POSITIVE_INFINITY);

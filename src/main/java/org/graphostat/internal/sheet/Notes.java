@@ -40,6 +40,7 @@ final class Notes {
             notes.heading(Text.key("sheet.results"), Ink.BLACK);
             notes.rows.addAll(ResultRows.of(report.results(), wording, size, width));
         }
+        notes.paragraphs(construction.notes());
         if (!longTable) {
             notes.section("sheet.warnings", report.warnings(), Ink.RED);
         }

@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.graphostat.construction.How;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.report.Result;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Run;
 import org.graphostat.text.Text;
 
-/** The table of results: name, drawn, computed, claimed, unit. */
+/** The table of results: name, drawn, computed, claimed, unit. Derived and unchecked values are marked. */
 final class ResultRows {
     private static final double GAP = 1.8;
     private static final double TICK = 3.2;
+    private static final String DERIVED = "*";
+    private static final String UNCHECKED = "?";
     private static final Font SMALL = Font.plain(Font.LEAST, Ink.GREY);
 
     private final Wording wording;
@@ -56,7 +59,25 @@ final class ResultRows {
         for (Result result : results) {
             rows.add(table.row(result).under(head));
         }
+        if (results.stream().anyMatch(result -> result.how() == How.DERIVED)) {
+            table.footnote(rows, DERIVED, "sheet.derived-note");
+        }
+        if (results.stream().anyMatch(Result::isUnchecked)) {
+            table.footnote(rows, UNCHECKED, "sheet.unchecked-note");
+        }
         return rows;
+    }
+
+    /** Explains a mark, on the same page as the table's last row. */
+    private void footnote(List<Row> rows, String mark, String phrase) {
+        List<Mark> marks = new ArrayList<>();
+        double baseline = 0;
+        for (List<Run> line : wording.wrap(Text.key(phrase, Text.verbatim(mark)), SMALL, width)) {
+            baseline += 1.2 * SMALL.size();
+            marks.add(SMALL.left(line, 0, baseline));
+        }
+        rows.set(rows.size() - 1, rows.get(rows.size() - 1).leading());
+        rows.add(Row.of("footnote", marks, baseline + 0.6));
     }
 
     private Row headRow() {
@@ -78,6 +99,9 @@ final class ResultRows {
         Font value = result.agrees() ? body : Font.plain(body.size(), Ink.RED);
         marks.add(value.right(cell(result, 0), edges[0], baseline));
         marks.add(value.right(cell(result, 1), edges[1], baseline));
+        if (result.how() == How.DERIVED) {
+            marks.add(SMALL.left(List.of(Run.upright(DERIVED)), edges[0] + 0.2, baseline));
+        }
         marks.add(SMALL.left(unit(result), unitAt, baseline));
         if (result.claim().isPresent()) {
             marks.add(Font.plain(body.size(), Ink.VIOLET).right(cell(result, 2), edges[2], baseline));
@@ -118,7 +142,7 @@ final class ResultRows {
         return wording.runs(
                 value.isPresent()
                         ? Text.number(value.getAsDouble(), result.topic().quantity())
-                        : Text.verbatim("–"));
+                        : Text.verbatim(result.isUnchecked() ? UNCHECKED : "–"));
     }
 
     private List<Run> unit(Result result) {
