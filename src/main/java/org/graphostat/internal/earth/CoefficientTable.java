@@ -43,9 +43,13 @@ public record CoefficientTable(List<Row> rows) {
                             decimal(found.size()),
                             decimal(found.horizontal()),
                             decimal(found.plane().angle()),
-                            decimal(TableFormulas.coefficient(angles))))
+                            decimal(compute())))
                     .orElse(List.of("", "", "", "")));
             return cells;
+        }
+
+        private double compute() {
+            return TableFormulas.coefficient(angles);
         }
 
         private static String decimal(double value) {

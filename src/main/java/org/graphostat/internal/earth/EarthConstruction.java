@@ -9,6 +9,8 @@ import java.util.function.DoubleFunction;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Construction;
 import org.graphostat.construction.Draft;
+import org.graphostat.construction.Gauge;
+import org.graphostat.construction.How;
 import org.graphostat.construction.Role;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
@@ -122,7 +124,8 @@ final class EarthConstruction {
                         Quantity.LINE_FORCE,
                         new Point(plan.reach() + 0.15 * plan.size(), 0.45 * face.height()),
                         0.8 * plan.size());
-        ForceTriangle.thrust(forces, problem.state(), Point.ORIGIN.along(stresses.push(), figure.area()), true);
+        ForceTriangle.thrust(
+                forces, problem.state(), Point.ORIGIN.along(stresses.push(), figure.area()), How.DERIVED, true);
         overDepth(plan, stresses.pressure(), stresses.push(), depth -> {
             Line level = Line.horizontal(new Point(0, face.height() - depth));
             return new Upper(figure.leftOf(level).map(Region::area).orElse(0.0), stresses.slip());
@@ -147,7 +150,10 @@ final class EarthConstruction {
             Upper upper = downTo.apply(depth);
             Point onWall = new Point(0, face.height() - depth);
             Point end = onWall.plus(upper.thrust(), 0);
-            totals.measure(EarthTopics.thrustAt(depth), onWall, end);
+            totals.measure(
+                    EarthTopics.thrustAt(depth),
+                    new Gauge.Length(onWall, end, 1),
+                    problem.method() == Method.MOHR ? How.DERIVED : How.CONSTRUCTED);
             totals.line(Role.AID, onWall, end);
             totals.dot(Role.LOCUS, end)
                     .label(Text.number(upper.thrust(), Quantity.LINE_FORCE))

@@ -64,6 +64,11 @@ record EarthPressure(
         return state == State.ACTIVE && backfill.soil().cohesion() > 0;
     }
 
+    /** Whether water presses on the wall, or would in a crack that opened. */
+    boolean hasWater() {
+        return backfill.water().isPresent() || (backfill.water().inCrack() && state == State.ACTIVE);
+    }
+
     /** Whether the sheet shows Rebhann's pressure triangle, and so its sides, whatever the angles are. */
     boolean hasPressureTriangle() {
         return isPlain() && (method == Method.REBHANN || method == Method.PONCELET);

@@ -3,6 +3,7 @@ package org.graphostat.internal.earth;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Entry;
 import org.graphostat.construction.Gauge;
+import org.graphostat.construction.How;
 import org.graphostat.construction.Role;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
@@ -22,6 +23,8 @@ final class ForceTriangle {
     static void draw(Board board, Wedges wedges, Wedge wedge, double friction, boolean measuresThrust) {
         Point start = Point.ORIGIN;
         Point tip = start.along(wedges.push(), wedge.thrust());
+        // Culmann's line has constructed the thrust; the other methods multiply out a triangle's area.
+        How how = measuresThrust ? How.DERIVED : How.CONSTRUCTED;
         if (wedge.weight() > 8 * wedge.thrust() && SitePlan.isOffSheet(wedge, wedges.face())) {
             board.step(Text.key("earth.open-triangle"));
             Vector reaction = wedges.plane(wedge).turned(90 - wedges.state().sign() * friction);
@@ -36,21 +39,22 @@ final class ForceTriangle {
             Point top = start.plus(0, wedge.weight());
             Line reaction =
                     new Line(top, wedges.plane(wedge).turned(90 - wedges.state().sign() * friction));
-            Point closed = reaction.meet(new Line(start, wedges.push()));
-            double weight = board.measure(EarthTopics.WEDGE_WEIGHT, top, start);
+            tip = reaction.meet(new Line(start, wedges.push()));
+            how = How.CONSTRUCTED;
+            double weight = board.laidOff(EarthTopics.WEDGE_WEIGHT, top, start);
             board.arrow(Role.LOAD, top, start)
                     .label(valued("G", weight))
                     .toward(Vector.LEFT)
                     .link("wedge_weight");
-            board.arrow(Role.REACTION, closed, top)
-                    .label(valued("Q", closed.distance(top)))
+            board.arrow(Role.REACTION, tip, top)
+                    .label(valued("Q", tip.distance(top)))
                     .toward(Vector.RIGHT);
         }
-        thrust(board, wedges.state(), tip, measuresThrust);
+        thrust(board, wedges.state(), tip, how, measuresThrust);
     }
 
     /** The thrust on the soil, from the origin to {@code tip}, and its parts. */
-    static void thrust(Board board, State state, Point tip, boolean measured) {
+    static void thrust(Board board, State state, Point tip, How how, boolean measured) {
         Point start = Point.ORIGIN;
         boolean rises = tip.y() >= 0;
         Point corner = rises ? new Point(tip.x(), 0) : new Point(0, tip.y());
@@ -59,10 +63,10 @@ final class ForceTriangle {
         Entry arrow = board.arrow(Role.RESULT, start, tip).link("thrust");
         arrow.label(valued(EarthTopics.symbol(state), start.distance(tip))).toward(rises ? Vector.RIGHT : Vector.UP);
         if (measured) {
-            board.measure(EarthTopics.thrust(state), start, tip);
+            board.measure(EarthTopics.thrust(state), new Gauge.Length(start, tip, 1), how);
         }
-        board.measure(EarthTopics.HORIZONTAL, horizontal.from(), horizontal.to());
-        board.measure(EarthTopics.VERTICAL, new Gauge.Length(vertical.from(), vertical.to(), rises ? 1 : -1));
+        board.measure(EarthTopics.HORIZONTAL, new Gauge.Length(horizontal.from(), horizontal.to(), 1), how);
+        board.measure(EarthTopics.VERTICAL, new Gauge.Length(vertical.from(), vertical.to(), rises ? 1 : -1), how);
         if (vertical.length() > 0.03 * horizontal.length()) {
             board.line(Role.AID, horizontal.from(), horizontal.to())
                     .label("E_h")

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Draft;
 import org.graphostat.construction.Entry;
+import org.graphostat.construction.How;
 import org.graphostat.construction.Role;
 import org.graphostat.construction.Table;
 import org.graphostat.construction.Topic;
@@ -70,7 +71,7 @@ final class RealGround {
         List<Force> forces = new ArrayList<>(pressure.thrusts(0, back.pieces()));
         int thrusts = forces.size();
         forces.addAll(pressure.resting(0, back.pieces()));
-        if (forces.isEmpty()) {
+        if (thrusts == 0) {
             draft.warn(Text.key("earth.stands-alone"));
         }
         Board polygon = draft.board(Text.key("view.force-polygon"), Quantity.LINE_FORCE);
@@ -83,9 +84,7 @@ final class RealGround {
         PressureFigure.mark(pressures, distribution, backfill.water().behind());
         resultant(plan.board(), forces);
         draft.measure(EarthTopics.MOMENT, Funicular.moment(forces, Point.ORIGIN));
-        if (backfill.water().isPresent()) {
-            water(forces);
-        }
+        water(forces);
         depths();
         parts(forces);
         WedgeLimits.warnings(backfill, plan.reach()).forEach(draft::warn);
@@ -120,7 +119,7 @@ final class RealGround {
                                 .toList())
                 .caption(Text.key("earth.crack-line"));
         if (shown == depth) {
-            plan.board().measure(EarthTopics.CRACK, top, top.plus(0, -depth));
+            plan.board().laidOff(EarthTopics.CRACK, top, top.plus(0, -depth));
         } else {
             draft.measure(EarthTopics.CRACK, depth);
         }
@@ -189,7 +188,7 @@ final class RealGround {
                 wedgeForces(board, foot.get(), tip);
             }
         }
-        ForceTriangle.thrust(board, problem.state(), tip, true);
+        ForceTriangle.thrust(board, problem.state(), tip, wedges ? How.CONSTRUCTED : How.DERIVED, true);
     }
 
     /** The known forces end where the thrust starts, and the plane's reaction closes the polygon. */
@@ -219,11 +218,19 @@ final class RealGround {
     }
 
     private void water(List<Force> earth) {
-        List<Force> forces = new ArrayList<>(
-                WaterFigure.draw(draft, backfill.water(), back.top().y()));
-        forces.addAll(earth);
-        draft.measure(EarthTopics.TOTAL, -Force.sum(forces).x());
-        level(forces).ifPresent(y -> draft.measure(EarthTopics.TOTAL_HEIGHT, y));
+        List<Force> forces = new ArrayList<>(earth);
+        if (problem.hasWater()) {
+            forces.addAll(WaterFigure.draw(draft, pressure));
+            draft.measure(EarthTopics.TOTAL, -Force.sum(forces).x());
+            level(forces).ifPresent(y -> draft.measure(EarthTopics.TOTAL_HEIGHT, y));
+        }
+        double added = -Force.sum(pressure.crackWater(0, back.pieces())).x();
+        if (added > 0 && !backfill.water().inCrack()) {
+            draft.warn(Text.key(
+                    "earth.dry-crack",
+                    Text.amount(added, Quantity.LINE_FORCE),
+                    Text.amount(added - Force.sum(forces).x(), Quantity.LINE_FORCE)));
+        }
     }
 
     private void parts(List<Force> forces) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.internal.earth.formula.EarthActions;
 import org.graphostat.internal.earth.formula.Thrust;
 import org.graphostat.internal.earth.site.Back;
@@ -45,12 +46,13 @@ final class RealGroundFormulas {
             values.add(Computed.exact(EarthTopics.CRACK, earth.crack()));
         }
         Water water = problem.backfill().water();
-        if (water.isPresent()) {
+        if (problem.hasWater()) {
             double behind = Math.max(0, water.behind());
             double front = Math.max(0, water.front());
             List<Action> all = new ArrayList<>(List.of(
                     new Action(0, behind / 3, -water.unitWeight() * behind * behind / 2, 0),
                     new Action(0, front / 3, water.unitWeight() * front * front / 2, 0)));
+            all.addAll(water.inCrack() ? earth.crackWater(back.pieces()) : List.of());
             values.add(Computed.exact(EarthTopics.WATER, -Action.fx(all)));
             all.addAll(actions);
             values.add(Computed.exact(EarthTopics.TOTAL, -Action.fx(all)));
@@ -71,7 +73,9 @@ final class RealGroundFormulas {
 
     private static Computed level(Topic topic, List<Action> actions) {
         double force = Action.fx(actions);
-        return force == 0
+        double gross =
+                actions.stream().mapToDouble(action -> Math.abs(action.fx())).sum();
+        return Math.abs(force) <= Tolerance.RELATIVE * gross
                 ? Computed.none(topic)
                 : Computed.integrated(
                         topic,

@@ -1,7 +1,11 @@
 package org.graphostat.internal.earth;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.TreeSet;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Draft;
@@ -10,6 +14,8 @@ import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.earth.site.Water;
+import org.graphostat.internal.earth.wedge.Crack;
+import org.graphostat.internal.earth.wedge.Pressure;
 import org.graphostat.internal.statics.Force;
 import org.graphostat.internal.statics.Funicular;
 import org.graphostat.internal.statics.Hydrostatics;
@@ -21,24 +27,29 @@ final class WaterFigure {
     private WaterFigure() {}
 
     /** Draws the figure in a view of its own, and returns the water's level forces on the wall. */
-    static List<Force> draw(Draft draft, Water water, double height) {
-        draft.step(Text.key("earth.water"));
-        Board board = draft.board(Text.key("view.water"), Quantity.PRESSURE, Quantity.LENGTH);
-        List<Point> figure = new ArrayList<>(List.of(Point.ORIGIN));
-        for (double level : new TreeSet<>(List.of(0.0, Math.max(0, water.behind()), Math.max(0, water.front())))) {
-            double head = Math.max(0, water.behind() - level) - Math.max(0, water.front() - level);
-            figure.add(new Point(water.unitWeight() * head, level));
+    static List<Force> draw(Draft draft, Pressure pressure) {
+        Water water = pressure.backfill().water();
+        double height = pressure.back().top().y();
+        List<Crack> cracks = water.inCrack() ? pressure.cracks() : List.of();
+        if (water.isPresent()) {
+            draft.step(Text.key("earth.water"));
         }
-        figure.add(new Point(0, figure.get(figure.size() - 1).y()));
-        Point atFoot = figure.get(1);
+        if (water.inCrack()) {
+            draft.step(Text.key("earth.crack-water"));
+        }
+        Board board = draft.board(Text.key("view.water"), Quantity.PRESSURE, Quantity.LENGTH);
+        List<Point> outline = outline(water, cracks);
+        List<Point> figure = new ArrayList<>(outline);
+        figure.addAll(List.of(new Point(0, outline.get(outline.size() - 1).y()), Point.ORIGIN));
         board.area(Role.COMPRESSION, new Region(figure));
         board.line(Role.STRUCTURE, Point.ORIGIN, new Point(0, height));
-        board.note(Role.COMPRESSION, atFoot, Text.amount(Math.abs(atFoot.x()), Quantity.PRESSURE))
-                .toward(atFoot.x() < 0 ? Vector.LEFT : Vector.RIGHT);
-
+        Point peak = Collections.max(outline, Comparator.comparingDouble(point -> Math.abs(point.x())));
+        board.note(Role.COMPRESSION, peak, Text.amount(Math.abs(peak.x()), Quantity.PRESSURE))
+                .toward(peak.x() < 0 ? Vector.LEFT : Vector.RIGHT);
         List<Point> upright = List.of(new Point(0, height), Point.ORIGIN);
         List<Force> forces = new ArrayList<>(Hydrostatics.on(upright, water.behind(), water.unitWeight()));
         Hydrostatics.on(upright, water.front(), water.unitWeight()).forEach(force -> forces.add(force.times(-1)));
+        cracks.forEach(crack -> forces.addAll(crack.filled(water, height, 0)));
         draft.measure(EarthTopics.WATER, -Force.sum(forces).x());
         Funicular.resultant(forces).ifPresent(sum -> {
             Point at = new Point(0, sum.at().y());
@@ -48,5 +59,25 @@ final class WaterFigure {
                     .link("water_thrust");
         });
         return forces;
+    }
+
+    /** The net pressure (x) at each level (y) from the foot up. It leaps at the foot of a crack. */
+    private static List<Point> outline(Water water, List<Crack> cracks) {
+        NavigableSet<Double> levels =
+                new TreeSet<>(List.of(0.0, Math.max(0, water.behind()), Math.max(0, water.front())));
+        cracks.forEach(crack -> levels.addAll(List.of(Math.max(0, crack.top()), Math.max(0, crack.bottom()))));
+        List<Point> outline = new ArrayList<>();
+        for (double lower : levels) {
+            double upper = Objects.requireNonNullElse(levels.higher(lower), lower);
+            double behind = water.behind();
+            for (Crack crack : cracks) {
+                behind = crack.bottom() <= lower && lower < crack.top() ? Math.max(behind, crack.top()) : behind;
+            }
+            for (double level : List.of(lower, upper)) {
+                double head = Math.max(0, behind - level) - Math.max(0, water.front() - level);
+                outline.add(new Point(water.unitWeight() * head, level));
+            }
+        }
+        return outline.stream().distinct().toList();
     }
 }

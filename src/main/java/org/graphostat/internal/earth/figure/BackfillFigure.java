@@ -225,6 +225,9 @@ public final class BackfillFigure {
             water.add(Text.key(
                     "earth.in-front", Text.givenEquation("y", backfill.water().front() + shift, Quantity.LENGTH)));
         }
+        if (backfill.water().inCrack()) {
+            water.add(Text.key("earth.in-crack"));
+        }
         if (!water.isEmpty()) {
             draft.given(Text.key("earth.given-water", Text.join(", ", water)));
         }

@@ -15,8 +15,10 @@ import org.graphostat.internal.earth.site.Back;
 import org.graphostat.internal.earth.site.Backfill;
 import org.graphostat.internal.earth.site.Face;
 import org.graphostat.internal.earth.site.Soil;
+import org.graphostat.internal.earth.site.SoilLayer;
 import org.graphostat.internal.earth.site.State;
 import org.graphostat.internal.earth.site.Theory;
+import org.graphostat.internal.earth.site.Water;
 import org.graphostat.internal.formula.Action;
 
 /** The earth's forces on any back in any backfill: by closed forms where they hold, else by searching wedges. */
@@ -44,15 +46,47 @@ public final class EarthActions {
         return weights;
     }
 
-    /** The depth of the tension crack in the uppermost soil. */
+    /** The depth of the tension crack that opens at the ground. */
     public double crack() {
-        return TopDownSearch.crack(back, backfill, weights, backfill.soil());
+        double depth = 0;
+        for (SoilLayer layer : backfill.layers()) {
+            double reach = TopDownSearch.crack(back, backfill, weights, layer.soil());
+            double bottom = back.top().y() - layer.bottom();
+            if (reach < bottom) {
+                return Math.max(depth, reach);
+            }
+            depth = bottom;
+        }
+        return depth;
+    }
+
+    /**
+     * The level push down to a place that water in the cracks adds to the water table's, whether or not the problem has water
+     * there. The head in a crack is taken from its own top.
+     */
+    public List<Action> crackWater(double place) {
+        List<Action> actions = new ArrayList<>();
+        Water water = backfill.water();
+        double surface = back.top().y();
+        for (SoilLayer layer : state == State.ACTIVE && theory.hasWedges() ? backfill.layers() : List.<SoilLayer>of()) {
+            double foot = back.top().y() - TopDownSearch.crack(back, backfill, weights, layer.soil());
+            double upper = Math.min(layer.top(), back.top().y());
+            double lower =
+                    Math.max(Math.max(layer.bottom(), foot), back.at(place).y());
+            if (upper > lower && surface > water.behind()) {
+                List<Point> face = List.of(new Point(0, upper), new Point(0, lower));
+                actions.addAll(Action.water(face, surface, water.unitWeight()));
+                actions.addAll(Action.water(face, water.behind(), -water.unitWeight()));
+            }
+            surface = foot > layer.bottom() ? layer.bottom() : surface;
+        }
+        return actions;
     }
 
     /** The thrust from a piece's top down to a place, with the strength of the part's layer. */
     public Thrust total(Back.Part part, double place) {
         Soil soil = backfill.layers().get(part.layer()).soil();
-        if (theory != Theory.WEDGES) {
+        if (!theory.hasWedges()) {
             return byStresses(part, place, soil);
         }
         if (part.piece() == 0
@@ -61,8 +95,14 @@ public final class EarthActions {
                 && back.at(place).y() < back.top().y()) {
             return classical.apply(new Face(back.at(place), back.top(), back.frictionIn(soil)));
         }
-        return searches.computeIfAbsent(part.layer(), layer -> new TopDownSearch(back, backfill, weights, soil, state))
-                .thrust(part.piece(), place);
+        return search(part).thrust(part.piece(), place);
+    }
+
+    private TopDownSearch search(Back.Part part) {
+        return searches.computeIfAbsent(
+                part.layer(),
+                layer -> new TopDownSearch(
+                        back, backfill, weights, backfill.layers().get(layer).soil(), state, theory));
     }
 
     /** The thrusts on the wall between two places. */
@@ -109,14 +149,46 @@ public final class EarthActions {
         return push;
     }
 
-    /** The soil and loads over the steps between two places. */
+    /** The cohesion along a plane inside the soil between two places, below the cracks. */
+    public List<Action> cohesion(double from, double to) {
+        List<Action> actions = new ArrayList<>();
+        for (Back.Part part : back.parts(backfill.layers())) {
+            double cohesion =
+                    back.cohesionIn(backfill.layers().get(part.layer()).soil());
+            if (cohesion > 0) {
+                Point lower = back.at(Math.min(to, part.to()));
+                Point upper = back.at(
+                        Math.max(Math.max(from, part.from()), search(part).crackedTo(part.piece())));
+                if (upper.y() > lower.y()) {
+                    actions.add(new Action(
+                            (upper.x() + lower.x()) / 2,
+                            (upper.y() + lower.y()) / 2,
+                            cohesion * (lower.x() - upper.x()),
+                            cohesion * (lower.y() - upper.y())));
+                }
+            }
+        }
+        return actions;
+    }
+
+    /** The soil and loads between two places that rest on steps, or in their cracked state on the back. */
     public List<Action> resting(double from, double to) {
         List<Action> actions = new ArrayList<>();
-        for (int piece = (int) from; piece < to; piece++) {
-            Point left = back.at(Math.max(from, piece));
-            Point right = back.at(Math.min(to, piece + 1));
-            if (bearsColumn(piece) && right.x() > left.x()) {
-                actions.addAll(weights.above(List.of(left, right)));
+        List<Back.Part> parts = back.parts(backfill.layers());
+        boolean unwedged = theory == Theory.WEDGES
+                && state == State.ACTIVE
+                && backfill.soil().cohesion() > 0
+                && parts.stream().allMatch(part -> total(part, part.to()).size() == 0);
+        for (Back.Part part : parts) {
+            double end = unwedged || bearsColumn(part.piece())
+                    ? part.to()
+                    : theory == Theory.WEDGES_AND_COLUMNS
+                            ? Math.min(part.to(), search(part).crackedTo(part.piece()))
+                            : part.from();
+            double upper = Math.max(from, part.from());
+            double lower = Math.min(to, end);
+            if (lower > upper && back.at(lower).x() > back.at(upper).x()) {
+                actions.addAll(weights.above(List.of(back.at(upper), back.at(lower))));
             }
         }
         return actions;

@@ -6,13 +6,16 @@ import static org.graphostat.internal.formula.Degrees.sin;
 import static org.graphostat.internal.formula.Degrees.tan;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.earth.site.Back;
 import org.graphostat.internal.earth.site.Backfill;
 import org.graphostat.internal.earth.site.Soil;
 import org.graphostat.internal.earth.site.State;
+import org.graphostat.internal.earth.site.Theory;
 import org.graphostat.internal.formula.Action;
 import org.graphostat.internal.formula.Extremes;
 
@@ -32,15 +35,18 @@ final class TopDownSearch {
     private final Weights weights;
     private final Soil soil;
     private final int sign;
+    private final boolean columns;
     private final double crack;
     private final List<double[]> above = new ArrayList<>();
+    private final Map<Integer, Double> cracked = new HashMap<>();
 
-    TopDownSearch(Back back, Backfill backfill, Weights weights, Soil soil, State state) {
+    TopDownSearch(Back back, Backfill backfill, Weights weights, Soil soil, State state, Theory theory) {
         this.back = back;
         this.backfill = backfill;
         this.weights = weights;
         this.soil = soil;
         sign = state.sign();
+        columns = theory == Theory.WEDGES_AND_COLUMNS;
         crack = state == State.ACTIVE ? crack(back, backfill, weights, soil) : 0;
         above.add(new double[3]);
     }
@@ -55,6 +61,20 @@ final class TopDownSearch {
         return stress <= 0 ? 0 : excess.value(deepest) <= 0 ? deepest : Extremes.root(excess, 0, deepest);
     }
 
+    /** The place down to which a piece bears the cracked soil above it as a weight; its top if it bears none. */
+    double crackedTo(int piece) {
+        if (!columns || crack == 0 || back.at(piece + 1).x() <= back.at(piece).x()) {
+            return piece;
+        }
+        UnivariateFunction cover =
+                place -> weights.surface(back.at(place).x()) - back.at(place).y() - crack;
+        return cracked.computeIfAbsent(
+                piece,
+                first -> cover.value(first + 1) <= 0
+                        ? first + 1.0
+                        : cover.value(first) >= 0 ? first : Extremes.root(cover, first, first + 1));
+    }
+
     double inclination(int piece) {
         return omega(piece) - 90 + sign * back.frictionIn(soil);
     }
@@ -62,7 +82,9 @@ final class TopDownSearch {
     Thrust thrust(int piece, double place) {
         Point foot = back.at(place);
         Thrust best = new Thrust(0, inclination(piece), soil.friction(), 0);
-        if (foot.y() >= back.at(piece).y() || (crack > 0 && foot.y() >= weights.surface(foot.x()) - crack)) {
+        if (foot.y() >= back.at(piece).y()
+                || place <= crackedTo(piece)
+                || (crack > 0 && foot.y() >= weights.surface(foot.x()) - crack)) {
             return best;
         }
         while (above.size() <= piece) {
@@ -70,15 +92,19 @@ final class TopDownSearch {
             Thrust upper = thrust(done, done + 1);
             double[] sum = above.get(done);
             above.add(new double[] {
-                sum[0] + upper.horizontal(), sum[1] + upper.vertical(), sum[2] + carried(done, back.at(done + 1))
+                sum[0] + upper.horizontal(), sum[1] + upper.vertical(), sum[2] + carried(done, done + 1)
             });
         }
+        Point sound = back.at(crackedTo(piece));
+        double[] known = above.get(piece).clone();
+        known[0] += back.cohesionIn(soil) * (sound.x() - foot.x());
+        known[1] += back.cohesionIn(soil) * (sound.y() - foot.y());
         Trial trial = new Trial(
                 foot,
                 new Fan(weights.ground, foot.x(), foot.y() + crack),
                 inclination(piece),
-                above.get(piece),
-                carried(piece, foot));
+                known,
+                carried(piece, place));
         double limit = sign
                 * (soil.friction()
                         - atan2(
@@ -110,15 +136,17 @@ final class TopDownSearch {
         return back.isStep(piece, backfill) ? 90 : atan2(top.y() - foot.y(), top.x() - foot.x());
     }
 
-    private double carried(int piece, Point to) {
+    private double carried(int piece, double place) {
         Point from = back.at(piece);
+        Point to = back.at(place);
+        Point loaded = back.isStep(piece, backfill) ? to : back.at(Math.min(place, crackedTo(piece)));
         double under = (to.x() - from.x()) * weights.column(from.y(), to.y());
-        if (!back.isStep(piece, backfill) || to.x() == from.x()) {
+        if (loaded.x() == from.x()) {
             return under;
         }
-        return to.x() > from.x()
-                ? under - Action.fy(weights.above(List.of(from, to)))
-                : under + Action.fy(weights.above(List.of(to, from)));
+        return loaded.x() > from.x()
+                ? under - Action.fy(weights.above(List.of(from, loaded)))
+                : under + Action.fy(weights.above(List.of(loaded, from)));
     }
 
     /** The wedges from one foot. */

@@ -57,6 +57,16 @@ public record Back(List<Point> points, OptionalDouble friction) {
         return friction.isEmpty() ? soil.friction() : soil.wallFriction().orElse(friction.getAsDouble());
     }
 
+    /**
+     * The cohesion that acts along a plane inside the soil; none acts on a wall. It counts in full on a slip plane, and on a
+     * steeper one as far as Rankine's state calls on it, so not at all on a vertical.
+     */
+    public double cohesionIn(Soil soil) {
+        Vector down = top().to(foot()).unit();
+        double called = -2 * down.x() * down.y() / Vector.at(soil.friction()).x();
+        return friction.isPresent() ? 0 : soil.cohesion() * Math.max(0, Math.min(1, called));
+    }
+
     /** Whether soil cannot slide on a piece, but rests on it or falls clear of it. */
     public boolean isStep(int piece, Backfill backfill) {
         Vector down = points.get(piece).to(points.get(piece + 1));

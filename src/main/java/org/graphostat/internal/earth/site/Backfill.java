@@ -102,11 +102,17 @@ public record Backfill(
         return new Backfill(given, ground, loads, water, quake, origin);
     }
 
+    /** The same with its tension cracks full of water. */
+    public Backfill flooded() {
+        Water inCrack = new Water(water.behind(), water.front(), water.unitWeight(), true);
+        return new Backfill(layers, ground, loads, inCrack, quake, origin);
+    }
+
     /** One dry soil under straight, unloaded ground. */
     public static Backfill of(double unitWeight, double friction, Point start, double slope) {
         Soil soil = new Soil(
                 unitWeight, friction, 0, OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
-        Water dry = new Water(Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, 0);
+        Water dry = new Water(Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, 0, false);
         return new Backfill(
                 List.of(new SoilLayer(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, soil)),
                 new Ground(List.of(start), Vector.at(slope)),
@@ -119,7 +125,7 @@ public record Backfill(
     /** The level, unloaded ground in front of the wall, seen in a mirror at x = 0 so that it lies to the right. */
     public Backfill mirroredFront(Point start) {
         Ground level = new Ground(List.of(new Point(-start.x(), start.y())), Vector.RIGHT);
-        Water mirrored = new Water(/* behind= */ water.front(), /* front= */ water.behind(), water.unitWeight());
+        Water mirrored = new Water(/* behind= */ water.front(), /* front= */ water.behind(), water.unitWeight(), false);
         return new Backfill(layers, level, List.of(), mirrored, quake, origin);
     }
 

@@ -95,7 +95,7 @@ public final class BackfillKeys {
         for (Block load : file.get(LOADS, List.of())) {
             loads.add(load(load, "loads." + loads.size(), top, origin));
         }
-        return new Backfill(layers, ground, loads, water, SoilKeys.quake(file), origin);
+        return new Backfill(layers, ground, loads, water, SoilKeys.quake(file, water), origin);
     }
 
     private static Surcharge load(Block load, String path, Point top, Point origin) {

@@ -75,8 +75,10 @@ public final class SoilKeys {
             Key.number("front_level", Quantity.LENGTH, Range.ANY, "y of the water in front; default none");
     private static final Key<Double> FRONT_DEPTH =
             Key.number("front_depth", Quantity.LENGTH, Range.NOT_NEGATIVE, "instead of front_level: its depth");
+    private static final Key<Boolean> IN_CRACK =
+            Key.flag("in_crack", "the tension crack in cohesive soil stands full of water; default false");
     public static final Key<Block> WATER =
-            Key.block("water", "standing water on either side", LEVEL, DEPTH, FRONT_LEVEL, FRONT_DEPTH);
+            Key.block("water", "standing water on either side", LEVEL, DEPTH, FRONT_LEVEL, FRONT_DEPTH, IN_CRACK);
 
     private static final Key<Double> HORIZONTAL = Key.number(
                     "horizontal", Quantity.RATIO, Range.from(0, 1), "k_h, as a share of gravity")
@@ -193,18 +195,18 @@ public final class SoilKeys {
                     ? water.get(level) - origin.y()
                     : top.y() - water.get(sides.get(side).get(1), Double.POSITIVE_INFINITY);
         }
-        Water read = new Water(levels[0], levels[1], CommonKeys.water(file));
-        if (file.has(WATER) && !read.isPresent()) {
+        Water read = new Water(levels[0], levels[1], CommonKeys.water(file), water.get(IN_CRACK, false));
+        if (file.has(WATER) && !read.isPresent() && !water.has(IN_CRACK)) {
             throw new Refusal("water", "'water' gives no level; add 'level' or 'depth'");
         }
         return read;
     }
 
-    static Quake quake(Block file) {
+    static Quake quake(Block file, Water water) {
         if (!file.has(QUAKE)) {
             return Quake.NONE;
         }
-        if (file.has(WATER)) {
+        if (water.isPresent()) {
             throw new Refusal(
                     "quake",
                     "a quake together with water needs the water's own inertia, which plane wedges do not give; remove 'quake' or 'water'");

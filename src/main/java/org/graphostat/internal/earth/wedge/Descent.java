@@ -1,7 +1,9 @@
 package org.graphostat.internal.earth.wedge;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
@@ -11,6 +13,7 @@ import org.graphostat.internal.earth.site.Backfill;
 import org.graphostat.internal.earth.site.Face;
 import org.graphostat.internal.earth.site.Soil;
 import org.graphostat.internal.earth.site.State;
+import org.graphostat.internal.earth.site.Theory;
 import org.graphostat.internal.statics.Force;
 
 /**
@@ -23,17 +26,20 @@ final class Descent {
     private final Overburden overburden;
     private final Soil soil;
     private final State state;
+    private final boolean columns;
     private final double crack;
     private final Terrain exits;
     private final List<Vector> pushAbove = new ArrayList<>(List.of(Vector.ZERO));
     private final List<Double> carriedAbove = new ArrayList<>(List.of(0.0));
+    private final Map<Integer, Double> cracked = new HashMap<>();
 
-    Descent(Back back, Backfill backfill, Overburden overburden, Soil soil, State state) {
+    Descent(Back back, Backfill backfill, Overburden overburden, Soil soil, State state, Theory theory) {
         this.back = back;
         this.backfill = backfill;
         this.overburden = overburden;
         this.soil = soil;
         this.state = state;
+        columns = theory == Theory.WEDGES_AND_COLUMNS;
         // The soil is in tension down to where the circle through O touches the envelope.
         double limit = soil.cohesion() > 0 && state == State.ACTIVE
                 ? 2 * LimitCircle.through(Point.ORIGIN, soil, State.PASSIVE).radius()
@@ -57,23 +63,29 @@ final class Descent {
                     thrust == 0
                             ? pushAbove.get(done)
                             : pushAbove.get(done).plus(push(done).times(thrust)));
-            carriedAbove.add(carriedAbove.get(done) + carried(done, back.at(done + 1)));
+            carriedAbove.add(carriedAbove.get(done) + carried(done, done + 1));
         }
-        double carried = carriedAbove.get(piece) + carried(piece, face.foot());
+        double carried = carriedAbove.get(piece) + carried(piece, place);
+        Vector held = face.foot().to(back.at(Math.min(place, crackedTo(piece)))).times(back.cohesionIn(soil));
         return new Wedges(
                 face,
                 exits,
                 soil.friction(),
                 state,
                 Optional.of(new Burden(
-                        overburden, backfill.quake(), soil.cohesion(), crack, carried, pushAbove.get(piece))));
+                        overburden,
+                        backfill.quake(),
+                        soil.cohesion(),
+                        crack,
+                        carried,
+                        pushAbove.get(piece).plus(held))));
     }
 
     /** The thrust on a piece from its top down to a place. */
     double thrust(int piece, double place) {
-        Point foot = back.at(place);
-        if (foot.y() >= back.at(piece).y()
-                || (crack > 0 && foot.y() >= overburden.surface(foot.x()).y() - crack)) {
+        if (back.at(place).y() >= back.at(piece).y()
+                || place <= crackedTo(piece)
+                || (crack > 0 && belowCrack(place) <= 0)) {
             return 0;
         }
         return Math.max(0, wedges(piece, place).governing().map(Wedge::thrust).orElse(0.0));
@@ -81,6 +93,23 @@ final class Descent {
 
     double crack() {
         return crack;
+    }
+
+    /** The place down to which a piece bears the cracked soil above it as a weight; its top if it bears none. */
+    double crackedTo(int piece) {
+        if (!columns || crack == 0 || back.at(piece + 1).x() <= back.at(piece).x()) {
+            return piece;
+        }
+        return cracked.computeIfAbsent(
+                piece,
+                first -> belowCrack(first + 1) <= 0
+                        ? first + 1.0
+                        : belowCrack(first) > 0 ? first : FalsePosition.between(first, first + 1, 0, this::belowCrack));
+    }
+
+    private double belowCrack(double place) {
+        Point at = back.at(place);
+        return overburden.surface(at.x()).y() - crack - at.y();
     }
 
     Vector push(int piece) {
@@ -97,11 +126,17 @@ final class Descent {
         return new Face(foot, top, back.frictionIn(soil));
     }
 
-    private double carried(int piece, Point to) {
-        Point from = back.at(piece);
-        if (!back.isStep(piece, backfill)) {
-            return overburden.below(from, to);
+    private double carried(int piece, double place) {
+        if (back.isStep(piece, backfill)) {
+            return columns(back.at(piece), back.at(place));
         }
+        double bare = Math.min(place, crackedTo(piece));
+        return overburden.below(back.at(bare), back.at(place))
+                + (bare > piece ? columns(back.at(piece), back.at(bare)) : 0);
+    }
+
+    /** All that stands over y = 0 between two points. */
+    private double columns(Point from, Point to) {
         double loads = -Force.sum(overburden.loads(Math.min(from.x(), to.x()), Math.max(from.x(), to.x())))
                 .y();
         return overburden.belowGround(to.x())

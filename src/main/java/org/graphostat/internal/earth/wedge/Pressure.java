@@ -14,6 +14,7 @@ import org.graphostat.geometry.Vector;
 import org.graphostat.internal.earth.site.Back;
 import org.graphostat.internal.earth.site.Backfill;
 import org.graphostat.internal.earth.site.Soil;
+import org.graphostat.internal.earth.site.SoilLayer;
 import org.graphostat.internal.earth.site.State;
 import org.graphostat.internal.earth.site.Surcharge;
 import org.graphostat.internal.earth.site.Theory;
@@ -47,10 +48,10 @@ public final class Pressure {
         this.theory = theory;
         overburden = new Overburden(backfill);
         for (Back.Part part : back.parts(backfill.layers())) {
-            if (theory != Theory.WEDGES) {
+            if (!theory.hasWedges()) {
                 bands.add(byStresses(part));
             } else if (back.at(part.to()).y() < back.at(part.from()).y()) {
-                Descent descent = descent(part);
+                Descent descent = descent(part.layer());
                 // Neighbouring stretches share their ends, and a search comes back to the same places.
                 Map<Double, Double> known = new HashMap<>();
                 bands.add(new Band(
@@ -79,7 +80,7 @@ public final class Pressure {
 
     /** The trial wedges whose planes start at a place of a band. */
     public Wedges wedges(Band band, double place) {
-        return descent(band.part()).wedges(band.part().piece(), place);
+        return descent(band.part().layer()).wedges(band.part().piece(), place);
     }
 
     /** The earth's forces on the wall between two places: one for each band. */
@@ -113,16 +114,55 @@ public final class Pressure {
         return sum;
     }
 
-    /** The bodies of soil that rest on steps between two places. */
-    public List<Segment> steps(double from, double to) {
-        List<Segment> steps = new ArrayList<>();
-        for (int piece = (int) from; piece < to; piece++) {
-            Segment step = new Segment(back.at(Math.max(from, piece)), back.at(Math.min(to, piece + 1)));
-            if (bearsColumn(piece) && step.vector().x() > 0) {
-                steps.add(step);
+    /** The cohesion along a plane inside the soil between two places, below the cracks: one force for each band. */
+    public List<Force> cohesion(double from, double to) {
+        List<Force> forces = new ArrayList<>();
+        for (Band band : bands) {
+            Back.Part part = band.part();
+            double cohesion =
+                    back.cohesionIn(backfill.layers().get(part.layer()).soil());
+            if (cohesion > 0) {
+                double upper = Math.max(
+                        Math.max(from, part.from()), descent(part.layer()).crackedTo(part.piece()));
+                double lower = Math.min(to, part.to());
+                if (lower > upper) {
+                    Segment sound = new Segment(back.at(upper), back.at(lower));
+                    forces.add(new Force(sound.middle(), sound.vector().times(cohesion)));
+                }
             }
         }
+        return forces;
+    }
+
+    /** The stretches between two places on which soil rests with its weight: steps, and the back under cracked soil. */
+    public List<Segment> steps(double from, double to) {
+        List<Segment> steps = new ArrayList<>();
+        boolean unwedged = isUnwedged();
+        for (int piece = (int) from; piece < to; piece++) {
+            if (unwedged || bearsColumn(piece)) {
+                steps.add(new Segment(back.at(Math.max(from, piece)), back.at(Math.min(to, piece + 1))));
+            }
+        }
+        for (Band band : theory == Theory.WEDGES_AND_COLUMNS ? bands : List.<Band>of()) {
+            Back.Part part = band.part();
+            double upper = Math.max(from, part.from());
+            double lower =
+                    Math.min(Math.min(to, part.to()), descent(part.layer()).crackedTo(part.piece()));
+            if (lower > upper && !bearsColumn(part.piece())) {
+                steps.add(new Segment(back.at(upper), back.at(lower)));
+            }
+        }
+        steps.removeIf(step -> step.vector().x() <= 0);
         return steps;
+    }
+
+    /** Whether cohesion leaves no wedge at all, so that the soil over a leaning back has only the back to rest on. */
+    private boolean isUnwedged() {
+        return theory == Theory.WEDGES
+                && state == State.ACTIVE
+                && backfill.soil().cohesion() > 0
+                && bands.stream()
+                        .allMatch(band -> band.total().applyAsDouble(band.part().to()) == 0);
     }
 
     /** The weights of the soil and the loads above those steps. */
@@ -147,9 +187,44 @@ public final class Pressure {
         return load;
     }
 
-    /** The depth of the tension crack in the uppermost soil. */
+    /** The depth of the tension crack that opens at the ground. */
     public double crack() {
-        return descent(new Back.Part(0, 0, 0, 1)).crack();
+        List<Crack> cracks = cracks();
+        return cracks.isEmpty() || cracks.get(0).top() < back.top().y()
+                ? 0
+                : cracks.get(0).depth();
+    }
+
+    /** Where the soil at the wall is in tension, from the top down. A crack ends at a layer that is not. */
+    public List<Crack> cracks() {
+        List<Crack> cracks = new ArrayList<>();
+        double ground = back.top().y();
+        for (int i = 0; i < backfill.layers().size() && state == State.ACTIVE && theory.hasWedges(); i++) {
+            SoilLayer layer = backfill.layers().get(i);
+            double top = Math.min(layer.top(), ground);
+            double bottom = Math.max(layer.bottom(), ground - descent(i).crack());
+            if (bottom < top) {
+                boolean runsOn =
+                        !cracks.isEmpty() && cracks.get(cracks.size() - 1).bottom() == top;
+                cracks.add(new Crack(runsOn ? cracks.remove(cracks.size() - 1).top() : top, bottom));
+            }
+        }
+        return cracks;
+    }
+
+    /**
+     * The level forces between two places that water in the cracks adds to the water table's, whether or not the problem
+     * has water there.
+     */
+    public List<Force> crackWater(double from, double to) {
+        List<Force> forces = new ArrayList<>();
+        for (Crack crack : cracks()) {
+            for (Force force : crack.filled(
+                    backfill.water(), back.at(from).y(), back.at(to).y())) {
+                forces.add(new Force(back.at(back.place(force.at().y())), force.vector()));
+            }
+        }
+        return forces;
     }
 
     /** The stress at a point on a plane parallel to the ground, as a point of Mohr's diagram. */
@@ -164,11 +239,11 @@ public final class Pressure {
         return circle(meanColumn(at, at), soil);
     }
 
-    private Descent descent(Back.Part part) {
+    private Descent descent(int layer) {
         return descents.computeIfAbsent(
-                part.layer(),
-                layer -> new Descent(
-                        back, backfill, overburden, backfill.layers().get(layer).soil(), state));
+                layer,
+                index -> new Descent(
+                        back, backfill, overburden, backfill.layers().get(index).soil(), state, theory));
     }
 
     private boolean bearsColumn(int piece) {
