@@ -3,13 +3,20 @@ package org.graphostat;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.lang.CompositeArchRule;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
+import org.graphostat.internal.kind.Problem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses MAIN = new ClassFileImporter()
@@ -64,6 +71,76 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("..formula..", "org.apache.commons.math3..")
                 .check(MAIN);
+    }
+
+    /** The formulas are entered through {@code compute} alone. A truss also asks them whether it is to be refused. */
+    private static final ArchRule FORMULAS_ONLY_COMPUTE = noClasses()
+            .that()
+            .haveNameNotMatching(".*(Formulas|TrussCheck)(\\$.*)?")
+            .should()
+            .accessTargetWhere(describe(
+                    "a *Formulas class outside compute()",
+                    access -> access.getTargetOwner().getName().matches(".*Formulas(\\$.*)?")
+                            && !access.getOrigin().getName().equals("compute")));
+
+    private static final ArchRule NO_ONE_ASKS_FOR_THE_ANSWER = noClasses()
+            .that()
+            .resideOutsideOfPackage("..internal.problem..")
+            .should()
+            .accessTargetWhere(describe(
+                    "a problem's compute()",
+                    access -> access.getName().equals("compute")
+                            && access.getTargetOwner().isAssignableTo(Problem.class)));
+
+    @Test
+    void constructionsUseNoFormulasClass() {
+        FORMULAS_ONLY_COMPUTE.check(MAIN);
+        NO_ONE_ASKS_FOR_THE_ANSWER.check(MAIN);
+        noClasses()
+                .that()
+                .haveSimpleName("TrussCheck")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..construction..")
+                .check(MAIN);
+    }
+
+    private static final class PlantedFormulas {
+        static double answer() {
+            return 1;
+        }
+    }
+
+    private static final class Calls {
+        double draw() {
+            return PlantedFormulas.answer();
+        }
+    }
+
+    private static final class Refers {
+        DoubleSupplier draw() {
+            return PlantedFormulas::answer;
+        }
+    }
+
+    private static final class AsksTheProblem {
+        int draw(Problem problem) {
+            return problem.compute().size();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(classes = {Calls.class, Refers.class, AsksTheProblem.class})
+    void aConstructionThatCheatsIsCaught(Class<?> cheat) {
+        JavaClasses planted = new ClassFileImporter().importClasses(cheat, PlantedFormulas.class, Problem.class);
+        assertThat(CompositeArchRule.of(FORMULAS_ONLY_COMPUTE)
+                        .and(NO_ONE_ASKS_FOR_THE_ANSWER)
+                        .evaluate(planted)
+                        .getFailureReport()
+                        .getDetails())
+                .singleElement()
+                .asString()
+                .contains(cheat.getSimpleName());
     }
 
     @Test
