@@ -252,6 +252,10 @@ public final class DxfWriter {
             char c = letters.charAt(i);
             boolean control =
                     c == '\\' || c == '^' || (c == '%' && (letters.startsWith("%%", i) || letters.startsWith("%<", i)));
+            if (c >= '\u2066' && c <= '\u2069') {
+                // CAD fonts show the fences round right-to-left text as question marks.
+                continue;
+            }
             if (c < ' ' || c == '\u00a0') {
                 out.append(' ');
             } else if (c > '~' || control) {

@@ -32,6 +32,9 @@ public final class SvgWriter {
     /** Result lines are there to be measured, so they keep more digits. */
     private static final int EXACT = 9;
 
+    /** Batik refuses letters above U+FFFF. They pass through it as their number between two of this non-character. */
+    private static final String WRAPPER = "\ufdd0";
+
     private final Document document =
             GenericDOMImplementation.getDOMImplementation().createDocument(SVG, "svg", null);
 
@@ -44,7 +47,7 @@ public final class SvgWriter {
     /** A part of the paper as an svg element with no size of its own, to stand in a web page. */
     static String cutting(List<Group> groups, Box area, String name) {
         SvgWriter writer = new SvgWriter();
-        Element svg = set(writer.root(area), "role", "img", "aria-label", legal(name));
+        Element svg = set(writer.root(area), "role", "img", "aria-label", carried(name));
         for (Group group : groups) {
             writer.group(svg, group);
         }
@@ -58,7 +61,26 @@ public final class SvgWriter {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return out.toString();
+        String[] parts = out.toString().split(WRAPPER, -1);
+        for (int i = 1; i < parts.length; i += 2) {
+            parts[i] = Character.toString(Integer.parseInt(parts[i]));
+        }
+        return String.join("", parts);
+    }
+
+    /** A user's text as Batik can carry it to {@link #serialized}. */
+    private static String carried(String text) {
+        StringBuilder carried = new StringBuilder();
+        String legal = legal(text);
+        for (int i = 0; i < legal.length(); i += Character.charCount(legal.codePointAt(i))) {
+            int c = legal.codePointAt(i);
+            if (Character.isBmpCodePoint(c) && c != WRAPPER.charAt(0)) {
+                carried.append((char) c);
+            } else {
+                carried.append(WRAPPER).append(c).append(WRAPPER);
+            }
+        }
+        return carried.toString();
     }
 
     private Element root(Box area) {
@@ -93,7 +115,7 @@ public final class SvgWriter {
                 height + "mm",
                 "lang",
                 page.language().name().toLowerCase(Locale.ROOT));
-        child(svg, "title").appendChild(document.createTextNode(legal(page.title())));
+        child(svg, "title").appendChild(document.createTextNode(carried(page.title())));
         set(child(svg, "rect"), "width", width, "height", height, "fill", Ink.WHITE.hex());
         for (Page.Part part : page.parts()) {
             Element parent = set(child(svg, "g"), "id", part.id());
@@ -110,7 +132,7 @@ public final class SvgWriter {
             set(g, "data-step", String.valueOf(group.step()));
         }
         if (!group.link().isEmpty()) {
-            set(g, "data-link", legal(group.link()));
+            set(g, "data-link", carried(group.link()));
         }
         List<Mark> marks = group.marks();
         int i = 0;
@@ -154,7 +176,7 @@ public final class SvgWriter {
         String perMillimetre = new BigDecimal(line.perMillimetre(), new MathContext(12))
                 .stripTrailingZeros()
                 .toPlainString();
-        Element element = set(child(parent, "line"), "data-result", legal(line.key()), "data-per-mm", perMillimetre);
+        Element element = set(child(parent, "line"), "data-result", carried(line.key()), "data-per-mm", perMillimetre);
         set(
                 element,
                 "x1",
@@ -202,7 +224,7 @@ public final class SvgWriter {
                 set(holder, "dy", number(lowered ? -font.subscriptDrop() : font.subscriptDrop()));
             }
             lowered = run.subscript();
-            holder.appendChild(document.createTextNode(legal(run.letters())));
+            holder.appendChild(document.createTextNode(carried(run.letters())));
         }
     }
 

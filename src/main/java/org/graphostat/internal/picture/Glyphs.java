@@ -39,6 +39,7 @@ public final class Glyphs {
                 .flatMap(page -> LineWork.lettering(page).stream())
                 .flatMap(text -> text.pieces().stream())
                 .flatMapToInt(piece -> piece.letters().codePoints())
+                .flatMap(letter -> Typesetting.substitute(letter).codePoints())
                 .distinct()
                 .filter(letter -> !of(Typeface.REGULAR, letter).known())
                 .forEach(lacking::appendCodePoint);

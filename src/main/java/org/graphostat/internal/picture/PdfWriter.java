@@ -83,7 +83,7 @@ public final class PdfWriter {
             pdf.scale(piece.size() / EM, piece.size() / EM);
             pdf.setOverrideFontState(
                     fonts.getFontInstance(font(Typeface.of(text.font().bold(), piece.italic())), 1000 * EM));
-            pdf.drawString(known(piece.letters()), 0f, 0f);
+            pdf.drawString(known(Typesetting.set(piece.letters())), 0f, 0f);
             pdf.setTransform(paper);
         }
     }

@@ -60,7 +60,7 @@ public final class PngWriter {
         for (Mark.Piece piece : text.pieces()) {
             AffineTransform place = LineWork.place(text, piece);
             place.scale(piece.size(), piece.size());
-            for (int letter : piece.letters().codePoints().toArray()) {
+            for (int letter : Typesetting.set(piece.letters()).codePoints().toArray()) {
                 Glyphs.Glyph glyph = Glyphs.of(Typeface.of(text.font().bold(), piece.italic()), letter);
                 graphics.fill(place.createTransformedShape(glyph.outline()));
                 place.translate(glyph.advance(), 0);

@@ -17,6 +17,9 @@ public record Font(double size, boolean bold, Ink ink) {
     /** Wide enough for any letter that the table lacks. */
     private static final int UNKNOWN = 1100;
 
+    /** The same above U+FFFF, where the emoji are. */
+    private static final int UNKNOWN_WIDE = 1300;
+
     private static final short[][] WIDTHS = load();
 
     static Font plain(double size, Ink ink) {
@@ -36,13 +39,22 @@ public record Font(double size, boolean bold, Ink ink) {
         double width = 0;
         for (Run run : runs) {
             int thousandths = 0;
-            for (int i = 0; i < run.letters().length(); i++) {
-                char c = run.letters().charAt(i);
-                thousandths += c < widths.length && widths[c] > 0 ? widths[c] : UNKNOWN;
+            String letters = run.letters();
+            for (int i = 0; i < letters.length(); i += Character.charCount(letters.codePointAt(i))) {
+                int c = letters.codePointAt(i);
+                thousandths += c < widths.length && widths[c] > 0 ? widths[c] : unlisted(c);
             }
             width += thousandths * (run.subscript() ? subscriptSize() : size) / 1000;
         }
         return width;
+    }
+
+    private static int unlisted(int letter) {
+        int type = Character.getType(letter);
+        if (type == Character.FORMAT || type == Character.NON_SPACING_MARK) {
+            return 0;
+        }
+        return Character.isBmpCodePoint(letter) ? UNKNOWN : UNKNOWN_WIDE;
     }
 
     /** How far lettering reaches above its baseline. */

@@ -10,7 +10,7 @@ import org.graphostat.text.Units;
 /** The language and units that a sheet is lettered in. */
 record Wording(Language language, Units units) {
     List<Run> runs(Text text) {
-        return text.runs(language, units);
+        return Isolates.around(text.runs(language, units));
     }
 
     List<Run> phrase(String key, Text... arguments) {
@@ -45,6 +45,7 @@ record Wording(Language language, Units units) {
             }
         }
         lines.add(line);
+        Isolates.carryOver(lines);
         return lines;
     }
 
