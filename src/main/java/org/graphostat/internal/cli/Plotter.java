@@ -11,8 +11,6 @@ import org.graphostat.internal.export.LessonIndex;
 import org.graphostat.internal.export.OutputFiles;
 import org.graphostat.internal.export.TerminalTable;
 import org.graphostat.internal.input.BadInput;
-import org.graphostat.internal.input.Position;
-import org.graphostat.internal.input.TextFile;
 import org.graphostat.internal.output.Format;
 import org.graphostat.internal.output.Outputs;
 import org.graphostat.internal.output.Style;
@@ -33,12 +31,7 @@ record Plotter(List<Format> formats, boolean steps, Style style) {
         Set<Path> inputs = new LinkedHashSet<>(List.of(job.problem()));
         String failure;
         try {
-            String text = TextFile.read(job.problem(), Position.START);
-            return write(
-                    job,
-                    ProblemFile.read(text, ProblemFile.folderOf(job.problem()), inputs)
-                            .solve(),
-                    inputs);
+            return write(job, ProblemFile.read(job.problem(), inputs).solve(), inputs);
         } catch (BadInput e) {
             failure = e.describe(job.problem().toString());
         } catch (IOException e) {

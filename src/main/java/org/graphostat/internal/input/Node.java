@@ -17,7 +17,16 @@ public sealed interface Node {
     record Mapping(Map<String, Member> members, Position position) implements Node {}
 
     /** A key and its value. */
-    record Member(Scalar key, Node value) {}
+    record Member(Scalar key, Node value) {
+        /** Whether its block has it only by a merge key, so that it stands in the text of another block. */
+        boolean isMerged() {
+            return key.position().start() < 0;
+        }
+
+        Member merged() {
+            return new Member(new Scalar(key.text(), key.position().derived()), value);
+        }
+    }
 
     /** The place of a key such as {@code loads.0.at}, or of as much of it as the file holds. */
     default Position locate(String path) {
@@ -44,7 +53,10 @@ public sealed interface Node {
     default String shown() {
         if (this instanceof Scalar scalar) {
             String text = scalar.text().replaceAll("\\p{Cntrl}", " ");
-            return text.isEmpty() ? "nothing" : "'" + (text.length() > 40 ? text.substring(0, 40) + "..." : text) + "'";
+            boolean cut = text.codePointCount(0, text.length()) > 40;
+            return text.isEmpty()
+                    ? "nothing"
+                    : "'" + (cut ? text.substring(0, text.offsetByCodePoints(0, 40)) + "..." : text) + "'";
         }
         return this instanceof Sequence list ? "a list of " + list.items().size() : "a block of keys";
     }

@@ -4,10 +4,10 @@ import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -22,7 +22,8 @@ import java.util.regex.Pattern;
  * @param root the tidied tree, whose positions point into {@code text}
  */
 public record Source(String text, Node root) {
-    private static final Pattern LINE_END = Pattern.compile("\\r?\\n");
+    private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
+    private static final Pattern MERGE_KEY = Pattern.compile("<<\\s*:");
     private static final Pattern COMMA = Pattern.compile("\\s*,\\s*");
     private static final Pattern PLAIN = Pattern.compile("-?[\\p{L}\\d.][\\p{L}\\d .°%/²³'-]*");
 
@@ -100,17 +101,36 @@ public record Source(String text, Node root) {
 
     /** The text with other values, each given as YAML, at some paths. */
     private String withWords(Map<String, String> values) {
+        Merges merges = new Merges(this, values);
         // By place, since an alias gives one value several paths.
-        NavigableMap<Integer, Edit> edits = new TreeMap<>();
+        Map<Integer, Edit> inPlace = new HashMap<>();
         new TreeMap<>(values).forEach((path, value) -> {
             Edit edit = place(path, value);
-            edits.put(edit.start(), edit);
+            Edit other = merges.isInherited(path) ? null : inPlace.put(edit.start(), edit);
+            if (other != null && !other.equals(edit)) {
+                throw new BadInput(
+                        root.locate(path),
+                        "an alias makes '" + path
+                                + "' one value with another that is changed too; write one of them out");
+            }
         });
-        StringBuilder edited = new StringBuilder(text);
-        for (Edit edit : edits.descendingMap().values()) {
-            edited.replace(edit.start(), edit.end(), edit.replacement());
+        List<Edit> edits = new ArrayList<>(inPlace.values());
+        // Where two blocks end together, the inner one's key comes first.
+        merges.ownKeys().stream()
+                .sorted(Comparator.comparingInt(own -> -own.block().position().start()))
+                .forEach(own -> edits.add(addition(own.block(), own.key(), own.value())));
+        return edited(edits);
+    }
+
+    private String edited(List<Edit> edits) {
+        StringBuilder edited = new StringBuilder();
+        int done = 0;
+        for (Edit edit :
+                edits.stream().sorted(Comparator.comparingInt(Edit::start)).toList()) {
+            edited.append(text, done, edit.start()).append(edit.replacement());
+            done = edit.end();
         }
-        return edited.toString();
+        return edited.append(text, done, text.length()).toString();
     }
 
     /** The text with one more key at the end of a block; {@code block} is empty for the file. */
@@ -119,29 +139,60 @@ public record Source(String text, Node root) {
                 || mapping.position().end() < 0) {
             throw new BadInput(root.locate(block), "'" + key + "' has no block to go into; add it in the text");
         }
-        int end = mapping.position().end();
-        if (mapping.members().isEmpty()) {
-            return text.substring(0, end - 1) + key + ": " + value + text.substring(end - 1);
+        checkNotMerged(block);
+        return edited(List.of(addition(mapping, key, value)));
+    }
+
+    private Edit addition(Node.Mapping block, String key, String value) {
+        int end = block.position().end();
+        int first = firstKey(block);
+        if (first == end) {
+            return new Edit(end - 1, end - 1, key + ": " + value);
         }
-        int first =
-                mapping.members().values().iterator().next().key().position().start();
-        String entry = (text.charAt(first) == '"' ? '"' + key + '"' : key) + ": " + value;
-        if (hasBraces(mapping)) {
-            int after = mapping.members().values().stream()
+        String name = key.matches("\\w+") && text.charAt(first) != '"' ? key : new JsonPrimitive(key).toString();
+        String entry = name + ": " + value;
+        if (hasBraces(block)) {
+            int after = block.members().values().stream()
+                    .filter(member -> !member.isMerged())
                     .mapToInt(member -> member.value().position().end())
                     .max()
-                    .orElseThrow();
-            return after > first
-                    ? text.substring(0, after) + ", " + entry + text.substring(after)
-                    : text.substring(0, first) + entry + ", " + text.substring(first);
+                    .orElse(first);
+            return after > first ? new Edit(after, after, ", " + entry) : new Edit(first, first, entry + ", ");
         }
-        Matcher lineEnd = LINE_END.matcher(text).region(end, text.length());
+        // A text of several lines ends after its last line break.
+        Matcher lineEnd = LINE_END.matcher(text)
+                .region(text.substring(0, end).stripTrailing().length(), text.length());
         int after = lineEnd.find() ? lineEnd.start() : text.length();
-        return text.substring(0, after)
-                + (text.contains("\r\n") ? "\r\n" : "\n")
-                + " ".repeat(first - text.lastIndexOf('\n', first) - 1)
-                + entry
-                + text.substring(after);
+        String lineBreak = lineEnd.reset().find() ? lineEnd.group() : "\n";
+        return new Edit(after, after, lineBreak + " ".repeat(first - lineStart(first)) + entry);
+    }
+
+    /** Where a block's first key stands in the text, a merge key included; the block's end if it has none. */
+    private int firstKey(Node.Mapping block) {
+        int first = block.members().values().stream()
+                .filter(member -> !member.isMerged())
+                .mapToInt(member -> member.key().position().start())
+                .min()
+                .orElse(block.position().end());
+        Matcher merge = MERGE_KEY.matcher(text).region(block.position().start(), first);
+        return merge.find() ? merge.start() : first;
+    }
+
+    private int lineStart(int index) {
+        return Math.max(text.lastIndexOf('\n', index), text.lastIndexOf('\r', index)) + 1;
+    }
+
+    /** A key cannot be put into, or taken from, what stands in the text of another block. */
+    private void checkNotMerged(String path) {
+        for (String part = path; !part.isEmpty(); part = parent(part)) {
+            if (at(parent(part)).orElse(root) instanceof Node.Mapping block
+                    && Optional.ofNullable(block.members().get(part.substring(part.lastIndexOf('.') + 1)))
+                            .filter(Node.Member::isMerged)
+                            .isPresent()) {
+                throw new BadInput(
+                        block.position(), "'" + part + "' is merged from another block with <<; change it in the text");
+            }
+        }
     }
 
     /** The text with a value, given as YAML, at a path. The key and the blocks above it are added if they are absent. */
@@ -162,6 +213,7 @@ public record Source(String text, Node root) {
         if (!(at(parent(path)).orElseThrow() instanceof Node.Mapping block)) {
             throw new BadInput(root.locate(path), "an item of a list cannot be blank; take it out in the text");
         }
+        checkNotMerged(path);
         if (block.members().size() == 1) {
             return without(parent(path));
         }
@@ -173,15 +225,15 @@ public record Source(String text, Node root) {
                     member.key().position(),
                     "'" + path + "' is an alias or comes from a file; take it out in the text");
         }
-        int line = text.lastIndexOf('\n', start) + 1;
+        int line = lineStart(start);
         if (hasBraces(block)) {
             Matcher comma = COMMA.matcher(text).region(end, text.length());
             return comma.lookingAt()
                     ? text.substring(0, start) + text.substring(comma.end())
-                    : text.substring(0, start).replaceFirst(", *$", "") + text.substring(end);
+                    : text.substring(0, start).replaceFirst(",[ \\t]*$", "") + text.substring(end);
         }
-        int next = (text + "\n").indexOf('\n', end) + 1;
-        String rest = text.substring(Math.min(next, text.length()));
+        Matcher lineEnd = LINE_END.matcher(text).region(end, text.length());
+        String rest = lineEnd.find() ? text.substring(lineEnd.end()) : "";
         return text.substring(line, start).isBlank()
                 ? text.substring(0, line) + rest
                 : text.substring(0, start) + rest.stripLeading();
@@ -208,8 +260,7 @@ public record Source(String text, Node root) {
     }
 
     private boolean hasBraces(Node.Mapping block) {
-        int first = block.members().values().iterator().next().key().position().start();
-        return text.substring(block.position().start(), first).contains("{");
+        return text.substring(block.position().start(), firstKey(block)).contains("{");
     }
 
     /** A number with the digits that it has, and no exponent. */

@@ -6,8 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
@@ -17,8 +15,6 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.parser.Parser;
-import org.snakeyaml.engine.v2.parser.ParserImpl;
-import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Builds {@link Node}s from YAML events. Scalars stay as written, so tags never make objects. */
 public final class YamlTree {
@@ -29,12 +25,10 @@ public final class YamlTree {
 
     private record Anchored(Node node, int values) {}
 
+    private final YamlText text;
     private final Parser parser;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private final List<BadInput.Fault> faults;
-
-    /** The parser counts code points; where a text has letters of two chars, this gives each one's index. */
-    private final int[] indices;
 
     private int values;
 
@@ -43,17 +37,8 @@ public final class YamlTree {
 
     private YamlTree(String text, List<BadInput.Fault> faults) {
         this.faults = faults;
-        indices = text.codePointCount(0, text.length()) == text.length()
-                ? new int[0]
-                : IntStream.rangeClosed(0, text.length())
-                        .filter(i -> i == text.length() || !Character.isLowSurrogate(text.charAt(i)))
-                        .toArray();
-        // In one piece: the parser copies a long word anew with every refill of its buffer.
-        LoadSettings settings = LoadSettings.builder()
-                .setBufferSize(text.length() + 2)
-                .setCodePointLimit(Integer.MAX_VALUE)
-                .build();
-        parser = new ParserImpl(settings, new StreamReader(settings, text));
+        this.text = new YamlText(text);
+        parser = this.text.parser();
     }
 
     /** Faults that leave the rest readable, such as a key given twice, are added to {@code faults}. */
@@ -61,7 +46,7 @@ public final class YamlTree {
         checkSize(text);
         try {
             // Text pasted from a page or a word processor has these where spaces belong.
-            return new YamlTree(text.replace('\u00a0', ' ').replace('\u202f', ' '), faults).document();
+            return new YamlTree(Tabs.spaced(text.replace('\u00a0', ' ').replace('\u202f', ' ')), faults).document();
         } catch (MarkedYamlEngineException e) {
             String cause = String.valueOf(e.getProblem()).replaceAll("\\s+", " ");
             String remedy = cause.contains("TAB")
@@ -69,11 +54,8 @@ public final class YamlTree {
                     : "check the indentation, brackets and quotes here and in the line above; quote a text that holds a colon";
             throw new BadInput(position(e.getProblemMark()), "this is not valid YAML (" + cause + "); " + remedy);
         } catch (ReaderException e) {
-            int at = Math.max(0, text.indexOf(e.getCodePoint()));
-            int line = 1
-                    + (int) text.substring(0, at).chars().filter(c -> c == '\n').count();
             throw new BadInput(
-                    new Position("", line, Math.max(1, at - text.lastIndexOf('\n', at))),
+                    Position.at(text, Math.max(0, text.indexOf(e.getCodePoint()))),
                     "the file holds a control character; remove it, and save the file as plain text");
         } catch (YamlEngineException | NumberFormatException e) {
             throw new BadInput(
@@ -131,12 +113,21 @@ public final class YamlTree {
         count(1, at);
         reached = event instanceof ScalarEvent ? at.end() : reached;
         Node node = event instanceof ScalarEvent scalar
-                ? new Node.Scalar(scalar.getValue(), at)
+                ? scalar(scalar.getValue(), at)
                 : event.getEventId() == Event.ID.SequenceStart ? sequence(at, depth) : mapping(at, depth);
         if (event.getAnchor().isPresent()) {
             anchors.put(event.getAnchor().get().getValue(), new Anchored(node, values - before));
         }
         return node;
+    }
+
+    private static Node scalar(String value, Position at) {
+        for (int i = 0; i < value.length(); i += Character.charCount(value.codePointAt(i))) {
+            if (Character.getType(value.codePointAt(i)) == Character.SURROGATE) {
+                throw new BadInput(at, "an escape in this text is only half a character; type the character itself");
+            }
+        }
+        return new Node.Scalar(value, at);
     }
 
     private void count(int more, Position at) {
@@ -158,18 +149,26 @@ public final class YamlTree {
     private Node mapping(Position at, int depth) {
         Map<String, Node.Member> members = new LinkedHashMap<>();
         Node.Member last = null;
+        Node.Member merge = null;
         while (!parser.checkEvent(Event.ID.MappingEnd)) {
+            boolean merges = parser.peekEvent() instanceof ScalarEvent word
+                    && word.isPlain()
+                    && word.getValue().equals("<<");
             Node first = node(depth + 1);
             if (!(first instanceof Node.Scalar key)) {
                 throw new BadInput(first.position(), "a key must be a word; write 'name: value'");
             }
-            if (key.text().length() > LONGEST_KEY || members.size() == MOST_KEYS) {
-                throw new BadInput(
-                        key.position(),
-                        "a block may have " + MOST_KEYS + " keys of up to " + LONGEST_KEY
-                                + " characters; use fewer or shorter ones");
-            }
+            checkKeys(key, members.size() + 1);
             Node value = node(depth + 1);
+            if (merges) {
+                if (merge != null) {
+                    throw new BadInput(
+                            key.position(), "'<<' is given twice; list the blocks in one, like <<: [*a, *b]");
+                }
+                merge = new Node.Member(key, value);
+                last = null;
+                continue;
+            }
             if (last != null && last.value() instanceof Node.Scalar whole && isFraction(whole, key, value)) {
                 last = new Node.Member(
                         last.key(),
@@ -186,7 +185,32 @@ public final class YamlTree {
                 BadInput.throwIfMany(faults);
             }
         }
-        return new Node.Mapping(members, closed(at, parser.next()));
+        return new Node.Mapping(merge == null ? members : merged(merge, members), closed(at, parser.next()));
+    }
+
+    /** A block's own keys win over merged ones wherever they stand, and a block earlier in the list over a later. */
+    private static Map<String, Node.Member> merged(Node.Member merge, Map<String, Node.Member> own) {
+        Map<String, Node.Member> members = new LinkedHashMap<>();
+        for (Node lender : merge.value() instanceof Node.Sequence list ? list.items() : List.of(merge.value())) {
+            if (!(lender instanceof Node.Mapping block)) {
+                throw new BadInput(
+                        merge.key().position(),
+                        "'<<' merges blocks of keys, not " + lender.shown() + "; write it like <<: *sand");
+            }
+            block.members().forEach((name, member) -> members.putIfAbsent(name, member.merged()));
+        }
+        members.putAll(own);
+        checkKeys(merge.key(), members.size());
+        return members;
+    }
+
+    private static void checkKeys(Node.Scalar key, int count) {
+        if (key.text().length() > LONGEST_KEY || count > MOST_KEYS) {
+            throw new BadInput(
+                    key.position(),
+                    "a block may have " + MOST_KEYS + " keys of up to " + LONGEST_KEY
+                            + " characters; use fewer or shorter ones");
+        }
     }
 
     /** YAML reads {height: 6,5} as a height of 6 and a key 5 with no value, which nobody means. */
@@ -207,19 +231,15 @@ public final class YamlTree {
 
     /** A list or block ends with its bracket, or else with its last value. */
     private Position closed(Position at, Event end) {
-        int index = index(end.getEndMark());
-        reached = index > index(end.getStartMark()) ? index : reached;
+        int index = text.index(end.getEndMark());
+        reached = index > text.index(end.getStartMark()) ? index : reached;
         return at.until(reached);
     }
 
     private Position spanned(Event event) {
         Position at = position(event.getStartMark());
-        return new Position("", at.line(), at.column(), index(event.getStartMark()), index(event.getEndMark()));
-    }
-
-    private int index(Optional<Mark> mark) {
-        int index = mark.isPresent() ? mark.get().getIndex() : -1;
-        return index >= 0 && index < indices.length ? indices[index] : index;
+        return new Position(
+                "", at.line(), at.column(), text.index(event.getStartMark()), text.index(event.getEndMark()));
     }
 
     private static Position position(Optional<Mark> mark) {

@@ -54,12 +54,20 @@ public final class ProblemFile {
     private final Block block;
     private final List<Text> warnings;
 
-    private ProblemFile(Source source, Path folder, Kind kind, Block block, List<Text> warnings) {
+    /** Warnings about the file's bytes, which reading its text again would not give. */
+    private final List<Text> guesses;
+
+    private ProblemFile(Source source, Path folder, Kind kind, Block block, List<Text> warnings, List<Text> guesses) {
         this.source = source;
         this.folder = folder;
         this.kind = kind;
         this.block = block;
         this.warnings = List.copyOf(warnings);
+        this.guesses = List.copyOf(guesses);
+    }
+
+    private ProblemFile decodedWith(List<Text> guessed) {
+        return new ProblemFile(source, folder, kind, block, warnings, guessed);
     }
 
     public static Report solve(Path file) {
@@ -71,7 +79,14 @@ public final class ProblemFile {
     }
 
     public static ProblemFile read(Path file) {
-        return read(TextFile.read(file, Position.START), folderOf(file));
+        return read(file, new HashSet<>());
+    }
+
+    /** The same; every other file that is asked for, found or not, is added to {@code named}. */
+    public static ProblemFile read(Path file, Set<Path> named) {
+        List<Text> guesses = new ArrayList<>();
+        String text = TextFile.read(file, Position.START, guesses::add);
+        return read(text, folderOf(file), named).decodedWith(guesses);
     }
 
     /** Files that the text names lie in {@code folder}. */
@@ -91,7 +106,7 @@ public final class ProblemFile {
         try {
             Block block = Block.check(root, "", keys(kind));
             if (faults.isEmpty()) {
-                return new ProblemFile(new Source(text, root), folder, kind, block, tidy.warnings());
+                return new ProblemFile(new Source(text, root), folder, kind, block, tidy.warnings(), List.of());
             }
         } catch (BadInput e) {
             // What could not be tidied was left as it stood, and has been reported with a better reason.
@@ -175,12 +190,12 @@ public final class ProblemFile {
 
     /** The same problem with other numbers at some paths. */
     public ProblemFile with(Map<String, Double> numbers) {
-        return read(source.with(numbers), folder);
+        return rewritten(source.with(numbers));
     }
 
     /** Another text in the same folder. */
     public ProblemFile rewritten(String text) {
-        return read(text, folder);
+        return read(text, folder).decodedWith(guesses);
     }
 
     /** Refuses what the kind can tell to be wrong without constructing it. */
@@ -192,7 +207,10 @@ public final class ProblemFile {
     public Report redrawn(Report before) {
         return refusing(() -> {
             Problem problem = kind.read(block);
-            return before.redrawn(problem.construct()).warned(warnings).from(problem.origin());
+            return before.redrawn(problem.construct())
+                    .warned(warnings)
+                    .warned(guesses)
+                    .from(problem.origin());
         });
     }
 
@@ -209,6 +227,7 @@ public final class ProblemFile {
             Construction drawn = problem.construct();
             return Report.of(kind.name(), block.get(TITLE, ""), units(), drawn, problem.compute())
                     .warned(warnings)
+                    .warned(guesses)
                     .from(problem.origin());
         });
     }
