@@ -120,7 +120,7 @@ class CantileverWallTest {
     @Test
     void thePlanesBesideACornerOfTheBackAreSearched() {
         String yaml =
-                "kind: cantilever-wall\nwall: {outline: [[0, 0], [3.8, 0], [3.8, 0.4], [1.35, 0.55], [1.15, 5.5], [0.9, 5.5], [0.9, 0.55], [0, 90]], unit_weight: 25, friction: 20}\nsoil: {unit_weight: 19, friction: 32}\nground: {slope: 10}\nloads: [{type: uniform, pressure: 10}]";
+                "kind: cantilever-wall\nwall: {outline: [[0, 0], [3.8, 0], [3.8, 0.4], [1.35, 0.55], [1.15, 5.5], [0.9, 5.5], [0.9, 0.55], [0, 0.55]], unit_weight: 25, friction: 20}\nsoil: {unit_weight: 19, friction: 32}\nground: {slope: 10}\nloads: [{type: uniform, pressure: 10}]";
         routesAgree(solve(yaml), yaml);
     }
 }

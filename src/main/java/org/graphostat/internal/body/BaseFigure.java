@@ -5,11 +5,13 @@ import java.util.Optional;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Draft;
 import org.graphostat.construction.Gauge;
+import org.graphostat.construction.How;
 import org.graphostat.construction.Role;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.statics.Force;
 import org.graphostat.internal.statics.Funicular;
@@ -17,20 +19,21 @@ import org.graphostat.internal.statics.Joint;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
-/** Draws a base with its resultant and its stresses, and measures them. */
+/** Draws a base with its resultant, and lays off its stresses. */
 public final class BaseFigure {
     private BaseFigure() {}
 
-    /** On the site plan; {@code size} is that of the body. */
-    public static void draw(Board site, Joint base, double size) {
-        draw(site, base, size, 0);
-    }
-
-    /** The same, with the stresses lower by {@code drop}, to clear what is drawn under the base. */
-    public static void draw(Board site, Joint base, double size, double drop) {
+    /**
+     * On the site plan.
+     *
+     * @param size that of the body
+     * @param drop by which the stresses lie lower, to clear what is drawn under the base
+     * @param width how the base got its width
+     */
+    public static void draw(Board site, Joint base, double size, double drop, How width) {
         Segment face = base.face();
         Vector down = face.line().direction().normal().reversed();
-        site.measure(BaseTopics.WIDTH, face.from(), face.to());
+        site.measure(BaseTopics.WIDTH, new Gauge.Length(face.from(), face.to(), 1), width);
         site.dimension(face.to().along(down, drop), face.from().along(down, drop), 0)
                 .label(Text.equation("b", face.length(), Quantity.LENGTH))
                 .link("base_width");
@@ -58,9 +61,9 @@ public final class BaseFigure {
         Board stresses = site.diagram(
                 Quantity.PRESSURE, face.line().parallel(face.from().along(down, drop + 0.17 * size)), 0.2 * size);
         List<Gauge> gauges = stresses(stresses, base, true);
-        stresses.measure(BaseTopics.TOE, gauges.get(0));
-        stresses.measure(BaseTopics.HEEL, gauges.get(1));
-        stresses.measure(BaseTopics.PEAK, gauges.get(2));
+        stresses.laidOff(BaseTopics.TOE, gauges.get(0));
+        stresses.laidOff(BaseTopics.HEEL, gauges.get(1));
+        stresses.laidOff(BaseTopics.PEAK, gauges.get(2));
     }
 
     /** Draws the stresses below a diagram's axis, and returns the gauges at toe and heel and of the peak. */
@@ -132,16 +135,33 @@ public final class BaseFigure {
         return turning > 1e-12 * Math.abs(holding) ? holding / turning : Double.POSITIVE_INFINITY;
     }
 
-    /** The shear that the friction angle allows, laid off at the end of the normal force, over the shear there is. */
+    /** The shear that friction allows, over the shear there is. */
     public static double slidingRatio(Joint base, double friction) {
-        double allowed = Line.at(Point.ORIGIN, friction)
-                .meet(Line.vertical(new Point(Math.max(0, base.normal()), 0)))
-                .y();
-        return base.shear() > 1e-12 * Math.abs(base.normal()) ? allowed / base.shear() : Double.POSITIVE_INFINITY;
+        return base.shear() > 1e-12 * Math.abs(base.normal())
+                ? friction(base, friction) / base.shear()
+                : Double.POSITIVE_INFINITY;
     }
 
-    /** What a checking engineer would mark at a base. */
+    /** The shear that a friction angle cuts off at the end of the normal force. */
+    static double friction(Joint base, double angle) {
+        return Line.at(Point.ORIGIN, angle)
+                .meet(Line.vertical(new Point(Math.max(0, base.normal()), 0)))
+                .y();
+    }
+
+    /** Without bound if nothing drives. */
+    static double safety(double resisting, double driving) {
+        if (resisting < 0) {
+            return 0;
+        }
+        return driving <= 0 || Tolerance.negligible(driving, resisting)
+                ? Double.POSITIVE_INFINITY
+                : resisting / driving;
+    }
+
+    /** What a checking engineer would mark at a base, and what is left for them to check. */
     public static void warn(Draft draft, Joint base, double slidingRatio, Text body) {
+        draft.note(Text.key("base.bearing-unchecked"));
         if (!base.stands()) {
             draft.warn(Text.key(base.centre().isPresent() ? "base.falls" : "base.floats", body));
         } else if (base.opens()) {

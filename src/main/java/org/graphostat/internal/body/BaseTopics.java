@@ -6,6 +6,8 @@ import org.graphostat.text.Text;
 
 /** The names of the results at a base. */
 public final class BaseTopics {
+    public static final Topic OVERTURNING_SAFETY = topic("overturning_safety", Quantity.RATIO);
+    public static final Topic SLIDING_SAFETY = topic("sliding_safety", Quantity.RATIO);
     public static final Topic WIDTH = topic("base_width", Quantity.LENGTH);
     public static final Topic NORMAL = topic("normal", Quantity.LINE_FORCE);
     public static final Topic SHEAR = topic("shear", Quantity.LINE_FORCE);

@@ -2,16 +2,20 @@ package org.graphostat.internal.dam;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Construction;
 import org.graphostat.construction.Draft;
+import org.graphostat.construction.How;
 import org.graphostat.construction.Role;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.body.BaseFigure;
 import org.graphostat.internal.body.BaseTopics;
+import org.graphostat.internal.body.FreeBody;
 import org.graphostat.internal.body.JointSheet;
 import org.graphostat.internal.body.Outline;
+import org.graphostat.internal.body.Standing;
 import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.statics.Force;
 import org.graphostat.internal.statics.Funicular;
@@ -28,6 +32,8 @@ final class DamConstruction {
     private final Optional<Designs> design;
     private final Outline profile;
     private final DamLoads loads;
+    private final SupportLine full;
+    private final FreeBody body;
 
     DamConstruction(Dam dam) {
         this.dam = dam;
@@ -35,14 +41,16 @@ final class DamConstruction {
         design = dam.outline().isPresent() ? Optional.empty() : Optional.of(new Designs(dam, draft));
         profile = dam.outline().orElseGet(() -> design.orElseThrow().triangle().profile(dam.crest()));
         loads = new DamLoads(dam, dam.slices(profile));
+        full = dam.loading().uplift().inCrack() ? loads.flooded() : loads.full;
+        body = loads.freeBody(dam.loading().uplift().inCrack());
         if (dam.limits().isPresent()
-                && loads.full.base().joint().normal()
+                && full.base().joint().normal()
                         < 1e-6 * loads.empty.base().joint().normal()) {
             throw new Refusal(
                     "design",
                     "the uplift would lift the least triangle off its base; use a heavier material, or give a greater 'batter_share'");
         }
-        if (dam.limits().isPresent() && !loads.full.base().joint().stands()) {
+        if (dam.limits().isPresent() && !full.base().joint().stands()) {
             throw new Refusal(
                     "design",
                     "the least triangle for these limits would fall, since they allow tension; add 'no_tension: true'");
@@ -64,9 +72,8 @@ final class DamConstruction {
         forces(site, plan);
         draft.step(Text.key("dam.lines-step"));
         SupportLine.drawKern(site, profile.region());
-        loads.full.drawFuniculars(site, profile.whole().back());
-        loads.full
-                .draw(site, Role.COMPRESSION, profile.crown())
+        full.drawFuniculars(site, profile.whole().back());
+        full.draw(site, Role.COMPRESSION, profile.crown())
                 .caption(Text.key("dam.full"))
                 .toward(Vector.LEFT)
                 .link("support_line");
@@ -75,9 +82,15 @@ final class DamConstruction {
                 .caption(Text.key("dam.empty"))
                 .toward(Vector.RIGHT)
                 .link("support_line_empty");
-        Joint base = loads.full.base().joint();
-        BaseFigure.draw(site, base, profile.size());
-        draft.measure(BaseTopics.OVERTURNING_RATIO, BaseFigure.overturningRatio(loads.all(), profile.toe()));
+        Joint base = full.base().joint();
+        BaseFigure.draw(site, base, profile.size(), 0, dam.limits().isPresent() ? How.DERIVED : How.CONSTRUCTED);
+        if (dam.loading().uplift().inCrack() && base.stands()) {
+            draft.measure(DamTopics.CONTACT, base.contact());
+        }
+        draft.step(Text.key("base.safety-step"));
+        draft.measure(BaseTopics.OVERTURNING_SAFETY, body.overturningSafety());
+        dam.friction().ifPresent(angle -> draft.measure(BaseTopics.SLIDING_SAFETY, body.slidingSafety(angle)));
+        draft.measure(BaseTopics.OVERTURNING_RATIO, BaseFigure.overturningRatio(body.all(), profile.toe()));
         if (base.normal() > 0) {
             draft.measure(DamTopics.TANGENT, base.shear() / base.normal());
         }
@@ -87,9 +100,15 @@ final class DamConstruction {
                         BaseTopics.SLIDING_RATIO,
                         BaseFigure.slidingRatio(base, dam.friction().getAsDouble()));
         BaseFigure.warn(draft, base, sliding, Text.key("base.dam"));
-        JointSheet.warn(draft, loads.full, profile.origin());
-        warn();
-        JointSheet.table(draft, "joints", Text.key("dam.table-full"), loads.full, profile.origin());
+        JointSheet.warn(draft, full, profile.origin());
+        if (!dam.loading().uplift().inCrack() && base.stands()) {
+            warnOfOpenJoints();
+        }
+        if (dam.friction().isEmpty()) {
+            draft.note(Text.key("dam.sliding-unchecked"));
+        }
+        warnOfEmpty();
+        JointSheet.table(draft, "joints", Text.key("dam.table-full"), full, profile.origin());
         JointSheet.table(draft, "joints_empty", Text.key("dam.table-empty"), loads.empty, profile.origin());
         details(material);
         return draft.finish();
@@ -97,9 +116,11 @@ final class DamConstruction {
 
     /** The stresses, and on the last sheet first whatever the file is most about. */
     private void details(double material) {
+        boolean stands =
+                full.base().joint().stands() && loads.dry.base().joint().stands();
         StressFigures stresses = new StressFigures(draft, loads, profile);
-        stresses.foundation();
-        boolean stands = loads.stands();
+        stresses.foundation(stands);
+
         if (stands) {
             draft.nextSheet();
             stresses.joints();
@@ -120,12 +141,15 @@ final class DamConstruction {
 
     private void forces(Board site, Board plan) {
         draft.step(Text.key(dam.loading().uplift().acts() ? "dam.forces-uplift-step" : "dam.forces-step"));
+        if (dam.loading().uplift().inCrack()) {
+            draft.step(Text.key("dam.crack-step"));
+        }
         if (dam.loading().tail() > 0 || dam.loading().fill().level() > 0) {
             draft.step(Text.key("dam.push-step"));
         }
-        loads.full.drawJoints(site);
-        loads.full.numberJoints(site);
-        SupportLine.Stage base = loads.full.base();
+        full.drawJoints(site);
+        full.numberJoints(site);
+        SupportLine.Stage base = full.base();
         Funicular.centre(loads.courses.stream()
                         .flatMap(course -> course.weights().stream())
                         .toList())
@@ -142,12 +166,40 @@ final class DamConstruction {
                     .label("U")
                     .link("others");
         }
-        loads.full.drawPolygon(plan, "W", "U");
+        full.drawPolygon(plan, "W", "U");
         BaseFigure.resolve(
                 plan, base.joint(), Point.ORIGIN.plus(Force.sum(base.thrusts()).reversed()));
     }
 
-    private void warn() {
+    /** Says what the reservoir would do in a joint that opens toward it. */
+    private void warnOfOpenJoints() {
+        Joint base = full.base().joint();
+        if (base.opens() && base.eccentricity() > 0) {
+            FreeBody wet = loads.freeBody(true);
+            OptionalDouble sliding =
+                    dam.friction().stream().map(wet::slidingSafety).findFirst();
+            Text standing = new Standing(wet.joint(), wet.overturningSafety(), sliding).words(Text.key("base.dam"));
+            draft.warn(
+                    wet.joint().stands()
+                            ? Text.key(
+                                    "dam.dry-gap",
+                                    standing,
+                                    Text.amount(wet.joint().contact(), Quantity.LENGTH))
+                            : Text.key("dam.dry-gap-falls", standing));
+        }
+        for (int i = 0; i < loads.base(); i++) {
+            Joint joint = full.stages().get(i).joint();
+            if (joint.stands() && joint.opens() && joint.eccentricity() > 0 && loads.sealed(i) == 0) {
+                draft.warn(Text.key(
+                        "dam.gap-runs-through",
+                        Text.equation(
+                                "y", joint.face().to().y() + profile.origin().y(), Quantity.LENGTH)));
+                return;
+            }
+        }
+    }
+
+    private void warnOfEmpty() {
         loads.empty.stages().stream()
                 .map(SupportLine.Stage::joint)
                 .filter(Joint::opens)

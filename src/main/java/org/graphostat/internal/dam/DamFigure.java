@@ -117,7 +117,9 @@ final class DamFigure {
                         ? Text.key(
                                 "dam.given-uplift",
                                 Text.givenEquation("m", uplift.share(), Quantity.RATIO),
-                                word(uplift.spread()))
+                                uplift.inCrack()
+                                        ? Text.key("dam.and-in-crack", word(uplift.spread()))
+                                        : word(uplift.spread()))
                         : Text.key("dam.no-uplift"));
         if (loading.fill().level() > 0) {
             draft.given(Text.key(

@@ -15,6 +15,7 @@ import org.graphostat.construction.Topic;
 import org.graphostat.internal.body.BaseFormulas;
 import org.graphostat.internal.body.BaseTopics;
 import org.graphostat.internal.body.Outline;
+import org.graphostat.internal.body.SafetyFormulas;
 import org.graphostat.internal.body.Slice;
 import org.graphostat.internal.formula.Extremes;
 import org.graphostat.internal.report.Computed;
@@ -43,16 +44,28 @@ final class DamFormulas {
         ProfileFormulas sums = whole(profile);
         Stresses at =
                 triangle.flatMap(found -> ProfileFormulas.link(dam, found)).orElseGet(sums::stresses);
-        List<Computed> values = new ArrayList<>(sums.full.results(1e-6));
+        SafetyFormulas free = sums.free();
+        BaseFormulas full = free.base();
+        List<Computed> values = new ArrayList<>(full.results(1e-6));
         values.add(
                 1,
                 Computed.exact(
                         DamTopics.BATTER,
                         triangle.map(Triangle::batter)
-                                .orElse(-profile.whole().back().get(0).x() / sums.full.width)));
+                                .orElse(-profile.whole().back().get(0).x() / full.width)));
+        dam.friction()
+                .ifPresent(angle -> values.add(0, Computed.exact(BaseTopics.SLIDING_SAFETY, free.sliding(angle))));
+        values.add(0, Computed.exact(BaseTopics.OVERTURNING_SAFETY, free.overturning()));
+        if (dam.loading().uplift().inCrack()) {
+            add(
+                    values,
+                    DamTopics.CONTACT,
+                    full.stands(),
+                    Math.min(full.width, 1.5 * full.width - 3 * Math.abs(full.eccentricity)));
+        }
         add(values, DamTopics.EMPTY_TOE, sums.empty.stands(), at.emptyToe());
         add(values, DamTopics.EMPTY_HEEL, sums.empty.stands(), at.emptyHeel());
-        boolean stands = sums.dry.stands() && sums.full.stands();
+        boolean stands = sums.dry.stands() && full.stands();
         if (dam.loading().uplift().acts()) {
             add(values, DamTopics.DRY_TOE, stands, at.dryToe());
         }
@@ -63,9 +76,9 @@ final class DamFormulas {
         add(values, DamTopics.PRINCIPAL_HEEL, stands, StrictMath.hypot(at.dryHeel(), at.shearHeel()));
         add(values, DamTopics.BODY_TOE, stands, sums.alongToe());
         add(values, DamTopics.OPEN, stands && Double.isFinite(at.open()), at.open());
-        add(values, BaseTopics.OVERTURNING_RATIO, true, sums.full.overturningRatio());
-        add(values, DamTopics.TANGENT, sums.full.normal > 0, sums.full.shear / sums.full.normal);
-        dam.friction().ifPresent(angle -> add(values, BaseTopics.SLIDING_RATIO, true, sums.full.slidingRatio(angle)));
+        add(values, BaseTopics.OVERTURNING_RATIO, true, full.overturningRatio());
+        add(values, DamTopics.TANGENT, full.normal > 0, full.shear / full.normal);
+        dam.friction().ifPresent(angle -> add(values, BaseTopics.SLIDING_RATIO, true, full.slidingRatio(angle)));
         add(values, DamTopics.AREA, true, dam.piers().share() * sums.empty.normal / dam.unitWeight());
         add(
                 values,

@@ -58,14 +58,18 @@ public final class DamKind implements Kind {
     private static final Key<Block> WATER = Key.block("water", "the water on both sides", LEVEL, TAIL);
 
     private static final Key<Double> SHARE = Key.number(
-                    "share", Quantity.RATIO, Range.from(0, 1), "Link's m: the share of the head that acts at the heel")
-            .required();
+            "share",
+            Quantity.RATIO,
+            Range.from(0, 1),
+            "Link's m: the share of the head that acts at the heel; needed unless in_crack stands alone");
     private static final Key<Loading.Spread> SHAPE =
             Key.choice("shape", Loading.Spread.values(), "how it runs toward the toe; default uniform");
     private static final Key<Double> AT_TOE = Key.number(
             "at_toe", Quantity.RATIO, Range.from(0, 1), "of a trapezoid: what is left of it at the toe; default 0.5");
+    private static final Key<Boolean> IN_CRACK =
+            Key.flag("in_crack", "the full head acts in the open part of a joint, which grows until it is in balance");
     private static final Key<Block> UPLIFT =
-            Key.block("uplift", "water pressure in every joint; default none", SHARE, SHAPE, AT_TOE);
+            Key.block("uplift", "water pressure in every joint; default none", SHARE, SHAPE, AT_TOE, IN_CRACK);
 
     private static final Key<Double> FILL_LEVEL =
             Key.number("level", Quantity.LENGTH, Range.ANY, "y of its top; default half the height");
@@ -98,8 +102,8 @@ public final class DamKind implements Kind {
             PIERS,
             SLAB);
 
-    private static final Key<Double> FRICTION =
-            Key.number("friction", Quantity.ANGLE, Range.from(0, 89), "the friction angle, for sliding_ratio");
+    private static final Key<Double> FRICTION = Key.number(
+            "friction", Quantity.ANGLE, Range.from(0, 89), "the friction angle, for sliding_safety and sliding_ratio");
     private static final Key<Block> BASE = Key.block("base", "the foundation joint", FRICTION);
 
     private static final Key<Boolean> NO_TENSION =
@@ -281,9 +285,14 @@ public final class DamKind implements Kind {
         if (block.has(AT_TOE) && block.get(SHAPE, Loading.Spread.UNIFORM) != Loading.Spread.TRAPEZOIDAL) {
             throw new Refusal("uplift.at_toe", "'at_toe' shapes a trapezoid; add 'shape: trapezoidal', or remove it");
         }
+        boolean crackAlone = block.get(IN_CRACK, false) && !block.has(SHAPE) && !block.has(SHARE);
         Loading.Uplift uplift = file.has(UPLIFT)
                 ? new Loading.Uplift(
-                        true, block.get(SHARE), block.get(SHAPE, Loading.Spread.UNIFORM), block.get(AT_TOE, 0.5))
+                        true,
+                        crackAlone ? 0 : block.get(SHARE),
+                        block.get(SHAPE, Loading.Spread.UNIFORM),
+                        block.get(AT_TOE, 0.5),
+                        block.get(IN_CRACK, false))
                 : Loading.Uplift.NONE;
         Loading.Fill fill = file.find(FILL)
                 .map(earth -> new Loading.Fill(

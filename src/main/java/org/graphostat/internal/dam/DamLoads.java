@@ -2,19 +2,24 @@ package org.graphostat.internal.dam;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Polyline;
 import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Vector;
+import org.graphostat.internal.body.FreeBody;
+import org.graphostat.internal.body.OpenJoint;
 import org.graphostat.internal.body.Slice;
 import org.graphostat.internal.statics.Force;
+import org.graphostat.internal.statics.Funicular;
 import org.graphostat.internal.statics.Hydrostatics;
 import org.graphostat.internal.statics.Joint;
 import org.graphostat.internal.statics.SupportLine;
 import org.graphostat.internal.statics.Weighing;
 
-/** The drawn forces on a profile, and its support lines: empty, full, and full without uplift. */
+/** The drawn forces on a profile, and its support lines: empty, full with closed joints, and full without uplift. */
 final class DamLoads {
     final List<Slice> slices;
     final List<SupportLine.Course> courses = new ArrayList<>();
@@ -57,17 +62,29 @@ final class DamLoads {
         return weights;
     }
 
-    /** Water and fill on parts of both faces. The fill presses sideways with only a share of its weight. */
+    /** Water and fill on parts of both faces. */
     List<Force> pressures(List<Point> back, List<Point> front) {
-        double share = dam.piers().share();
-        List<Force> forces = new ArrayList<>(Hydrostatics.on(back, loading.level(), loading.water() / share));
-        forces.addAll(Hydrostatics.on(front, loading.tail(), loading.water()));
+        return Stream.concat(reservoir(back).stream(), tailwater(back, front).stream())
+                .toList();
+    }
+
+    private List<Force> tailwater(List<Point> back, List<Point> front) {
+        List<Force> forces = new ArrayList<>(Hydrostatics.on(front, loading.tail(), loading.water()));
         if (dam.isButtressed()) {
             // Between the piers the tailwater reaches the slab's underside.
-            forces.addAll(Hydrostatics.on(back, loading.tail(), loading.water() * (1 / share - 1)).stream()
-                    .map(force -> force.times(-1))
-                    .toList());
+            Hydrostatics.on(
+                            back,
+                            loading.tail(),
+                            loading.water() * (1 / dam.piers().share() - 1))
+                    .forEach(force -> forces.add(force.times(-1)));
         }
+        return forces;
+    }
+
+    /** The fill presses sideways with only a share of its weight. */
+    private List<Force> reservoir(List<Point> back) {
+        double share = dam.piers().share();
+        List<Force> forces = new ArrayList<>(Hydrostatics.on(back, loading.level(), loading.water() / share));
         for (Force earth :
                 Hydrostatics.on(back, loading.fill().level(), loading.fill().unitWeight() / share)) {
             forces.add(new Force(
@@ -79,17 +96,49 @@ final class DamLoads {
         return forces;
     }
 
-    /** The tailwater's pressure under the whole joint, and a share of the head above it. */
+    /** The uplift in a closed joint. */
     List<Force> uplift(Segment joint, Loading.Uplift uplift) {
+        return uplift(joint, uplift, joint.length());
+    }
+
+    /**
+     * The tailwater's pressure under the whole joint, and of the head above that a share where the joint is in contact, and all
+     * where it is open.
+     */
+    private List<Force> uplift(Segment joint, Loading.Uplift uplift, double contact) {
         double level = joint.to().y();
         double tail = loading.water() * Math.max(0, loading.tail() - level);
         double head = loading.water() * Math.max(0, loading.level() - level) - tail;
+        Point tip = contact < joint.length() ? joint.line().point(contact) : joint.to();
         List<Force> forces = new ArrayList<>(Hydrostatics.on(new Segment(joint.to(), joint.from()), tail, tail));
+        forces.addAll(Hydrostatics.on(new Segment(joint.to(), tip), head, head));
         forces.addAll(Hydrostatics.on(
-                new Segment(joint.to(), joint.to().toward(joint.from(), uplift.reach())),
+                new Segment(tip, tip.toward(joint.from(), uplift.reach())),
                 uplift.share() * head,
                 uplift.atEnd() * head));
         return forces;
+    }
+
+    /** The length of a joint that stays closed to the water once that has got in at the heel. */
+    double sealed(int index) {
+        SupportLine.Stage stage = dry.stages().get(index);
+        Segment face = stage.joint().face();
+        return OpenJoint.contact(
+                face,
+                Funicular.composed(stage.weights(), stage.thrusts()),
+                length -> uplift(face, loading.uplift(), length));
+    }
+
+    /** The uplift in a joint with water in its open part. */
+    private List<Force> flooding(int index) {
+        return uplift(slices.get(index).joint(), loading.uplift(), sealed(index));
+    }
+
+    /** The full dam's support line with water in the open parts of its joints. */
+    SupportLine flooded() {
+        return new SupportLine(IntStream.rangeClosed(0, base())
+                .mapToObj(i -> dry.stages().get(i).with(flooding(i)))
+                .toList());
     }
 
     Prism toe(int index) {
@@ -152,12 +201,19 @@ final class DamLoads {
         return slices.size() - 1;
     }
 
-    /** The forces of the full reservoir, each where it acts. */
-    List<Force> all() {
-        List<Force> all = new ArrayList<>(
-                courses.stream().flatMap(course -> course.all().stream()).toList());
-        all.addAll(loading.uplift().acts() ? uplift(slices.get(base()).joint(), loading.uplift()) : List.of());
-        return all;
+    /** The dam under the full reservoir, with or without water in the open part of its base. */
+    FreeBody freeBody(boolean flooded) {
+        Segment base = slices.get(base()).joint();
+        return new FreeBody(
+                base,
+                courses.stream().flatMap(course -> course.weights().stream()).toList(),
+                slices.stream()
+                        .flatMap(slice -> reservoir(slice.back()).stream())
+                        .toList(),
+                slices.stream()
+                        .flatMap(slice -> tailwater(slice.back(), slice.front()).stream())
+                        .toList(),
+                flooded ? flooding(base()) : loading.uplift().acts() ? uplift(base, loading.uplift()) : List.of());
     }
 
     ShearFigure shear(int index) {
@@ -167,10 +223,5 @@ final class DamLoads {
     private double mean(int index) {
         Joint joint = dry.stages().get(index).joint();
         return joint.shear() / joint.width();
-    }
-
-    /** Whether the full dam stands, with its uplift and without. */
-    boolean stands() {
-        return full.base().joint().stands() && dry.base().joint().stands();
     }
 }

@@ -19,6 +19,7 @@ final class DamTopics {
     static final Topic PRINCIPAL_HEEL = topic("principal_heel", Quantity.PRESSURE);
     static final Topic BODY_TOE = topic("principal_toe_body", Quantity.PRESSURE);
     static final Topic OPEN = topic("stress_open_joint", Quantity.PRESSURE);
+    static final Topic CONTACT = topic("contact_length", Quantity.LENGTH);
     static final Topic TANGENT = topic("sliding_tangent", Quantity.RATIO);
     static final Topic AREA = topic("area", Quantity.AREA);
     static final Topic VERTICAL = topic("vertical_plane_height", Quantity.LENGTH);

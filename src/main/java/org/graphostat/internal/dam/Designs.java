@@ -169,7 +169,7 @@ final class Designs {
             board.note(Role.PRINCIPAL, toe, Text.givenEquation("h", height, Quantity.LENGTH))
                     .toward(Vector.LEFT);
             board.dot(Role.LOCUS, heel)
-                    .label(Text.equation("b", board.measure(DamTopics.baseAt(height), toe, heel), Quantity.LENGTH))
+                    .label(Text.equation("b", board.laidOff(DamTopics.baseAt(height), toe, heel), Quantity.LENGTH))
                     .toward(Vector.RIGHT);
             heels.add(heel);
             rows.add(List.of(height, member.base(), member.batter()));
@@ -219,12 +219,14 @@ final class Designs {
                                     "dam.solid-name",
                                     Text.amount(profile.region().area(), Quantity.AREA)))
                     .toward(Vector.UP);
-            board.measure(DamTopics.SOLID_WIDTH, profile.toe(), profile.heel());
+            board.laidOff(DamTopics.SOLID_WIDTH, profile.toe(), profile.heel());
             board.dimension(profile.heel(), profile.toe(), 0);
             draft.measure(DamTopics.SOLID_AREA, profile.region().area());
             draft.measure(DamTopics.SOLID_STRESS, loads.toe(0).normal());
             draft.measure(DamTopics.SOLID_SHEAR, loads.toe(0).shear());
-            draft.measure(DamTopics.SOLID_RATIO, BaseFigure.overturningRatio(loads.all(), profile.toe()));
+            draft.measure(
+                    DamTopics.SOLID_RATIO,
+                    BaseFigure.overturningRatio(loads.freeBody(false).all(), profile.toe()));
         });
     }
 }

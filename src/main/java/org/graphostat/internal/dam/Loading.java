@@ -15,10 +15,16 @@ record Loading(double level, double tail, double water, Uplift uplift, Fill fill
         TWO_THIRDS
     }
 
-    /** {@code share} is Link's m; a trapezoid keeps {@code atToe} of that at the toe. */
-    record Uplift(boolean acts, double share, Spread spread, double atToe) {
-        static final Uplift NONE = new Uplift(false, 0, Spread.UNIFORM, 0);
-        static final Uplift FULL = new Uplift(true, 1, Spread.UNIFORM, 0);
+    /**
+     * The water's pressure in the joints.
+     *
+     * @param share Link's m
+     * @param atToe what a trapezoid keeps of that at the toe
+     * @param inCrack whether the full head acts where a joint is open, and the shape only in the rest
+     */
+    record Uplift(boolean acts, double share, Spread spread, double atToe, boolean inCrack) {
+        static final Uplift NONE = new Uplift(false, 0, Spread.UNIFORM, 0, false);
+        static final Uplift FULL = new Uplift(true, 1, Spread.UNIFORM, 0, false);
 
         /** The part of the joint that the head acts under, from the heel. */
         double reach() {

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.body.BaseFormulas;
+import org.graphostat.internal.body.SafetyFormulas;
 import org.graphostat.internal.formula.Action;
 import org.graphostat.internal.formula.Moments;
 
@@ -20,6 +22,7 @@ final class ProfileFormulas {
     private final Loading loading;
     private final List<Point> back;
     private final List<Point> front;
+    private final List<Action> weights;
     private final List<Action> standing;
     private final Point toe;
     private final Point heel;
@@ -32,10 +35,10 @@ final class ProfileFormulas {
         loading = dam.loading();
         toe = front.get(0);
         heel = back.get(back.size() - 1);
-        List<Action> weights =
-                weights(Stream.concat(back.stream(), front.stream()).toList(), back);
-        standing =
-                Stream.concat(weights.stream(), pressures(back, front).stream()).toList();
+        weights = weights(Stream.concat(back.stream(), front.stream()).toList(), back);
+        standing = Stream.of(weights, reservoir(), tailwater())
+                .flatMap(List::stream)
+                .toList();
         empty = new BaseFormulas(toe, heel, weights);
         dry = new BaseFormulas(toe, heel, standing);
         full = loading.uplift().acts() ? lifted(loading.uplift()) : dry;
@@ -164,24 +167,68 @@ final class ProfileFormulas {
     }
 
     private BaseFormulas lifted(Loading.Uplift uplift) {
+        return lifted(uplift, dry.width);
+    }
+
+    private BaseFormulas lifted(Loading.Uplift uplift, double contact) {
+        return new BaseFormulas(
+                toe,
+                heel,
+                Stream.concat(standing.stream(), uplift(uplift, contact).stream())
+                        .toList());
+    }
+
+    private List<Action> uplift(Loading.Uplift uplift, double contact) {
         double tail = head(loading.tail(), heel);
         double head = head(loading.level(), heel) - tail;
-        List<Action> actions = new ArrayList<>(standing);
-        actions.addAll(Action.pressure(heel, toe, tail, tail));
+        Point tip = new Point(heel.x() - (dry.width - contact), heel.y());
+        List<Action> actions = new ArrayList<>(Action.pressure(heel, toe, tail, tail));
+        actions.addAll(Action.pressure(heel, tip, head, head));
         actions.addAll(Action.pressure(
-                heel,
-                new Point(heel.x() + uplift.reach() * (toe.x() - heel.x()), heel.y()),
+                tip,
+                new Point(tip.x() - uplift.reach() * contact, heel.y()),
                 uplift.share() * head,
                 uplift.atEnd() * head));
-        return new BaseFormulas(toe, heel, actions);
+        return actions;
+    }
+
+    /** The full dam's forces by their sides, with water in the open part of the base if the problem has it there. */
+    SafetyFormulas free() {
+        Loading.Uplift uplift = loading.uplift();
+        return new SafetyFormulas(
+                toe,
+                heel,
+                Stream.concat(weights.stream(), reservoir().stream()).toList(),
+                tailwater(),
+                uplift.acts() ? uplift(uplift, uplift.inCrack() ? contact() : dry.width) : List.of());
+    }
+
+    /** The moment about the third point of the length in contact is a parabola in that length; this is its last zero. */
+    private double contact() {
+        double[] moment = DoubleStream.of(0, 0.5, 1)
+                .map(share -> {
+                    Point third = new Point(toe.x() + share * dry.width / 3, toe.y());
+                    return -Action.moment(standing, third)
+                            - Action.moment(uplift(loading.uplift(), share * dry.width), third);
+                })
+                .toArray();
+        if (moment[2] >= 0) {
+            return dry.width;
+        }
+        double a = 2 * (moment[0] - 2 * moment[1] + moment[2]);
+        double b = moment[2] - moment[0] - a;
+        double root = Math.sqrt(b * b - 4 * a * moment[0]);
+        // The zero at which the moment falls, in the form that holds for a straight line too.
+        double share = b < 0 ? 2 * moment[0] / (root - b) : (-b - root) / (2 * a);
+        return share > 0 && share < 1 ? share * dry.width : 0;
     }
 
     private List<Action> weights(List<Point> body, List<Point> slab) {
-        List<Action> weights = new ArrayList<>(List.of(Moments.of(body).weight(dam.unitWeight())));
+        List<Action> actions = new ArrayList<>(List.of(Moments.of(body).weight(dam.unitWeight())));
         for (int i = 1; i < slab.size() && dam.isButtressed(); i++) {
             Point a = slab.get(i - 1);
             Point b = slab.get(i);
-            weights.add(Action.weight(
+            actions.add(Action.weight(
                     (a.x() + b.x()) / 2,
                     (a.y() + b.y()) / 2,
                     dam.unitWeight()
@@ -189,18 +236,23 @@ final class ProfileFormulas {
                             * StrictMath.hypot(b.x() - a.x(), b.y() - a.y())
                             / dam.piers().share()));
         }
-        return weights;
+        return actions;
     }
 
-    private List<Action> pressures(List<Point> waterFace, List<Point> airFace) {
+    private List<Action> reservoir() {
         double share = dam.piers().share();
-        List<Action> actions = new ArrayList<>(Action.water(waterFace, loading.level(), loading.water() / share));
-        actions.addAll(Action.water(waterFace, loading.tail(), loading.water() * (1 - 1 / share)));
-        actions.addAll(Action.water(airFace, loading.tail(), loading.water()));
+        List<Action> actions = new ArrayList<>(Action.water(back, loading.level(), loading.water() / share));
         for (Action earth :
-                Action.water(waterFace, loading.fill().level(), loading.fill().unitWeight() / share)) {
+                Action.water(back, loading.fill().level(), loading.fill().unitWeight() / share)) {
             actions.add(new Action(earth.x(), earth.y(), loading.fill().coefficient() * earth.fx(), earth.fy()));
         }
+        return actions;
+    }
+
+    private List<Action> tailwater() {
+        List<Action> actions = new ArrayList<>(Action.water(front, loading.tail(), loading.water()));
+        actions.addAll(Action.water(
+                back, loading.tail(), loading.water() * (1 - 1 / dam.piers().share())));
         return actions;
     }
 }

@@ -158,7 +158,11 @@ final class Sizing {
             case OVERTURNING ->
                 Trials.peak(0, 1, batter -> {
                     Outline trial = new Triangle(dam.height(), dam.height(), batter).profile(Triangle.Crest.NONE);
-                    return -Funicular.moment(new DamLoads(dam, List.of(trial.whole())).all(), trial.toe());
+                    return -Funicular.moment(
+                            new DamLoads(dam, List.of(trial.whole()))
+                                    .freeBody(false)
+                                    .all(),
+                            trial.toe());
                 });
             case EVEN_SHEAR ->
                 Trials.narrow(0, 1, FINE, batter -> {

@@ -46,19 +46,19 @@ final class StressFigures {
     }
 
     /** The view of the foundation joint: empty, and the shear and principal stress when full. */
-    void foundation() {
+    void foundation(boolean stands) {
         Joint empty = loads.empty.base().joint();
-        if (!empty.stands() && !loads.stands()) {
+        if (!empty.stands() && !stands) {
             return;
         }
         Board board = draft.board(Text.key("dam.foundation"), Quantity.LENGTH);
         if (empty.stands()) {
             Board row = row(board, 0, Text.key("dam.row-empty"));
             List<Gauge> gauges = BaseFigure.stresses(row, empty, false, BELOW);
-            row.measure(DamTopics.EMPTY_TOE, gauges.get(0));
-            row.measure(DamTopics.EMPTY_HEEL, gauges.get(1));
+            row.laidOff(DamTopics.EMPTY_TOE, gauges.get(0));
+            row.laidOff(DamTopics.EMPTY_HEEL, gauges.get(1));
         }
-        if (!loads.stands()) {
+        if (!stands) {
             return;
         }
         draft.step(Text.key("dam.shear-step"));
@@ -69,7 +69,7 @@ final class StressFigures {
         double place = loads.shear(base).peakPlace();
         Point foot = new Point(place * width, 0);
         Point peak = foot.plus(0, -loads.shear(base).at(place));
-        shear.measure(DamTopics.SHEAR_PEAK, foot, peak);
+        shear.laidOff(DamTopics.SHEAR_PEAK, foot, peak);
         if (place > 0.25 && place < 0.75) {
             shear.note(Role.DIAGRAM, peak, Text.number(-peak.y(), Quantity.PRESSURE))
                     .toward(Vector.DOWN);
@@ -93,18 +93,22 @@ final class StressFigures {
         int number = 0;
         if (loading.uplift().acts()) {
             Board row = row(board, number++, Text.key("dam.row-dry"));
-            row.measure(
+            row.laidOff(
                     DamTopics.DRY_TOE,
                     BaseFigure.stresses(row, loads.dry.base().joint(), false, BELOW)
                             .get(0));
             double tail = loading.water() * loading.tail();
             double head = loading.water() * loading.level() - tail;
+            double sealed = loading.uplift().inCrack() ? loads.sealed(base) : width;
             Point end = new Point(
-                    (1 - loading.uplift().reach()) * width,
+                    (1 - loading.uplift().reach()) * sealed,
                     -tail - loading.uplift().atEnd() * head);
             List<Point> curve =
                     new ArrayList<>(end.x() > 0 ? List.of(new Point(0, -tail), new Point(end.x(), -tail)) : List.of());
-            curve.addAll(List.of(end, new Point(width, -tail - loading.uplift().share() * head)));
+            curve.addAll(List.of(end, new Point(sealed, -tail - loading.uplift().share() * head)));
+            if (sealed < width) {
+                curve.addAll(List.of(new Point(sealed, -tail - head), new Point(width, -tail - head)));
+            }
             figure(row(board, number++, Text.key("dam.row-uplift")), Role.DIAGRAM, curve, BELOW);
         }
         Joint open = loads.open(base);
@@ -140,7 +144,7 @@ final class StressFigures {
         Board row = row(board, number, Text.key("dam.row-open"));
         figure(row, Role.COMPRESSION, open.opens() ? List.of(toe, gap, heel) : List.of(toe, heel), BELOW);
         row.line(Role.IMAGINED, new Point(0, -head), new Point(width, -head));
-        row.measure(DamTopics.OPEN, Point.ORIGIN, toe);
+        row.laidOff(DamTopics.OPEN, Point.ORIGIN, toe);
     }
 
     private Board row(Board board, int number, Text name) {
@@ -160,7 +164,7 @@ final class StressFigures {
     private static void ends(Board board, List<Point> curve, Topic atToe, Topic atHeel) {
         figure(board, Role.DIAGRAM, curve, BELOW);
         for (Point end : List.of(curve.get(0), curve.get(PIECES))) {
-            board.measure(
+            board.laidOff(
                     end.x() == 0 ? atToe : atHeel, new Gauge.Length(new Point(end.x(), 0), end, end.y() > 0 ? -1 : 1));
         }
     }

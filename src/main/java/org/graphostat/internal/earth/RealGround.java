@@ -13,6 +13,7 @@ import org.graphostat.construction.Table;
 import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
+import org.graphostat.internal.earth.figure.BackfillFigure;
 import org.graphostat.internal.earth.site.Back;
 import org.graphostat.internal.earth.site.Backfill;
 import org.graphostat.internal.earth.site.State;
@@ -111,13 +112,7 @@ final class RealGround {
         draft.step(Text.key("earth.crack"));
         Point top = back.top();
         double shown = Math.min(depth, 1.2 * top.y());
-        plan.board()
-                .curve(
-                        Role.IMAGINED,
-                        backfill.ground().between(top.x(), plan.reach()).stream()
-                                .map(point -> point.plus(0, -shown))
-                                .toList())
-                .caption(Text.key("earth.crack-line"));
+        BackfillFigure.cracks(plan.board(), backfill.ground(), shown, plan.reach());
         if (shown == depth) {
             plan.board().laidOff(EarthTopics.CRACK, top, top.plus(0, -depth));
         } else {

@@ -24,14 +24,14 @@ import org.graphostat.text.Text;
 public final class ThrustFigure {
     private ThrustFigure() {}
 
-    /** A view of its own, for a wall whose body is {@code body}. */
-    public static void culmann(Draft draft, Pressure pressure, Region body) {
+    /** A view of its own, with the body that the thrust acts on. */
+    public static void culmann(Draft draft, Pressure pressure, Region body, Role material) {
         Optional<Foot> foot = Foot.of(pressure);
         if (foot.isPresent()) {
             Board board = draft.board(Text.key("view.thrust"), Quantity.LENGTH);
             SitePlan plan = new SitePlan(
                     board, pressure.back(), pressure.backfill(), foot.get().reach());
-            board.area(Role.MASONRY, body);
+            board.area(material, body);
             foot.get().draw(plan, pressure);
         }
     }

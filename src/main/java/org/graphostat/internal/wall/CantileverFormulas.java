@@ -12,6 +12,7 @@ import java.util.Map;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.graphostat.internal.body.BaseFormulas;
 import org.graphostat.internal.body.BaseTopics;
+import org.graphostat.internal.body.SafetyFormulas;
 import org.graphostat.internal.earth.formula.EarthActions;
 import org.graphostat.internal.earth.site.State;
 import org.graphostat.internal.earth.site.Theory;
@@ -27,40 +28,56 @@ final class CantileverFormulas {
     private final CantileverWall given;
     private final EarthActions stem;
     private final List<Action> onHeel;
+    private final List<Action> inCrack;
     private final Map<Double, Earth> known = new HashMap<>();
 
     CantileverFormulas(CantileverWall given) {
         this.given = given;
-        stem = new EarthActions(given.stem(given.sizeFriction()), given.backfill(), State.ACTIVE, Theory.WEDGES);
-        onHeel = given.heelFace().map(CantileverFormulas::thrusts).orElse(List.of());
+        stem = new EarthActions(
+                given.stem(given.sizeFriction()), given.backfill(), State.ACTIVE, Theory.WEDGES_AND_COLUMNS);
+        onHeel = given.heelFace()
+                .map(face -> on(face).thrusts(face.from(), face.to()))
+                .orElse(List.of());
+        inCrack = given.backfill().water().inCrack() ? on(given.vertical()).crackWater(1) : List.of();
     }
 
     List<Computed> results() {
         CantileverWall wall = given.allowed().isPresent()
-                ? given.lengthened(
-                        neededShift(given.plane().orElseGet(() -> Extremes.over(this::neededShift, given.nodes()))))
+                ? given.lengthened(neededShift(given.plane().orElseGet(() -> greatest(this::neededShift))))
                 : given;
-        double tipping = Extremes.over(angle -> -base(wall, angle).overturningRatio(), wall.nodes());
-        UnivariateFunction stress = angle -> {
-            BaseFormulas base = base(wall, angle);
+        UnivariateFunction ratio = trial -> base(wall, trial).overturningRatio();
+        UnivariateFunction stress = trial -> {
+            BaseFormulas base = base(wall, trial);
             return base.eccentricity <= 0 ? base.stress(1) : base.stands() ? base.peak() : Double.POSITIVE_INFINITY;
         };
-        double angle = wall.plane()
-                .orElseGet(() -> base(wall, tipping).stands() ? Extremes.over(stress, wall.nodes()) : tipping);
-        double sliding = Extremes.over(trial -> -base(wall, trial).slidingRatio(wall.baseFriction()), wall.nodes());
+        double tipping = greatest(trial -> -ratio.value(trial));
+        double angle = wall.plane().orElseGet(() -> base(wall, tipping).stands() ? greatest(stress) : tipping);
         double tolerance = GravityFormulas.tolerance(wall.backfill(), wall.height());
         BaseFormulas base = base(wall, angle);
-        List<Computed> values = new ArrayList<>(List.of(new Computed(CantileverWall.SLIP_ANGLE, angle, tolerance)));
+        boolean rankine = wall.method() == CantileverWall.Method.RANKINE;
+        List<Computed> values = new ArrayList<>(List.of(
+                new Computed(
+                        BaseTopics.OVERTURNING_SAFETY,
+                        safety(trial -> free(wall, trial).overturning()),
+                        tolerance),
+                new Computed(
+                        BaseTopics.SLIDING_SAFETY,
+                        safety(trial -> free(wall, trial).sliding(wall.baseFriction())),
+                        tolerance),
+                rankine
+                        ? new Computed(
+                                GravityWall.THRUST, Action.size(earth(angle).thrusts()), tolerance)
+                        : new Computed(CantileverWall.SLIP_ANGLE, angle, tolerance)));
         values.addAll(base.results(tolerance));
-        values.addAll(List.of(
-                new Computed(BaseTopics.OVERTURNING_RATIO, base.overturningRatio(), tolerance),
-                new Computed(
-                        CantileverWall.LEAST_OVERTURNING, base(wall, tipping).overturningRatio(), tolerance),
-                new Computed(BaseTopics.SLIDING_RATIO, base.slidingRatio(wall.baseFriction()), tolerance),
-                new Computed(
-                        CantileverWall.LEAST_SLIDING,
-                        base(wall, sliding).slidingRatio(wall.baseFriction()),
-                        tolerance)));
+        values.add(new Computed(BaseTopics.OVERTURNING_RATIO, base.overturningRatio(), tolerance));
+        values.add(new Computed(BaseTopics.SLIDING_RATIO, base.slidingRatio(wall.baseFriction()), tolerance));
+        if (!rankine) {
+            values.add(new Computed(CantileverWall.LEAST_OVERTURNING, ratio.value(tipping), tolerance));
+            values.add(new Computed(
+                    CantileverWall.LEAST_SLIDING,
+                    least(trial -> base(wall, trial).slidingRatio(wall.baseFriction())),
+                    tolerance));
+        }
         if (wall.hasCircles()) {
             double friction = wall.backfill().soil().friction();
             double slope = atan2(
@@ -73,6 +90,22 @@ final class CantileverFormulas {
             values.add(Computed.exact(CantileverWall.OUTER, 45 + (friction + slope - turn) / 2));
         }
         return values;
+    }
+
+    private double safety(UnivariateFunction onPlane) {
+        return given.plane().isPresent() ? onPlane.value(given.plane().getAsDouble()) : least(onPlane);
+    }
+
+    private double least(UnivariateFunction onPlane) {
+        return onPlane.value(greatest(angle -> -onPlane.value(angle)));
+    }
+
+    /** The plane of the greatest value; the vertical if that ties with it. */
+    private double greatest(UnivariateFunction onPlane) {
+        double found = Extremes.over(onPlane, given.nodes());
+        double upright = onPlane.value(90);
+        double gain = onPlane.value(found) - upright;
+        return gain == Double.POSITIVE_INFINITY || gain > CantileverWall.TIE * Math.abs(upright) ? found : 90;
     }
 
     private double neededShift(double angle) {
@@ -90,13 +123,17 @@ final class CantileverFormulas {
     }
 
     private BaseFormulas base(CantileverWall wall, double angle) {
+        return free(wall, angle).base();
+    }
+
+    private SafetyFormulas free(CantileverWall wall, double angle) {
         Earth earth = known.computeIfAbsent(angle, this::earth);
         List<Action> weights = new ArrayList<>(earth.weights());
         wall.outline().ifPresent(body -> weights.add(Moments.of(body.ring()).weight(wall.unitWeight())));
-        List<Action> held = GravityFormulas.joined(
+        List<Action> own = GravityFormulas.joined(
                 GravityFormulas.shaken(weights, wall.backfill().quake()),
-                GravityFormulas.water(wall.whole(), wall.backfill().water()));
-        return new BaseFormulas(wall.toe(), wall.heel(), GravityFormulas.joined(held, earth.thrusts()));
+                GravityFormulas.joined(earth.thrusts(), inCrack));
+        return GravityFormulas.inWater(wall.whole(), wall.backfill().water(), own, List.of());
     }
 
     /** What moves with the wall is all that lies over the heel, less all that lies over the plane. */
@@ -107,8 +144,12 @@ final class CantileverFormulas {
         stem.weights()
                 .above(List.of(cut.end(), given.a()))
                 .forEach(weight -> weights.add(Action.weight(weight.x(), weight.y(), weight.fy())));
+        CantileverWall.Loaded face = cut.plane();
+        EarthActions plane = on(face);
+        weights.addAll(plane.resting(face.from(), face.to()));
         double turn = given.friction() - given.sizeFriction();
-        List<Action> thrusts = new ArrayList<>(thrusts(cut.plane()));
+        List<Action> thrusts = new ArrayList<>(plane.thrusts(face.from(), face.to()));
+        thrusts.addAll(plane.cohesion(face.from(), face.to()));
         thrusts.addAll(onHeel);
         for (Action thrust : stem.thrusts(0, cut.stem())) {
             thrusts.add(new Action(
@@ -120,8 +161,7 @@ final class CantileverFormulas {
         return new Earth(weights, thrusts);
     }
 
-    private static List<Action> thrusts(CantileverWall.Loaded face) {
-        return new EarthActions(face.back(), face.backfill(), State.ACTIVE, Theory.WEDGES)
-                .thrusts(face.from(), face.to());
+    private static EarthActions on(CantileverWall.Loaded face) {
+        return new EarthActions(face.back(), face.backfill(), State.ACTIVE, face.theory());
     }
 }

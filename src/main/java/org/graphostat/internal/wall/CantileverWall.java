@@ -19,6 +19,7 @@ import org.graphostat.internal.earth.site.Back;
 import org.graphostat.internal.earth.site.Backfill;
 import org.graphostat.internal.earth.site.Ground;
 import org.graphostat.internal.earth.site.Surcharge;
+import org.graphostat.internal.earth.site.Theory;
 import org.graphostat.internal.kind.Problem;
 import org.graphostat.internal.report.Computed;
 import org.graphostat.text.Quantity;
@@ -30,7 +31,7 @@ import org.graphostat.text.Quantity;
  * @param tip the number of the point A on it, the upper end of the heel
  * @param friction δ on the stem
  * @param sizeFriction the δ for which the stem's thrust gets its size
- * @param plane the one plane to check, if not the governing one
+ * @param plane the one plane to check, if not the governing one; 90 for Rankine's method
  * @param allowed the edge pressure that the toe is to be sized for
  */
 record CantileverWall(
@@ -43,6 +44,7 @@ record CantileverWall(
         double sizeFriction,
         Backfill backfill,
         double baseFriction,
+        Method method,
         OptionalDouble plane,
         OptionalDouble allowed,
         List<Point> corners)
@@ -56,8 +58,21 @@ record CantileverWall(
     /** Planes keep this many degrees from the flattest that can slide, and from one through a line load. */
     private static final double CLEAR = 1e-4;
 
+    /** Planes whose values are closer than this share tie, and the vertical then stands for them. */
+    static final double TIE = 1e-6;
+
+    /** Where the earth is cut: along the worst plane through the heel, or along the vertical there. */
+    enum Method {
+        LAUTENBACH,
+        RANKINE
+    }
+
     /** A stretch of a face that takes thrust, between two places of it. */
-    record Loaded(Back back, Backfill backfill, double from, double to) {}
+    record Loaded(Back back, Backfill backfill, Theory theory, double from, double to) {
+        Loaded(Back back, Backfill backfill, double from, double to) {
+            this(back, backfill, Theory.WEDGES_AND_COLUMNS, from, to);
+        }
+    }
 
     /**
      * How one plane divides the backfill.
@@ -86,7 +101,9 @@ record CantileverWall(
 
     /** Whether Lautenbach's circles apply. */
     boolean hasCircles() {
-        return backfill.isClassical() && backfill.ground().isStraight(height());
+        return method == Method.LAUTENBACH
+                && backfill.isClassical()
+                && backfill.ground().isStraight(height());
     }
 
     double flattest() {
@@ -111,6 +128,9 @@ record CantileverWall(
      * are left out: on them Coulomb's wedge presses down with more than the soil weighs.
      */
     List<Double> nodes() {
+        if (method == Method.RANKINE) {
+            return List.of(90.0);
+        }
         NavigableSet<Double> nodes = new TreeSet<>(tabled());
         // A plane that grazes a corner of the back leaps to the face behind it.
         List<Point> marks = new ArrayList<>(back.subList(0, tip));
@@ -133,6 +153,9 @@ record CantileverWall(
     }
 
     Cut cut(double angle) {
+        if (method == Method.RANKINE) {
+            return new Cut(backfill.ground().at(a().x()), back.subList(0, tip + 1), 0, vertical());
+        }
         Line ray = Line.at(a(), 180 - angle);
         Back stem = stem(friction);
         for (int i = tip - 1; i > 0; i--) {
@@ -168,12 +191,47 @@ record CantileverWall(
 
     /** The heel's end face, as the lowest part of a vertical through A. */
     Optional<Loaded> heelFace() {
-        if (a().y() <= heel().y()) {
+        if (a().y() <= heel().y() || method == Method.RANKINE) {
             return Optional.empty();
         }
         Point top = backfill.ground().at(a().x());
         Back whole = new Back(List.of(top, new Point(a().x(), heel().y())), OptionalDouble.of(friction));
         return Optional.of(new Loaded(whole, backfill.under(backfill.ground().from(top)), whole.place(a().y()), 1));
+    }
+
+    /**
+     * The whole vertical through A, with its thrust parallel to the ground. Of broken ground that is the chord over a run as
+     * long as the vertical is high.
+     */
+    Loaded vertical() {
+        Point top = backfill.ground().at(a().x());
+        double height = top.y() - heel().y();
+        Backfill beyond = backfill.under(backfill.ground().from(top)).withoutWallFriction();
+        double steepest = Math.max(0, beyond.leastFriction() - CLEAR);
+        double slope = top.to(backfill.ground().at(top.x() + height)).angle();
+        boolean plain = beyond.isClassical() && beyond.isPlain(height);
+        Back face = new Back(
+                List.of(top, new Point(top.x(), heel().y())),
+                OptionalDouble.of(plain ? slope : Math.max(-steepest, Math.min(steepest, slope))));
+        return new Loaded(face, beyond, plain ? Theory.STRESSES : Theory.WEDGES, 0, 1);
+    }
+
+    /** The same wall, checked another way or in another backfill. */
+    CantileverWall with(Method way, OptionalDouble only, Backfill soil) {
+        return new CantileverWall(
+                outline,
+                unitWeight,
+                toe,
+                back,
+                tip,
+                friction,
+                sizeFriction,
+                soil,
+                baseFriction,
+                way,
+                only,
+                allowed,
+                corners);
     }
 
     /** The wall with its toe moved to the left. */
@@ -195,6 +253,7 @@ record CantileverWall(
                 sizeFriction,
                 backfill,
                 baseFriction,
+                method,
                 plane,
                 allowed,
                 corners);

@@ -2,6 +2,7 @@ package org.graphostat.internal.wall;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.body.Outline;
@@ -44,11 +45,15 @@ public final class CantileverWallKind implements Kind {
                     WallKeys.FRICTION,
                     SIZE_FRICTION)
             .required();
+    private static final Key<CantileverWall.Method> METHOD = Key.choice(
+            "method",
+            CantileverWall.Method.values(),
+            "the worst plane through the heel (default), or the vertical there with the thrust parallel to the ground");
     private static final Key<Double> PLANE = Key.number(
             "plane",
             Quantity.ANGLE,
             Range.from(0, 90),
-            "checks this plane through the heel instead of the governing one");
+            "checks this plane through the heel, with the thrust at φ on it, instead of the governing one");
     private static final Key<Double> MAX_STRESS = Key.number(
                     "max_stress", Quantity.PRESSURE, Range.POSITIVE, "the allowed edge pressure")
             .required();
@@ -62,7 +67,7 @@ public final class CantileverWallKind implements Kind {
 
     @Override
     public List<Key<?>> keys() {
-        return BackfillKeys.with(WALL, WallKeys.BASE, PLANE, DESIGN);
+        return BackfillKeys.with(WALL, WallKeys.BASE, METHOD, PLANE, DESIGN);
     }
 
     @Override
@@ -80,6 +85,9 @@ public final class CantileverWallKind implements Kind {
                                 && corner.y() <= wall.a().y())
                 || wall.backfill().ground().at(wall.a().x()).y() <= wall.a().y()) {
             throw new Refusal("ground", "the ground falls to the heel, so no earth rests on it; raise the ground");
+        }
+        if (wall.method() == CantileverWall.Method.RANKINE && file.get(PLANE, 90.0) != 90) {
+            throw new Refusal("plane", "Rankine's method cuts along the vertical; remove 'plane' or 'method'");
         }
         if (wall.plane().orElse(90) < wall.flattest()) {
             throw new Refusal(
@@ -141,6 +149,7 @@ public final class CantileverWallKind implements Kind {
             Block file, Optional<Outline> outline, Point toe, List<Point> back, int tip, Backfill backfill) {
         Block block = file.get(WALL);
         double friction = block.get(WallKeys.FRICTION, 0.0);
+        CantileverWall.Method method = file.get(METHOD, CantileverWall.Method.LAUTENBACH);
         return new CantileverWall(
                 outline,
                 outline.isPresent() ? block.get(WallKeys.UNIT_WEIGHT) : 0,
@@ -151,7 +160,8 @@ public final class CantileverWallKind implements Kind {
                 block.get(SIZE_FRICTION, friction),
                 backfill,
                 WallKeys.baseFriction(file, backfill),
-                file.optional(PLANE),
+                method,
+                method == CantileverWall.Method.RANKINE ? OptionalDouble.of(90) : file.optional(PLANE),
                 file.inner(DESIGN).optional(MAX_STRESS),
                 block.get(WallKeys.OUTLINE, List.of()).stream()
                         .map(point -> point.relativeTo(backfill.origin()))

@@ -3,16 +3,20 @@ package org.graphostat.internal.wall;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Draft;
+import org.graphostat.construction.How;
 import org.graphostat.construction.Role;
 import org.graphostat.construction.Table;
 import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Trials;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.body.Outline;
+import org.graphostat.internal.earth.wedge.FalsePosition;
 import org.graphostat.internal.earth.wedge.Pressure;
 import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.statics.Force;
@@ -28,6 +32,7 @@ import org.graphostat.text.Text;
  */
 final class ErrorCurve {
     private static final int STEPS = 16;
+    private static final int MOST_HALVINGS = 12;
 
     /** Points of the curve from one drawn trial to the next. */
     private static final int PER_TRIAL = 6;
@@ -37,6 +42,7 @@ final class ErrorCurve {
     private final double factor;
     private final double narrowest;
     private final double shift;
+    private final How how;
 
     ErrorCurve(GravityWall wall) {
         this.wall = wall;
@@ -55,15 +61,47 @@ final class ErrorCurve {
                     "design",
                     "no width gives this factor, since uplift or the quake grows as fast as the weight; use a heavier wall");
         }
-        double found = narrowest;
-        for (int i = 1; i <= STEPS; i++) {
-            double trial = wide + (narrowest - wide) * i / STEPS;
-            if (!holds(trial)) {
-                found = Trials.narrow(wide, trial, this::holds);
-                break;
-            }
+        double narrow = wide;
+        for (int i = 1; i <= STEPS && holds(narrow); i++) {
+            narrow = i == STEPS ? narrowest : wide + (narrowest - wide) * i / STEPS;
         }
-        shift = found;
+        OptionalDouble crossing = holds(narrow) ? OptionalDouble.empty() : crossing(wide, narrow);
+        how = crossing.isPresent() ? How.CONSTRUCTED : How.DERIVED;
+        shift = holds(narrow)
+                ? narrowest
+                : crossing.isPresent() ? crossing.getAsDouble() : Trials.narrow(wide, narrow, this::holds);
+    }
+
+    /**
+     * The trial at which the error curve crosses the base. Each next front starts where the chord between two points O does.
+     * Empty if the resultant runs so nearly along the front that it never cuts it near the wall.
+     */
+    private OptionalDouble crossing(double safe, double unsafe) {
+        double wide = safe;
+        double narrow = unsafe;
+        for (int i = 0; i < MOST_HALVINGS; i++) {
+            if (height(wide) * height(narrow) <= 0) {
+                double found = FalsePosition.between(wide, narrow, 0, this::height);
+                return Tolerance.negligible(height(found), wall.outline().size())
+                        ? OptionalDouble.of(found)
+                        : OptionalDouble.empty();
+            }
+            double middle = (wide + narrow) / 2;
+            boolean holds = holds(middle);
+            wide = holds ? middle : wide;
+            narrow = holds ? narrow : middle;
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** How far a trial's point O lies above the base; not a number if it is far off. */
+    private double height(double trial) {
+        return point(trial).map(wall.outline().base().line()::offset).orElse(Double.NaN);
+    }
+
+    /** Whether the toe is the curve's crossing, or had to be found from the moments. */
+    How how() {
+        return how;
     }
 
     GravityWall sized() {

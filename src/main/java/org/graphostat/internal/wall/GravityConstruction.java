@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Construction;
 import org.graphostat.construction.Draft;
+import org.graphostat.construction.Gauge;
+import org.graphostat.construction.How;
 import org.graphostat.construction.Role;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Line;
@@ -13,9 +15,11 @@ import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
 import org.graphostat.internal.body.BaseFigure;
 import org.graphostat.internal.body.BaseTopics;
+import org.graphostat.internal.body.FreeBody;
 import org.graphostat.internal.body.JointSheet;
 import org.graphostat.internal.body.Outline;
 import org.graphostat.internal.body.Slice;
+import org.graphostat.internal.body.Standing;
 import org.graphostat.internal.earth.ThrustFigure;
 import org.graphostat.internal.earth.site.Back;
 import org.graphostat.internal.earth.site.State;
@@ -45,6 +49,7 @@ final class GravityConstruction {
     private final List<Slice> slices;
     private final List<SupportLine.Course> courses;
     private final SupportLine line;
+    private final FreeBody body;
 
     GravityConstruction(GravityWall given) {
         sizing = given.overturningFactor().isPresent() ? Optional.of(new ErrorCurve(given)) : Optional.empty();
@@ -54,6 +59,8 @@ final class GravityConstruction {
         slices = outline.slices(wall.jointLevels(), wall.jointSlope());
         courses = loads.courses(slices);
         line = SupportLine.of(courses);
+        body = loads.freeBody(
+                courses.stream().flatMap(course -> course.thrusts().stream()).toList());
     }
 
     Construction draw() {
@@ -68,7 +75,10 @@ final class GravityConstruction {
         line.drawPolygon(plan, "E", wall.otherLetter());
         SupportLine.Stage base = line.base();
         Point start = Point.ORIGIN.plus(Force.sum(base.thrusts()).reversed());
-        plan.measure(GravityWall.THRUST, start, Point.ORIGIN);
+        plan.measure(
+                GravityWall.THRUST,
+                new Gauge.Length(start, Point.ORIGIN, 1),
+                wall.theory().hasWedges() ? How.CONSTRUCTED : How.DERIVED);
         plan.measure(GravityWall.WEIGHT, Point.ORIGIN, Point.ORIGIN.plus(Force.sum(base.weights())));
         BaseFigure.resolve(plan, base.joint(), start);
         draft.step(Text.key("wall.line-step"));
@@ -83,7 +93,12 @@ final class GravityConstruction {
             draft.measure(GravityWall.RESISTANCE, Force.sum(loads.resistance()).length());
             drop = new Footing(wall).drawCentredDepth(site);
         }
-        BaseFigure.draw(site, base.joint(), outline.size(), drop);
+        BaseFigure.draw(
+                site,
+                base.joint(),
+                outline.size(),
+                drop,
+                sizing.map(ErrorCurve::how).orElse(How.CONSTRUCTED));
         JointSheet.figures(draft, outline, line);
         ratios(site);
         JointSheet.table(draft, "joints", Text.key("base.table"), line, outline.origin());
@@ -95,22 +110,18 @@ final class GravityConstruction {
 
     private void given(Board site) {
         List<Point> back = WallFigure.soilSide(outline, wall.backfill());
-        WallFigure.backfill(
-                site,
-                wall.backfill(),
-                back,
-                outline.whole().front(),
-                Box.around(back).maxX() + 0.36 * outline.top());
+        WallFigure.backfill(site, wall.backfill(), back, outline.whole().front(), reach());
         wall.buried().ifPresent(side -> {
-            List<Point> body = new ArrayList<>(side.back().points().stream()
+            List<Point> earth = new ArrayList<>(side.back().points().stream()
                     .map(point -> new Point(-point.x(), point.y()))
                     .toList());
             Point far = new Point(
-                    Box.around(body).minX() - 0.35 * outline.top(), body.get(0).y());
-            site.line(Role.GROUND, far, body.get(0));
-            site.handle(far.midpoint(body.get(0)), "", "front.level");
-            body.addAll(List.of(new Point(far.x(), outline.toe().y()), far));
-            site.area(Role.SOIL, new Region(body));
+                    Box.around(earth).minX() - 0.35 * outline.top(),
+                    earth.get(0).y());
+            site.line(Role.GROUND, far, earth.get(0));
+            site.handle(far.midpoint(earth.get(0)), "", "front.level");
+            earth.addAll(List.of(new Point(far.x(), outline.toe().y()), far));
+            site.area(Role.SOIL, new Region(earth));
         });
         WallFigure.body(site, outline, sizing.isPresent() ? List.of() : wall.corners());
         List<Text> data = new ArrayList<>(List.of(Text.givenEquation("γ_m", wall.unitWeight(), Quantity.UNIT_WEIGHT)));
@@ -124,6 +135,10 @@ final class GravityConstruction {
                         "wall.given-front",
                         Text.givenEquation("y", front.level() + outline.origin().y(), Quantity.LENGTH),
                         Text.given(100 * front.share(), Quantity.RATIO))));
+    }
+
+    private double reach() {
+        return Box.around(WallFigure.soilSide(outline, wall.backfill())).maxX() + 0.36 * outline.top();
     }
 
     private void forces(Board site) {
@@ -159,13 +174,15 @@ final class GravityConstruction {
                                 Role.REACTION, force.where(outline.whole().front()), force.vector())
                         .label(Text.equation("E_p", force.size(), Quantity.LINE_FORCE))
                         .link("others"));
+        WallFigure.cracks(site, loads.behind(), reach());
     }
 
     private void ratios(Board site) {
         Joint base = line.base().joint();
-        List<Force> all =
-                courses.stream().flatMap(course -> course.all().stream()).toList();
-        draft.measure(BaseTopics.OVERTURNING_RATIO, BaseFigure.overturningRatio(all, outline.toe()));
+        draft.step(Text.key("base.safety-step"));
+        draft.measure(BaseTopics.OVERTURNING_SAFETY, body.overturningSafety());
+        draft.measure(BaseTopics.SLIDING_SAFETY, body.slidingSafety(wall.baseFriction()));
+        draft.measure(BaseTopics.OVERTURNING_RATIO, BaseFigure.overturningRatio(body.all(), outline.toe()));
         draft.measure(BaseTopics.SLIDING_RATIO, BaseFigure.slidingRatio(base, wall.baseFriction()));
         draft.step(Text.key("wall.vauban-step"));
         Point limit = base.face().middle().toward(outline.toe(), VAUBAN);
@@ -184,6 +201,13 @@ final class GravityConstruction {
             draft.warn(Text.key("wall.too-much-resistance"));
         }
         BaseFigure.warn(draft, base, BaseFigure.slidingRatio(base, wall.baseFriction()), Text.key("base.wall"));
+        Pressure behind = loads.behind();
+        WaterLoads water = new WaterLoads(wall.backfill().water());
+        water.warnOfCrack(
+                draft,
+                behind,
+                () -> Standing.of(body.pushed(behind.crackWater(0, behind.back().pieces())), wall.baseFriction()));
+        water.warnOfOpenBase(draft, body, wall.baseFriction());
         if (base.stands() && base.eccentricity() > VAUBAN * base.width() / 2) {
             draft.warn(Text.key("wall.vauban-missed"));
         }
@@ -193,7 +217,6 @@ final class GravityConstruction {
             draft.warn(Text.key("wall.joints-left-out"));
         }
 
-        Pressure behind = loads.behind();
         if (behind.steps(0, behind.back().pieces()).stream()
                 .anyMatch(step -> step.vector().x() > 0.3 * outline.top())) {
             draft.warn(Text.key("wall.long-heel"));
@@ -206,7 +229,7 @@ final class GravityConstruction {
     private void sources() {
         draft.nextSheet();
         if (wall.theory() == Theory.WEDGES) {
-            ThrustFigure.culmann(draft, loads.behind(), outline.region());
+            ThrustFigure.culmann(draft, loads.behind(), outline.region(), Role.MASONRY);
         }
         Weighing weighing = loads.weighing();
         draft.step(Text.key(

@@ -10,6 +10,7 @@ import org.graphostat.geometry.Point;
 import org.graphostat.internal.body.BaseFormulas;
 import org.graphostat.internal.body.BaseTopics;
 import org.graphostat.internal.body.Outline;
+import org.graphostat.internal.body.SafetyFormulas;
 import org.graphostat.internal.body.Slice;
 import org.graphostat.internal.earth.formula.EarthActions;
 import org.graphostat.internal.earth.formula.Weights;
@@ -33,9 +34,12 @@ final class GravityFormulas {
         Point toe = wall.outline().toe();
         Point heel = wall.outline().heel();
         List<Action> held = held(wall);
-        BaseFormulas base = new BaseFormulas(toe, heel, joined(held, thrusts));
+        SafetyFormulas free = free(wall, thrusts);
+        BaseFormulas base = free.base();
         double tolerance = tolerance(wall.retained().backfill(), wall.outline().top());
         List<Computed> values = new ArrayList<>(List.of(
+                new Computed(BaseTopics.OVERTURNING_SAFETY, free.overturning(), tolerance),
+                new Computed(BaseTopics.SLIDING_SAFETY, free.sliding(wall.baseFriction()), tolerance),
                 Computed.exact(GravityWall.THRUST, Action.size(thrusts)),
                 new Computed(GravityWall.WEIGHT, Action.size(weights(wall)), tolerance)));
         values.addAll(base.results(tolerance));
@@ -95,9 +99,7 @@ final class GravityFormulas {
         UnivariateFunction eccentricity = depth -> {
             GravityWall deeper = wall.with(
                     wall.outline().foundedAt(wall.front().orElseThrow().level() - depth));
-            double found = new BaseFormulas(
-                            deeper.outline().toe(), deeper.outline().heel(), joined(held(deeper), thrusts(deeper)))
-                    .eccentricity;
+            double found = free(deeper, thrusts(deeper)).base().eccentricity;
             return Double.isNaN(found) ? -1 : found;
         };
         double step = wall.outline().top() / GravityWall.SOUNDINGS;
@@ -116,17 +118,19 @@ final class GravityFormulas {
     }
 
     private static List<Action> thrusts(GravityWall wall) {
+        return earth(wall).thrusts(0, wall.retained().back().pieces());
+    }
+
+    private static EarthActions earth(GravityWall wall) {
         GravityWall.Retained side = wall.retained();
-        return new EarthActions(side.back(), side.backfill(), wall.state(), wall.theory())
-                .thrusts(0, side.back().pieces());
+        return new EarthActions(side.back(), side.backfill(), wall.state(), wall.theory());
     }
 
     private static List<Action> weights(GravityWall wall) {
         GravityWall.Retained side = wall.retained();
         List<Action> weights =
                 new ArrayList<>(List.of(Moments.of(wall.outline().ring()).weight(wall.unitWeight())));
-        weights.addAll(new EarthActions(side.back(), side.backfill(), wall.state(), wall.theory())
-                .resting(0, side.back().pieces()));
+        weights.addAll(earth(wall).resting(0, side.back().pieces()));
         if (!side.crown().isEmpty()) {
             weights.addAll(new Weights(wall.backfill()).above(side.crown()));
         }
@@ -149,20 +153,28 @@ final class GravityFormulas {
         return new EarthActions(front.back(), front.backfill(), State.PASSIVE, Theory.STRESSES_AND_COLUMNS);
     }
 
+    /** All but the thrust. */
     private static List<Action> held(GravityWall wall) {
-        return joined(
-                joined(weights(wall), resistance(wall)),
-                water(wall.outline().whole(), wall.backfill().water()));
+        SafetyFormulas free = free(wall, List.of());
+        return joined(free.own(), joined(free.front(), free.uplift()));
     }
 
-    static List<Action> water(Slice whole, Water water) {
+    private static SafetyFormulas free(GravityWall wall, List<Action> thrusts) {
+        Water water = wall.backfill().water();
+        List<Action> crack =
+                water.inCrack() ? earth(wall).crackWater(wall.retained().back().pieces()) : List.of();
+        return inWater(wall.outline().whole(), water, joined(weights(wall), joined(thrusts, crack)), resistance(wall));
+    }
+
+    /** A wall's forces with those of the groundwater added. */
+    static SafetyFormulas inWater(Slice whole, Water water, List<Action> own, List<Action> front) {
         Point toe = whole.joint().from();
         Point heel = whole.joint().to();
-        List<Action> sides = joined(
-                Action.water(whole.back(), water.behind(), water.unitWeight()),
-                Action.water(whole.front(), water.front(), water.unitWeight()));
-        return joined(
-                sides,
+        return new SafetyFormulas(
+                toe,
+                heel,
+                joined(own, Action.water(whole.back(), water.behind(), water.unitWeight())),
+                joined(front, Action.water(whole.front(), water.front(), water.unitWeight())),
                 Action.pressure(
                         heel,
                         toe,

@@ -150,6 +150,8 @@ record GravityWall(
 
     /** The letter for what is neither weight nor thrust: water, the earth in front, or both. */
     String otherLetter() {
-        return !backfill.water().isPresent() ? "E_p" : front.isPresent() ? "W + E_p" : "W";
+        return !backfill.water().isPresent() && !backfill.water().inCrack()
+                ? "E_p"
+                : front.isPresent() ? "W + E_p" : "W";
     }
 }

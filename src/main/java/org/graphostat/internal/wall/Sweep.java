@@ -40,9 +40,8 @@ final class Sweep {
         return base.stands() ? base.peakStress() : Double.POSITIVE_INFINITY;
     }
 
-    double toePressure(double angle) {
-        Joint base = planes.base(wall, angle);
-        return base.eccentricity() > 0 ? peakStress(angle) : base.toeStress();
+    private double toePressure(double angle) {
+        return planes.toePressure(wall, angle);
     }
 
     double sliding(double angle) {

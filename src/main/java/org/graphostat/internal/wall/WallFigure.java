@@ -13,6 +13,8 @@ import org.graphostat.internal.body.Outline;
 import org.graphostat.internal.earth.figure.BackfillFigure;
 import org.graphostat.internal.earth.site.Back;
 import org.graphostat.internal.earth.site.Backfill;
+import org.graphostat.internal.earth.wedge.Pressure;
+import org.graphostat.internal.statics.Funicular;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -28,6 +30,22 @@ final class WallFigure {
         BackfillFigure.handles(site, backfill);
         BackfillFigure.frontWater(
                 site, backfill.water().front(), front, Box.around(front).minX() - 0.3 * size);
+    }
+
+    /** The foot of the cracks, and the push of the water in them. */
+    static void cracks(Board site, Pressure earth, double reach) {
+        Back back = earth.back();
+        if (earth.crack() > 0 && earth.crack() < back.top().y() - back.foot().y()) {
+            BackfillFigure.cracks(site, earth.backfill().ground(), earth.crack(), reach);
+        }
+        if (earth.backfill().water().inCrack()) {
+            Funicular.resultant(earth.crackWater(0, back.pieces())).ifPresent(water -> {
+                site.step(Text.key("earth.crack-water"));
+                site.pointer(Role.REACTION, water.where(back.points()), water.vector())
+                        .label(Text.equation("W_z", water.size(), Quantity.LINE_FORCE))
+                        .link("others");
+            });
+        }
     }
 
     static void body(Board site, Outline outline, List<Point> corners) {

@@ -6,17 +6,15 @@ import java.util.Optional;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
-import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Vector;
+import org.graphostat.internal.body.FreeBody;
 import org.graphostat.internal.body.Slice;
 import org.graphostat.internal.earth.site.Quake;
 import org.graphostat.internal.earth.site.State;
 import org.graphostat.internal.earth.site.Theory;
-import org.graphostat.internal.earth.site.Water;
 import org.graphostat.internal.earth.wedge.Overburden;
 import org.graphostat.internal.earth.wedge.Pressure;
 import org.graphostat.internal.statics.Force;
-import org.graphostat.internal.statics.Hydrostatics;
 import org.graphostat.internal.statics.SupportLine;
 import org.graphostat.internal.statics.Weighing;
 
@@ -27,10 +25,12 @@ final class WallLoads {
     private final Pressure behind;
     private final Optional<Pressure> inFront;
     private final Weighing weighing;
+    private final WaterLoads water;
 
     WallLoads(GravityWall wall) {
         this.wall = wall;
         retained = wall.retained();
+        water = new WaterLoads(wall.backfill().water());
         behind = new Pressure(retained.back(), retained.backfill(), wall.state(), wall.theory());
         inFront = wall.buried()
                 .map(side -> new Pressure(side.back(), side.backfill(), State.PASSIVE, Theory.STRESSES_AND_COLUMNS));
@@ -84,6 +84,16 @@ final class WallLoads {
         return course(wall.outline().whole(), true, true, 0, retained.back().pieces(), thrusts);
     }
 
+    /** The whole wall cut free, under thrusts that are known already. */
+    FreeBody freeBody(List<Force> thrusts) {
+        Slice whole = wall.outline().whole();
+        List<Force> pushes = new ArrayList<>(thrusts);
+        pushes.addAll(waterBehind(whole, 0, retained.back().pieces()));
+        List<Force> front = new ArrayList<>(resistance());
+        front.addAll(water.inFront(whole));
+        return new FreeBody(whole.joint(), whole(thrusts).weights(), pushes, front, water.uplift(whole.joint()));
+    }
+
     private SupportLine.Course course(
             Slice slice, boolean top, boolean base, double from, double to, List<Force> thrusts) {
         List<Force> weights = new ArrayList<>(weighing.of(slice.region()));
@@ -103,23 +113,16 @@ final class WallLoads {
                 side -> side.resting(side.back().place(upper), side.back().place(lower))
                         .forEach(weight -> weights.add(mirrored(weight))));
         List<Force> others = new ArrayList<>(resistance(upper, lower));
-        others.addAll(water(slice, base, wall.backfill().water()));
+        others.addAll(waterBehind(slice, from, to));
+        others.addAll(water.inFront(slice));
+        others.addAll(base ? water.uplift(slice.joint()) : List.of());
         return new SupportLine.Course(
                 slice.joint(), shaken(weights, wall.backfill().quake()), thrusts, others);
     }
 
-    /** Water on both sides of a slice; under the base its pressure runs straight from one side's to the other's. */
-    static List<Force> water(Slice slice, boolean base, Water water) {
-        List<Force> forces = new ArrayList<>(Hydrostatics.on(slice.back(), water.behind(), water.unitWeight()));
-        forces.addAll(Hydrostatics.on(slice.front(), water.front(), water.unitWeight()));
-        Segment joint = slice.joint();
-        if (base) {
-            forces.addAll(Hydrostatics.on(
-                    new Segment(joint.to(), joint.from()),
-                    water.unitWeight() * Math.max(0, water.behind() - joint.to().y()),
-                    water.unitWeight()
-                            * Math.max(0, water.front() - joint.from().y())));
-        }
+    private List<Force> waterBehind(Slice slice, double from, double to) {
+        List<Force> forces = new ArrayList<>(water.behind(slice));
+        forces.addAll(wall.backfill().water().inCrack() ? behind.crackWater(from, to) : List.of());
         return forces;
     }
 

@@ -97,6 +97,16 @@ public final class BackfillFigure {
         }
     }
 
+    /** The foot of the tension cracks, out to x = {@code reach}. */
+    public static void cracks(Board site, Ground ground, double depth, double reach) {
+        site.curve(
+                        Role.IMAGINED,
+                        ground.between(ground.start().x(), reach).stream()
+                                .map(point -> point.plus(0, -depth))
+                                .toList())
+                .caption(Text.key("earth.crack-line"));
+    }
+
     /** The water before a face, which is given from its foot upward, from x = {@code left} on. */
     public static void frontWater(Board site, double level, List<Point> face, double left) {
         List<Point> body = new ArrayList<>();

@@ -58,13 +58,16 @@ public record Back(List<Point> points, OptionalDouble friction) {
     }
 
     /**
-     * The cohesion that acts along a plane inside the soil; none acts on a wall. It counts in full on a slip plane, and on a
-     * steeper one as far as Rankine's state calls on it, so not at all on a vertical.
+     * The cohesion that acts along a plane inside the soil; none acts on a wall. It is what the plane needs besides friction to
+     * carry the soil at the foot of a crack: all of it on Rankine's slip plane, and none on a vertical.
      */
     public double cohesionIn(Soil soil) {
-        Vector down = top().to(foot()).unit();
-        double called = -2 * down.x() * down.y() / Vector.at(soil.friction()).x();
-        return friction.isPresent() ? 0 : soil.cohesion() * Math.max(0, Math.min(1, called));
+        if (friction.isPresent()) {
+            return 0;
+        }
+        Vector plane = top().to(foot()).unit();
+        Vector slope = Vector.at(-soil.friction());
+        return soil.cohesion() * Math.max(0, 2 * plane.x() * plane.cross(slope) / (1 + slope.y()));
     }
 
     /** Whether soil cannot slide on a piece, but rests on it or falls clear of it. */

@@ -3,6 +3,7 @@ package org.graphostat.internal.earth.site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
 
@@ -50,6 +51,14 @@ public record Backfill(
         return greatest;
     }
 
+    public double leastFriction() {
+        double least = 90;
+        for (SoilLayer layer : layers) {
+            least = Math.min(least, layer.soil().friction());
+        }
+        return least;
+    }
+
     /** The layers cut at the water table, from the top down. */
     public List<Stratum> strata() {
         List<Stratum> strata = new ArrayList<>();
@@ -85,21 +94,32 @@ public record Backfill(
 
     /** The same with every soil pressing sideways with a given share of its vertical stress. */
     public Backfill withCoefficient(double coefficient) {
-        List<SoilLayer> given = new ArrayList<>();
+        return with(soil -> new Soil(
+                soil.unitWeight(),
+                soil.friction(),
+                0,
+                soil.buoyant(),
+                soil.wallFriction(),
+                OptionalDouble.of(coefficient)));
+    }
+
+    /** The same for a face that is not the wall, where the layers' own wall frictions do not hold. */
+    public Backfill withoutWallFriction() {
+        return with(soil -> new Soil(
+                soil.unitWeight(),
+                soil.friction(),
+                soil.cohesion(),
+                soil.buoyant(),
+                OptionalDouble.empty(),
+                soil.atRest()));
+    }
+
+    private Backfill with(UnaryOperator<Soil> change) {
+        List<SoilLayer> changed = new ArrayList<>();
         for (SoilLayer layer : layers) {
-            Soil soil = layer.soil();
-            given.add(new SoilLayer(
-                    layer.top(),
-                    layer.bottom(),
-                    new Soil(
-                            soil.unitWeight(),
-                            soil.friction(),
-                            0,
-                            soil.buoyant(),
-                            soil.wallFriction(),
-                            OptionalDouble.of(coefficient))));
+            changed.add(new SoilLayer(layer.top(), layer.bottom(), change.apply(layer.soil())));
         }
-        return new Backfill(given, ground, loads, water, quake, origin);
+        return new Backfill(changed, ground, loads, water, quake, origin);
     }
 
     /** The same with its tension cracks full of water. */
