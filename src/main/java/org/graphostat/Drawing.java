@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.graphostat.construction.Construction;
 import org.graphostat.internal.export.JsonReport;
+import org.graphostat.internal.export.Seal;
 import org.graphostat.internal.export.SvgWriter;
 import org.graphostat.internal.input.BadInput;
 import org.graphostat.internal.problem.ProblemFile;
@@ -82,7 +83,10 @@ public final class Drawing {
 
     /** The sheets as SVG. The first holds the main figure; any others hold further figures and notes. */
     public List<String> svg(Paper paper, Language language) {
-        return Sheet.of(report, paper, language).stream().map(SvgWriter::write).toList();
+        return Sheet.of(report, paper, language).stream()
+                .map(SvgWriter::write)
+                .map(Seal.of(report)::onMarkup)
+                .toList();
     }
 
     public String json(Language language) {

@@ -49,7 +49,16 @@ class DrawCommandTest {
                 .getAsJsonObject();
         assertThat(json.keySet())
                 .containsExactly(
-                        "format", "kind", "title", "units", "results", "claims", "tables", "steps", "warnings");
+                        "format",
+                        "kind",
+                        "title",
+                        "units",
+                        "results",
+                        "claims",
+                        "tables",
+                        "steps",
+                        "warnings",
+                        "notes");
         JsonObject thrust = json.getAsJsonObject("results").getAsJsonObject("thrust");
         assertThat(thrust.get("drawn").getAsDouble()).isCloseTo(108, within(1e-9));
         assertThat(thrust.get("unit").getAsString()).isEqualTo("kN/m");

@@ -3,6 +3,7 @@ package org.graphostat.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,8 +16,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.graphostat.internal.export.LessonIndex;
 import org.graphostat.internal.export.OutputFiles;
+import org.graphostat.internal.output.Destination;
 import org.graphostat.internal.output.Format;
+import org.graphostat.internal.output.Occupied;
 import org.graphostat.internal.output.Outputs;
+import org.graphostat.internal.output.Provenance;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,7 +39,9 @@ import picocli.CommandLine.Parameters;
             "2:bad input, or no solution"
         },
         versionProvider = Main.Version.class)
-final class DrawCommand extends Subcommand {
+final class DrawCommand extends WritingCommand {
+    private static final String INDEX = "index.html";
+
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE_OR_FOLDER",
@@ -119,26 +125,30 @@ final class DrawCommand extends Subcommand {
     @Override
     Status run() {
         List<String> faults = new ArrayList<>();
-        List<Job> jobs = Job.all(inputs, Optional.ofNullable(outputs), faults);
+        List<Job> all = Job.all(inputs, Optional.ofNullable(outputs), faults);
+        List<Job> jobs = Job.distinct(all, faults);
         Status status = Status.DRAWN;
         for (String fault : faults) {
             status = refuse(fault);
         }
         Watch watched = new Watch();
-        status = status.or(draw(jobs, watched));
+        status = status.or(draw(jobs, all, watched));
         if (watch) {
             err().println("Watching for changes; Ctrl+C ends.");
             err().flush();
             while (watched.pause()) {
-                List<Job> changed = watched.changed(Job.all(inputs, Optional.ofNullable(outputs), new ArrayList<>()));
-                status = changed.isEmpty() ? status : draw(changed, watched);
+                all = Job.all(inputs, Optional.ofNullable(outputs), new ArrayList<>());
+                List<Job> changed = watched.changed(Job.distinct(all, new ArrayList<>()));
+                status = changed.isEmpty() ? status : draw(changed, all, watched);
             }
         }
         return status;
     }
 
-    private Status draw(List<Job> jobs, Watch watched) {
-        Plotter plotter = new Plotter(formats.stream().distinct().toList(), steps, print.style());
+    private Status draw(List<Job> jobs, List<Job> all, Watch watched) {
+        Destination destination = new Destination(force, new Company(all, force));
+        Plotter plotter = new Plotter(formats.stream().distinct().toList(), steps, print.style(), destination);
+        List<Path> removed = new ArrayList<>();
         Progress progress = new Progress(err(), jobs.size());
         Status status = Status.DRAWN;
         if (watch) {
@@ -155,45 +165,74 @@ final class DrawCommand extends Subcommand {
                 progress.advance();
                 status = status.or(outcome.status());
                 outcome.card().ifPresent(card -> cards.put(job.problem(), card));
+                removed.addAll(outcome.removed());
                 if (watch) {
                     watched.end(job, outcome.inputs());
                 }
             }
         }
         progress.clear();
-        return status.or(indices());
+        withdrawIndices(removed);
+        return status.or(indices(all));
     }
 
     /** One index for each folder that was asked for, or for the folder that all of them go to. */
-    private Status indices() {
+    private Status indices(List<Job> all) {
         Status status = Status.DRAWN;
-        for (Path folder : cards.isEmpty()
-                ? List.<Path>of()
-                : inputs.stream()
-                        .filter(Files::isDirectory)
-                        .map(given -> outputs == null ? given : outputs)
-                        .distinct()
-                        .toList()) {
-            Path index = folder.resolve("index.html");
+        for (Path folder : cards.isEmpty() ? List.<Path>of() : indexed()) {
+            Path index = folder.resolve(INDEX);
             List<LessonIndex.Card> own = cards.values().stream()
                     .filter(card -> card.lesson().startsWith(folder))
                     .toList();
             try {
-                Outputs.spareForeign(index);
-                if (own.stream().anyMatch(card -> card.lesson().equals(index))) {
+                if (own.stream()
+                        .anyMatch(card -> Destination.identity(card.lesson()).equals(Destination.identity(index)))) {
                     status = refuse(index + ": a lesson has the name of the folder's index; rename its problem file");
                 } else if (!own.isEmpty()) {
-                    OutputFiles.write(Map.of(
+                    Outputs page = new Outputs();
+                    page.text(
                             index,
-                            LessonIndex.write(folder, own, print.style().language())
-                                    .getBytes(UTF_8)));
+                            Format.HTML,
+                            LessonIndex.write(folder, own, print.style().language()));
+                    write(page, all.stream().map(Job::problem).toList());
                     out().println("index -> " + index);
                 }
+            } catch (Occupied e) {
+                status = refuse(folder + ": " + e.getMessage());
             } catch (IOException e) {
                 status = refuse(index + ": cannot write the index (" + OutputFiles.reason(e)
                         + "); choose another folder with -o");
             }
         }
         return status;
+    }
+
+    private List<Path> indexed() {
+        return inputs.stream()
+                .filter(Files::isDirectory)
+                .map(given -> outputs == null ? given : outputs)
+                .distinct()
+                .toList();
+    }
+
+    /** An index that leads to a lesson that was removed is as stale as the lesson. */
+    private void withdrawIndices(List<Path> removed) {
+        for (Path file : removed) {
+            Path lesson = file.toAbsolutePath().normalize();
+            boolean isLesson = Format.of(file).equals(Optional.of(Format.HTML));
+            for (Path above = lesson.getParent(); isLesson && above != null; above = above.getParent()) {
+                Path folder = above;
+                Outputs none = new Outputs();
+                none.retire(
+                        folder.resolve(INDEX),
+                        old -> Provenance.isOurs(Format.HTML, old)
+                                && LessonIndex.leadsTo(new String(old, UTF_8), folder, lesson));
+                try {
+                    out().print(removal(write(none, List.of())));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+        }
     }
 }

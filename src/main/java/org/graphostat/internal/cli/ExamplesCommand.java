@@ -1,21 +1,17 @@
 package org.graphostat.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.graphostat.internal.export.OutputFiles;
 import org.graphostat.internal.guide.Example;
+import org.graphostat.internal.output.Destination;
+import org.graphostat.internal.output.Outputs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** The {@code examples} command. */
 @Command(name = "examples", description = "Copies the bundled examples into a folder.")
-final class ExamplesCommand extends Subcommand {
+final class ExamplesCommand extends WritingCommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "DIR",
@@ -24,17 +20,25 @@ final class ExamplesCommand extends Subcommand {
 
     @Override
     Status run() throws IOException {
-        Map<Path, byte[]> files = new LinkedHashMap<>();
         List<Example> examples = Example.all();
-        for (Example example : examples) {
-            Path file = folder.resolve(example.name() + ".yaml");
-            if (!Files.exists(file)) {
-                files.put(file, example.text().getBytes(UTF_8));
-            }
-        }
-        OutputFiles.write(files);
-        int kept = examples.size() - files.size();
-        return print("Wrote " + files.size() + " examples" + (kept > 0 ? " and kept " + kept + " that were there" : "")
+        List<Path> users = force ? List.of() : new Destination(false).usersFiles(copies(examples), List.of());
+        List<Example> wanted = examples.stream()
+                .filter(example -> !users.contains(file(example)))
+                .toList();
+        write(copies(wanted), List.of());
+        int kept = users.size();
+        return print("Wrote " + wanted.size() + " examples"
+                + (kept > 0 ? " and kept " + kept + " that were there and differ" : "")
                 + ". Draw them with: graphostat draw " + folder + "\n");
+    }
+
+    private Outputs copies(List<Example> examples) {
+        Outputs copies = new Outputs();
+        examples.forEach(example -> copies.problem(file(example), example.text()));
+        return copies;
+    }
+
+    private Path file(Example example) {
+        return folder.resolve(example.name() + ".yaml");
     }
 }

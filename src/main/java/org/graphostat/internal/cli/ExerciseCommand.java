@@ -1,7 +1,6 @@
 package org.graphostat.internal.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.graphostat.internal.exercise.Exercise;
@@ -9,7 +8,6 @@ import org.graphostat.internal.exercise.Handouts;
 import org.graphostat.internal.output.Format;
 import org.graphostat.internal.output.Outputs;
 import org.graphostat.internal.output.Stem;
-import org.graphostat.internal.problem.ProblemFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,9 +19,7 @@ import picocli.CommandLine.Parameters;
         name = "exercise",
         sortOptions = false,
         description = "Makes worksheets, solutions and an answer key from the ranges in a problem's block 'exercise'.")
-final class ExerciseCommand extends Subcommand {
-    private static final int MOST = 999;
-
+final class ExerciseCommand extends WritingCommand {
     @Parameters(paramLabel = "FILE", description = "The problem.")
     private Path file = Path.of("");
 
@@ -47,22 +43,19 @@ final class ExerciseCommand extends Subcommand {
 
     @Override
     Status run() throws IOException {
-        if (count < 1 || count > MOST) {
-            return refuse("exercise: --count is " + count + "; give 1 to " + MOST);
+        if (count < 1 || count > Handouts.MOST) {
+            return refuse("exercise: --count is " + count + "; give 1 to " + Handouts.MOST);
         }
         if (!formats.stream().allMatch(Format::isSheet)) {
             return refuse("exercise: worksheets are svg, png or pdf; choose one of them");
         }
         Path target = folder == null ? Stem.of(file).with("-exercise") : folder;
-        Exercise exercise = Exercise.of(ProblemFile.read(file));
+        ProblemInputs problem = ProblemInputs.read(file);
+        Exercise exercise = Exercise.of(problem.problem());
         Outputs outputs = Handouts.of(exercise, exercise.variants(count, seed), target, formats, print.style());
-        write(outputs, List.of(file));
-        if (Files.exists(Handouts.problem(target, count + 1))) {
-            err().println("warning: " + target
-                    + " also holds variants of an earlier run, which the key does not cover");
-        }
+        String removed = removal(write(outputs, problem.files()));
         return print(file + " -> " + target + ": " + count
-                + " in worksheets/ and solutions/, key.csv, answers-template.csv\n");
+                + " in worksheets/ and solutions/, key.csv, answers-template.csv\n" + removed);
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.graphostat.internal.exercise.AnswerKey;
 import org.graphostat.internal.exercise.Grading;
 import org.graphostat.internal.input.BadInput;
 import org.graphostat.internal.output.Outputs;
+import org.graphostat.internal.output.OwnTables;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Parameters;
             "1:an answer is off or missing",
             "2:a table, a row or an answer cannot be read"
         })
-final class GradeCommand extends Subcommand {
+final class GradeCommand extends WritingCommand {
     @Parameters(index = "0", paramLabel = "KEY", description = "The key.csv that 'exercise' wrote, or its folder.")
     private Path key = Path.of("");
 
@@ -47,8 +48,8 @@ final class GradeCommand extends Subcommand {
         if (output == null) {
             status = status.or(print(grading.csv()));
         } else {
-            Outputs outputs = new Outputs(new PrintOptions().style());
-            outputs.text(output, grading.csv());
+            Outputs outputs = new Outputs();
+            outputs.text(output, grading.csv(), OwnTables::isGrades);
             write(outputs, List.of(keyFile, answers));
         }
         err().println(grading.summary());

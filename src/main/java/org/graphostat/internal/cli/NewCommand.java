@@ -1,18 +1,17 @@
 package org.graphostat.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.graphostat.internal.export.OutputFiles;
 import org.graphostat.internal.guide.Starter;
 import org.graphostat.internal.input.Spelling;
 import org.graphostat.internal.kind.Kind;
+import org.graphostat.internal.output.Occupied;
+import org.graphostat.internal.output.Outputs;
 import org.graphostat.internal.problem.Kinds;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,7 +20,7 @@ import picocli.CommandLine.Parameters;
 
 /** The {@code new} command. */
 @Command(name = "new", description = "Writes a commented problem file to start from.")
-final class NewCommand extends Subcommand {
+final class NewCommand extends WritingCommand {
     @Parameters(
             index = "0",
             paramLabel = "KIND",
@@ -54,10 +53,14 @@ final class NewCommand extends Subcommand {
             return print(text);
         }
         Path target = Files.isDirectory(given) ? given.resolve(known.get().name() + ".yaml") : given;
-        if (Files.exists(target)) {
-            return refuse(target + ": the file exists, and is left as it is; give another name after the kind");
+        Outputs outputs = new Outputs();
+        outputs.problem(target, text);
+        try {
+            write(outputs, List.of());
+        } catch (Occupied e) {
+            return refuse(target + ": the file exists, and is left as it is; give another name after the kind, or"
+                    + " replace it with --force");
         }
-        OutputFiles.write(Map.of(target, text.getBytes(UTF_8)));
         return print("Wrote " + target + ". Draw it with: graphostat draw " + target + "\n");
     }
 

@@ -1,13 +1,35 @@
 package org.graphostat.internal.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.graphostat.internal.export.Seal;
 import org.graphostat.internal.guide.Schema;
+import org.graphostat.internal.output.Outputs;
+import org.graphostat.internal.output.Provenance;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The {@code schema} command. */
 @Command(name = "schema", description = "Prints the JSON Schema of problem files, for editors.")
-final class SchemaCommand extends Subcommand {
+final class SchemaCommand extends WritingCommand {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Writes it there instead.")
+    private @Nullable Path output;
+
     @Override
-    Status run() {
-        return print(Schema.write());
+    Status run() throws IOException {
+        String schema = Schema.write();
+        String sealed = Seal.of(schema).onSchema(schema);
+        if (output == null) {
+            return print(sealed);
+        }
+        Outputs outputs = new Outputs();
+        outputs.text(output, sealed, Provenance::isSchema);
+        write(outputs, List.of());
+        return Status.DRAWN;
     }
 }

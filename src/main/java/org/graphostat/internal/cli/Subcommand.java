@@ -3,12 +3,10 @@ package org.graphostat.internal.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.file.Path;
-import java.util.Collection;
 import java.util.concurrent.Callable;
 import org.graphostat.internal.export.OutputFiles;
 import org.graphostat.internal.input.BadInput;
-import org.graphostat.internal.output.Outputs;
+import org.graphostat.internal.output.Occupied;
 import picocli.CommandLine.Option;
 
 /** What all commands share: the help option, the two streams, and how failures are told. */
@@ -44,6 +42,8 @@ abstract class Subcommand implements Callable<Integer> {
             return run().code();
         } catch (BadInput e) {
             return refuse(e.describe(subject())).code();
+        } catch (Occupied e) {
+            return refuse(subject() + ": " + e.getMessage()).code();
         } catch (IOException e) {
             return refuse(subject() + ": cannot write the output (" + OutputFiles.reason(e)
                             + "); choose another place for it")
@@ -67,12 +67,6 @@ abstract class Subcommand implements Callable<Integer> {
         return out().checkError()
                 ? refuse(subject() + ": standard output took only a part; check that the disk has room")
                 : Status.DRAWN;
-    }
-
-    /** Writes files, and tells what they could not show. */
-    final void write(Outputs outputs, Collection<Path> inputs) throws IOException {
-        outputs.write(inputs);
-        outputs.warnings().forEach(warning -> err().println("warning: " + warning));
     }
 
     final Status refuse(String message) {

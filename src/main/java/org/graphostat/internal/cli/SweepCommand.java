@@ -3,14 +3,17 @@ package org.graphostat.internal.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.graphostat.internal.export.Seal;
 import org.graphostat.internal.output.Format;
+import org.graphostat.internal.output.Leftovers;
 import org.graphostat.internal.output.Outputs;
+import org.graphostat.internal.output.OwnTables;
+import org.graphostat.internal.output.Provenance;
 import org.graphostat.internal.output.Stem;
-import org.graphostat.internal.problem.ProblemFile;
 import org.graphostat.internal.sheet.Page;
 import org.graphostat.internal.sweep.Sweep;
 import org.graphostat.internal.sweep.SweepChart;
+import org.graphostat.text.Language;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,7 +26,7 @@ import picocli.CommandLine.Parameters;
         name = "sweep",
         sortOptions = false,
         description = "Varies one number of a problem, prints the results as CSV, and draws them as a chart.")
-final class SweepCommand extends Subcommand {
+final class SweepCommand extends WritingCommand {
     @Parameters(paramLabel = "FILE", description = "The problem.")
     private Path file = Path.of("");
 
@@ -72,16 +75,17 @@ final class SweepCommand extends Subcommand {
         } catch (CommandLine.TypeConversionException e) {
             return refuse("sweep: " + e.getMessage());
         }
-        Sweep sweep = Sweep.of(ProblemFile.read(file), vary.substring(0, sign).strip(), values, results);
-        Stem stem = new Stem(Stem.of(outputs == null ? file : outputs.resolve(String.valueOf(file.getFileName())))
-                .with(".sweep"));
+        ProblemInputs problem = ProblemInputs.read(file);
+        Sweep sweep = Sweep.of(problem.problem(), vary.substring(0, sign).strip(), values, results);
+        Stem stem = new Stem((outputs == null ? Stem.of(file) : Stem.of(file, outputs)).with(".sweep"));
         String table = sweep.csv(print.style().language());
         Outputs files = new Outputs(print.style());
-        files.text(stem.with(".csv"), table);
+        files.text(stem.with(".csv"), table, OwnTables::isSweep);
+        Seal seal = Seal.of(Seal.of(sweep.sample()).edition() + sweep.csv(Language.EN));
         List<Page> chart = print.style().pages(SweepChart.of(sweep));
-        formats.stream().filter(Format::isSheet).forEach(format -> files.sheets(stem, format, chart));
-        write(files, List.of(file));
-        err().println(file + " -> " + files.files().stream().map(Path::toString).collect(Collectors.joining(", ")));
+        formats.stream().filter(Format::isSheet).forEach(format -> files.sheets(stem, format, chart, seal));
+        files.supersede(Leftovers.ofPictures(stem, seal, !Provenance.holds(stem.with(".csv"), table)));
+        err().print(delivery(file, files) + removal(write(files, problem.files())));
         return print(table).or(sweep.agrees() ? Status.DRAWN : Status.UNCONFIRMED);
     }
 

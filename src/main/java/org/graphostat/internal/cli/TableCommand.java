@@ -7,7 +7,9 @@ import java.util.Optional;
 import org.graphostat.internal.earth.CoefficientTable;
 import org.graphostat.internal.earth.site.State;
 import org.graphostat.internal.export.Csv;
+import org.graphostat.internal.export.Seal;
 import org.graphostat.internal.output.Format;
+import org.graphostat.internal.output.Leftovers;
 import org.graphostat.internal.output.Outputs;
 import org.graphostat.internal.output.Stem;
 import org.graphostat.internal.report.Report;
@@ -23,7 +25,7 @@ import picocli.CommandLine;
             "Prints earth-pressure coefficients and slip angles as CSV.",
             "ANGLES is a list such as 0,10,20, or a range from:to:step."
         })
-final class TableCommand extends Subcommand {
+final class TableCommand extends WritingCommand {
     private static final long MOST_ROWS = 500_000;
 
     enum Limit {
@@ -102,10 +104,9 @@ final class TableCommand extends Subcommand {
                 return refuse("table: a chart is .svg, .png or .pdf; give " + chart + " one of these endings");
             }
             Outputs outputs = new Outputs(print.style());
-            outputs.sheets(
-                    Stem.of(chart),
-                    format.get(),
-                    print.style().pages(Report.of("table", "", Units.SI, table.chart(), List.of())));
+            Report report = Report.of("table", "", Units.SI, table.chart(), List.of());
+            outputs.sheets(Stem.of(chart), format.get(), print.style().pages(report), Seal.of(report));
+            outputs.supersede(Leftovers.ofSeries(Stem.of(chart)));
             write(outputs, List.of());
         }
         return print(Csv.write(

@@ -18,7 +18,9 @@ import org.graphostat.text.Units;
 
 /** The answers of all variants, each with the amount by which a drawing may miss it. A teacher may edit the file. */
 public record AnswerKey(List<Question> questions, Map<Integer, List<Answer>> variants) {
-    private static final String TOLERANCE = " tolerance";
+    static final String TOLERANCE = " tolerance";
+    static final int VALUE_DIGITS = 7;
+    static final int TOLERANCE_DIGITS = 3;
 
     /** A result that is asked for. */
     public record Question(String key, String unit) {}
@@ -41,8 +43,8 @@ public record AnswerKey(List<Question> questions, Map<Integer, List<Answer>> var
         variant.numbers().forEach(given -> row.add(Source.spelt(given)));
         for (Topic topic : exercise.asked()) {
             Result result = variant.report().result(topic.key()).orElseThrow();
-            row.add(Csv.rounded(result.value(), 7));
-            row.add(Csv.rounded(Accuracy.of(result, exercise.share(), solution), 3));
+            row.add(Csv.rounded(result.value(), VALUE_DIGITS));
+            row.add(Csv.rounded(Accuracy.of(result, exercise.share(), solution), TOLERANCE_DIGITS));
         }
         return row;
     }

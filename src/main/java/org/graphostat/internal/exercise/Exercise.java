@@ -25,7 +25,7 @@ import org.graphostat.text.Text;
 /** A problem with ranges for some of its numbers, and the results that students are to find. */
 public final class Exercise {
     private static final int DEFAULT_ASKED = 4;
-    private static final double DEFAULT_SHARE = 0.02;
+    static final double DEFAULT_SHARE = 0.02;
     private static final int TRIES_EACH = 40;
 
     /** One student's problem: its numbers in the order of {@link #paths}, its file, and its solution. */
@@ -77,6 +77,10 @@ public final class Exercise {
 
     public List<Topic> asked() {
         return asked;
+    }
+
+    ProblemFile problem() {
+        return problem;
     }
 
     /** The least share by which an answer may be off. */
@@ -142,10 +146,16 @@ public final class Exercise {
                 throw new BadInput(Position.START, "'" + topic.key() + "' has no value");
             }
         }
-        return new Variant(
-                numbers,
-                varied.rewritten(varied.source().without("claims")).source().without("exercise"),
-                report);
+        return new Variant(numbers, bare(varied), report);
+    }
+
+    /** The problem's text without claims and ranges, as its variants have it. */
+    String bare() {
+        return bare(problem);
+    }
+
+    private static String bare(ProblemFile file) {
+        return file.rewritten(file.source().without("claims")).source().without("exercise");
     }
 
     private String answers(Report report) {

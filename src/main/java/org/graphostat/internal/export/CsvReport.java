@@ -10,9 +10,6 @@ import org.graphostat.text.Units;
 
 /** A report's results, and each of its tables, for spreadsheets. */
 public final class CsvReport {
-    /** How every file of results begins. */
-    public static final String SIGNATURE = "result,drawn,computed,unit,claimed,holds";
-
     private CsvReport() {}
 
     public static String results(Report report) {
@@ -27,7 +24,7 @@ public final class CsvReport {
                     result.claim().isEmpty() ? "" : String.valueOf(result.holds()),
                     result.how().name().toLowerCase(Locale.ROOT)));
         }
-        return Csv.write(List.of((SIGNATURE + ",how").split(",", -1)), rows);
+        return Csv.write(List.of("result", "drawn", "computed", "unit", "claimed", "holds", "how"), rows);
     }
 
     public static String table(Table table, Units units) {

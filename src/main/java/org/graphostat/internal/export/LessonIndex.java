@@ -2,7 +2,6 @@ package org.graphostat.internal.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.LinkedHashMap;
@@ -53,13 +52,18 @@ public final class LessonIndex {
                     }
                     html.append("</div>\n");
                 });
-        return Html.page(title, language, html + "</div>\n", "");
+        String page = Html.page(title, language, html + "</div>\n", "");
+        return Seal.of(page).onMarkup(page);
+    }
+
+    /** Whether the index of {@code folder} leads to this lesson. */
+    public static boolean leadsTo(String index, Path folder, Path lesson) {
+        return index.contains("<a href=\"" + link(folder.relativize(lesson)) + "\">");
     }
 
     private static String link(Path relative) {
         StringJoiner link = new StringJoiner("/");
-        relative.forEach(
-                name -> link.add(URLEncoder.encode(name.toString(), UTF_8).replace("+", "%20")));
+        relative.forEach(name -> link.add(FileName.escaped(name)));
         return link.toString();
     }
 }

@@ -2,26 +2,23 @@ package org.graphostat.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.graphostat.construction.Table;
+import org.graphostat.construction.Topic;
 import org.graphostat.internal.export.CsvReport;
 import org.graphostat.internal.export.DxfWriter;
 import org.graphostat.internal.export.JsonReport;
 import org.graphostat.internal.export.Lesson;
-import org.graphostat.internal.export.OutputFiles;
+import org.graphostat.internal.export.Seal;
 import org.graphostat.internal.export.SvgWriter;
 import org.graphostat.internal.picture.Glyphs;
 import org.graphostat.internal.picture.PdfWriter;
@@ -29,136 +26,141 @@ import org.graphostat.internal.picture.PngWriter;
 import org.graphostat.internal.report.Report;
 import org.graphostat.internal.sheet.Page;
 import org.graphostat.internal.sheet.Slides;
+import org.graphostat.print.Paper;
+import org.graphostat.text.Language;
 
-/** Files that are made in memory, and then written together or not at all. */
+/** Files that are made in memory, for a {@link Destination} to write together or not at all. */
 public final class Outputs {
     private final Style style;
-    private final Map<Path, byte[]> files = new LinkedHashMap<>();
+    private final Map<Path, Output> files = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<Leftovers> leftovers = new ArrayList<>();
+    private final Map<Path, Predicate<byte[]>> retired = new LinkedHashMap<>();
 
-    /** Numbered sheets of an earlier run that this one has no use for. They would show numbers that no longer hold. */
-    private final List<Path> leftOver = new ArrayList<>();
+    /** A file's content, and how to tell that an older file of its name is ours. */
+    record Output(byte[] content, Predicate<byte[]> ours) {}
 
     public Outputs(Style style) {
         this.style = style;
     }
 
+    /** For files that are no sheets. */
+    public Outputs() {
+        this(new Style(Paper.A4, Language.EN, false, Style.DOTS_PER_INCH));
+    }
+
     /** Adds a report in a format; {@code pages} are its sheets, which JSON and CSV do without. */
-    public void add(Stem stem, Format format, Report report, List<Page> pages) {
+    public void add(Stem stem, Format format, Report report, List<Page> pages, Seal seal) {
         Path file = stem.with(format.ending());
         switch (format) {
-            case SVG, PNG, PDF -> sheets(stem, format, pages);
-            case JSON -> text(file, JsonReport.write(report, style.language()));
-            case DXF -> text(file, DxfWriter.write(report, pages));
-            case HTML ->
-                text(
-                        file,
-                        Lesson.write(
-                                report,
-                                style.inked(pages.stream()
-                                        .map(page -> new Page(
-                                                page.paper(),
-                                                page.language(),
-                                                page.title(),
-                                                Slides.unbroken(report, page)))
-                                        .toList())));
+            case SVG, PNG, PDF -> sheets(stem, format, pages, seal);
+            case JSON -> text(file, format, JsonReport.write(report, style.language()));
+            case DXF -> text(file, format, seal.onDxf(DxfWriter.write(report, pages)));
+            case HTML -> {
+                List<Page> unbroken = pages.stream()
+                        .map(page ->
+                                new Page(page.paper(), page.language(), page.title(), Slides.unbroken(report, page)))
+                        .toList();
+                text(file, format, seal.onMarkup(Lesson.write(report, style.inked(unbroken))));
+            }
             case CSV -> {
-                text(file, CsvReport.results(report));
+                text(file, format, CsvReport.results(report));
                 for (Table table : report.construction().tables()) {
-                    text(stem.with("." + table.key() + format.ending()), CsvReport.table(table, report.units()));
+                    List<String> columns =
+                            table.columns().stream().map(Topic::key).toList();
+                    text(
+                            stem.with("." + table.key() + format.ending()),
+                            CsvReport.table(table, report.units()),
+                            old -> OwnTables.isTable(old, table.key(), columns));
                 }
             }
         }
     }
 
     /** Adds pages as pictures: one PDF, or else a file for each. */
-    public void sheets(Stem stem, Format format, List<Page> pages) {
-        pictures(format, pages, stem.with(format.ending()), index -> stem.sheet(index, format));
+    public void sheets(Stem stem, Format format, List<Page> pages, Seal seal) {
+        pictures(format, pages, seal, stem.with(format.ending()), index -> stem.sheet(index, format));
     }
 
     /** Adds a picture for the given figure and for each step. */
-    public void slides(Stem stem, Format format, Report report, List<Page> pages) {
+    public void slides(Stem stem, Format format, Report report, List<Page> pages, Seal seal) {
         pictures(
                 format,
                 Slides.of(report, pages),
+                seal,
                 stem.with(".steps" + format.ending()),
                 step -> stem.step(step, format));
     }
 
-    public void text(Path file, String text) {
-        files.put(file, text.getBytes(UTF_8));
+    public void text(Path file, Format format, String text) {
+        put(file, format, text.getBytes(UTF_8));
+    }
+
+    /** Adds a text; {@code ours} tells by its content whether an older file may give way. */
+    public void text(Path file, String text, Predicate<byte[]> ours) {
+        files.put(file, new Output(text.getBytes(UTF_8), ours));
+    }
+
+    /** Adds a text that is there to be edited, so that any other under its name is the user's. */
+    public void problem(Path file, String text) {
+        text(file, text, old -> false);
+    }
+
+    /** Has stale files removed, once the new ones are written. */
+    public void supersede(Leftovers stale) {
+        leftovers.add(stale);
+    }
+
+    /** The same for one file, if it is there and {@code ours}. */
+    public void retire(Path file, Predicate<byte[]> ours) {
+        retired.put(file, ours);
+    }
+
+    public void warn(String warning) {
+        warnings.add(warning);
     }
 
     public Set<Path> files() {
         return files.keySet();
     }
 
-    /** What could not be shown as it was written. */
-    public Set<String> warnings() {
+    Output get(Path file) {
+        return Objects.requireNonNull(files.get(file));
+    }
+
+    Set<String> warnings() {
         return warnings;
     }
 
-    /** Writes all files, unless one would replace one of {@code inputs}. */
-    public void write(Collection<Path> inputs) throws IOException {
-        for (Path file : files.keySet()) {
-            for (Path input : Files.exists(file) ? inputs : List.<Path>of()) {
-                if (Files.exists(input) && Files.isSameFile(file, input)) {
-                    throw new FileSystemException(
-                            file.toString(),
-                            null,
-                            "it would overwrite the problem or its data, " + input.getFileName());
-                }
-            }
-        }
-        OutputFiles.write(files);
-        for (Path old : leftOver) {
-            Files.deleteIfExists(old);
-        }
+    List<Leftovers> leftovers() {
+        return leftovers;
     }
 
-    /** A table or a drawing beside a problem is often the user's own, under the same name. */
-    public static void spareForeign(Path file) throws IOException {
-        if (Files.isRegularFile(file) && Files.size(file) > 0 && !isOwn(file)) {
-            throw new FileSystemException(
-                    file.toString(),
-                    null,
-                    "it would overwrite " + file.getFileName() + ", which Graphostat did not write");
-        }
+    Map<Path, Predicate<byte[]>> retired() {
+        return retired;
     }
 
-    private static boolean isOwn(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            String head = new String(in.readNBytes(1000), StandardCharsets.ISO_8859_1).replace("\r", "");
-            return head.contains(SvgWriter.SIGNATURE)
-                    || head.startsWith(DxfWriter.SIGNATURE)
-                    || head.startsWith(CsvReport.SIGNATURE)
-                    || head.contains(PngWriter.SIGNATURE);
-        } catch (IOException e) {
-            return false;
-        }
+    private void put(Path file, Format format, byte[] content) {
+        files.put(file, new Output(content, old -> Provenance.isOurs(format, old)));
     }
 
-    private void pictures(Format format, List<Page> coloured, Path whole, IntFunction<Path> numbered) {
+    private void pictures(Format format, List<Page> coloured, Seal seal, Path whole, IntFunction<Path> numbered) {
         List<Page> pages = style.inked(coloured);
         String lacking = format == Format.SVG ? "" : Glyphs.lacking(pages);
         if (!lacking.isEmpty()) {
             warnings.add("PNG and PDF have no letters for '" + lacking + "' and show boxes; SVG and HTML keep them");
         }
         if (format == Format.PDF) {
-            files.put(whole, PdfWriter.write(pages));
+            put(whole, format, PdfWriter.write(pages, seal));
             return;
         }
         for (int i = 0; i < pages.size(); i++) {
-            files.put(
+            put(
                     numbered.apply(i),
+                    format,
                     format == Format.PNG
-                            ? PngWriter.write(pages.get(i), style.dotsPerInch())
-                            : SvgWriter.write(pages.get(i)).getBytes(UTF_8));
-        }
-        for (int i = pages.size(); Files.isRegularFile(numbered.apply(i)); i++) {
-            if (isOwn(numbered.apply(i))) {
-                leftOver.add(numbered.apply(i));
-            }
+                            ? seal.onPng(PngWriter.write(pages.get(i), style.dotsPerInch()))
+                            : seal.onMarkup(SvgWriter.write(pages.get(i))).getBytes(UTF_8));
         }
     }
 }

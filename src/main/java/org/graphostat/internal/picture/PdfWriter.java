@@ -10,6 +10,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.fop.apps.io.ResourceResolverFactory;
@@ -24,6 +25,7 @@ import org.apache.fop.svg.PDFDocumentGraphics2D;
 import org.apache.xmlgraphics.io.Resource;
 import org.apache.xmlgraphics.io.ResourceResolver;
 import org.apache.xmlgraphics.java2d.GraphicContext;
+import org.graphostat.internal.export.Seal;
 import org.graphostat.internal.export.Typeface;
 import org.graphostat.internal.sheet.Mark;
 import org.graphostat.internal.sheet.Page;
@@ -41,9 +43,9 @@ public final class PdfWriter {
     private PdfWriter() {}
 
     /** The pages are of one paper. */
-    public static byte[] write(List<Page> pages) {
+    public static byte[] write(List<Page> pages, Seal seal) {
         try {
-            return new PdfWriter().document(pages);
+            return seal.closed(undated(new PdfWriter().document(pages), "%" + seal.open()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -72,7 +74,7 @@ public final class PdfWriter {
             }
         }
         pdf.finish();
-        return undated(out.toByteArray());
+        return out.toByteArray();
     }
 
     private void letter(Mark.Lettering text, PDFDocumentGraphics2D pdf) throws IOException {
@@ -120,12 +122,24 @@ public final class PdfWriter {
         return name;
     }
 
-    /** Blanks the clock's marks, so that the same input gives the same bytes. Lengths stay, as the index counts on them. */
-    private static byte[] undated(byte[] pdf) {
+    /**
+     * Drops the clock's marks, so that the same input gives the same bytes. A comment takes the date's place. The date's
+     * length depends on the time zone, so the index is moved by the difference.
+     */
+    private static byte[] undated(byte[] pdf, String comment) {
         String text = new String(pdf, StandardCharsets.ISO_8859_1);
-        return Pattern.compile("(?m)^ *(/CreationDate \\(D:[^)]*\\)|/ID \\[<\\w+> <\\w+>])")
-                .matcher(text)
-                .replaceAll(mark -> " ".repeat(mark.group().length()))
+        int start = text.indexOf("\n/CreationDate (D:") + 1;
+        int end = text.indexOf('\n', start);
+        int index = text.lastIndexOf("\nxref\n");
+        int shift = comment.length() - (end - start);
+        String tail = Pattern.compile("(?m)^\\d{10}(?= 00000 n)|(?<=startxref\n)\\d+")
+                .matcher(text.substring(index).replaceFirst(" */ID \\[<\\w+> <\\w+>]\n", ""))
+                .replaceAll(place -> {
+                    int old = Integer.parseInt(place.group());
+                    int digits = place.group().startsWith("0") ? place.group().length() : 1;
+                    return String.format(Locale.ROOT, "%0" + digits + "d", old > start ? old + shift : old);
+                });
+        return (text.substring(0, start) + comment + text.substring(end, index) + tail)
                 .getBytes(StandardCharsets.ISO_8859_1);
     }
 

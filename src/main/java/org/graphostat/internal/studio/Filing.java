@@ -4,6 +4,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.control.Alert;
@@ -14,8 +16,12 @@ import javafx.stage.Stage;
 import org.graphostat.internal.editing.Manuscript;
 import org.graphostat.internal.editing.Solved;
 import org.graphostat.internal.export.OutputFiles;
+import org.graphostat.internal.export.Seal;
 import org.graphostat.internal.input.BadInput;
+import org.graphostat.internal.output.Destination;
 import org.graphostat.internal.output.Format;
+import org.graphostat.internal.output.Leftovers;
+import org.graphostat.internal.output.Occupied;
 import org.graphostat.internal.output.Outputs;
 import org.graphostat.internal.output.Stem;
 import org.graphostat.internal.output.Style;
@@ -59,8 +65,25 @@ final class Filing {
         return Optional.ofNullable(
                         chooser("Save as", PROBLEMS, session.manuscript().name())
                                 .showSaveDialog(stage))
-                .map(file -> saveTo(file.getName().contains(".") ? file.toPath() : Path.of(file + ".yaml")))
+                .map(file -> saveAs(file.toPath()))
                 .orElse(false);
+    }
+
+    /** The dialog has asked about the name that was {@code chosen}, but not about that name with its ending. */
+    boolean saveAs(Path chosen) {
+        Path file = String.valueOf(chosen.getFileName()).contains(".") ? chosen : new Stem(chosen).with(".yaml");
+        Optional<Path> own = session.manuscript().file();
+        if (own.map(Destination::identity).equals(Optional.of(Destination.identity(file)))) {
+            return saveTo(file);
+        }
+        Outputs outputs = new Outputs();
+        outputs.problem(file, session.manuscript().text());
+        try {
+            return mayReplace(outputs, chosen) && saveTo(file);
+        } catch (IOException e) {
+            complain(file.getFileName() + " was not saved", sentence(e));
+            return false;
+        }
     }
 
     void export(Format format, boolean blackAndWhite) {
@@ -76,24 +99,55 @@ final class Filing {
         File file = chooser("Export", new FileChooser.ExtensionFilter(format.name(), "*" + format.ending()), name)
                 .showSaveDialog(stage);
         if (file != null) {
-            exportTo(
-                    Format.of(file.toPath()).isPresent() ? Stem.of(file.toPath()) : new Stem(file.toPath()),
-                    format,
-                    blackAndWhite);
+            exportTo(file.toPath(), format, blackAndWhite);
         }
     }
 
-    void exportTo(Stem stem, Format format, boolean blackAndWhite) {
+    /** The dialog has asked about the name that was {@code chosen}, but not about another ending or further files. */
+    void exportTo(Path chosen, Format format, boolean blackAndWhite) {
         Solved solved = session.current().orElseThrow();
+        Stem stem = Format.of(chosen).isPresent() ? Stem.of(chosen) : new Stem(chosen);
         Outputs outputs =
                 new Outputs(new Style(session.paper.get(), session.language.get(), blackAndWhite, Style.DOTS_PER_INCH));
+        Seal seal = Seal.of(solved.report());
+        boolean namesake =
+                stem.name().equals(Stem.of(Path.of(session.manuscript().name())).name())
+                        && session.manuscript().file().isPresent();
         try {
-            outputs.add(stem, format, solved.report(), solved.pages());
-            outputs.write(session.inputs());
-            session.status.set("Exported " + stem.with(format.ending()) + ". " + String.join(" ", outputs.warnings()));
+            outputs.add(stem, format, solved.report(), solved.pages(), seal);
+            outputs.supersede(namesake ? Leftovers.ofProblem(stem, solved.report(), seal) : Leftovers.ofSeries(stem));
+            if (mayReplace(outputs, chosen)) {
+                Destination.Receipt receipt = new Destination(true).write(outputs, session.inputs());
+                session.status.set("Exported " + stem.with(format.ending()) + ". "
+                        + (receipt.removed().isEmpty()
+                                ? ""
+                                : "Removed as out of date: " + Occupied.names(receipt.removed()) + ". ")
+                        + String.join(" ", receipt.warnings()));
+            }
         } catch (IOException e) {
-            complain("The export was not written", OutputFiles.reason(e) + ". Choose another place.");
+            complain("The export was not written", sentence(e));
         }
+    }
+
+    /** Asks if files of the user's would be replaced, other than the one that was {@code chosen}. */
+    private boolean mayReplace(Outputs outputs, Path chosen) throws IOException {
+        List<Path> users = new ArrayList<>(new Destination(false).usersFiles(outputs, session.inputs()));
+        users.remove(chosen);
+        ButtonType replace = new ButtonType("Replace", ButtonBar.ButtonData.OTHER);
+        return users.isEmpty()
+                || ask(
+                                Alert.AlertType.CONFIRMATION,
+                                "Replace " + Occupied.names(users) + "?",
+                                "What is there under that name would be lost.",
+                                replace,
+                                ButtonType.CANCEL)
+                        .equals(replace);
+    }
+
+    private static String sentence(IOException e) {
+        return e instanceof Occupied
+                ? "Graphostat " + e.getMessage() + "."
+                : OutputFiles.reason(e) + ". Choose another place.";
     }
 
     /** Asks about unsaved work; false if the user wants to go on with it. */

@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
@@ -27,7 +29,6 @@ import org.graphostat.geometry.Point;
 import org.graphostat.internal.guide.Example;
 import org.graphostat.internal.input.Source;
 import org.graphostat.internal.output.Format;
-import org.graphostat.internal.output.Stem;
 import org.graphostat.internal.report.Report;
 import org.graphostat.internal.sheet.Group;
 import org.graphostat.internal.sheet.Mark;
@@ -221,12 +222,42 @@ class StudioTest extends FxRobot {
         assertThat(onSite(1, 3).distance(pointer)).isLessThan(1);
     }
 
+    /** Answers the question that {@code action} raises with its first button, or its last. */
+    private void answer(Runnable action, String heading, boolean agree) throws TimeoutException {
+        CompletableFuture<Void> done = CompletableFuture.runAsync(action, Platform::runLater);
+        await(() -> lookup(".dialog-pane").tryQuery().isPresent());
+        DialogPane question = lookup(".dialog-pane").queryAs(DialogPane.class);
+        assertThat(question.getHeaderText()).isEqualTo(heading);
+        clickOn(question.lookupButton(question.getButtonTypes().get(agree ? 0 : 1)));
+        await(done::isDone);
+    }
+
+    @Test
+    void asksBeforeReplacingAFileThatTheDialogDidNotName() throws IOException, TimeoutException {
+        String depths =
+                "depths: " + IntStream.rangeClosed(1, 30).mapToObj(i -> i / 5.0).toList();
+        show(Optional.of(Files.writeString(folder.resolve("wall.yaml"), WALL + depths)));
+        awaitThrust(108);
+        Path sheet = Files.writeString(folder.resolve("plan.sheet2.svg"), "mine");
+        Path other = Files.writeString(folder.resolve("other.yaml"), "mine");
+        for (boolean agree : new boolean[] {false, true}) {
+            answer(
+                    () -> studio.filing.exportTo(folder.resolve("plan.svg"), Format.SVG, false),
+                    "Replace plan.sheet2.svg?",
+                    agree);
+            answer(() -> studio.filing.saveAs(folder.resolve("other")), "Replace other.yaml?", agree);
+            assertThat(Files.exists(folder.resolve("plan.svg"))).isEqualTo(agree);
+            assertThat(Files.readString(sheet)).startsWith(agree ? "<?xml" : "mine");
+            assertThat(Files.readString(other)).isEqualTo(agree ? WALL + depths : "mine");
+        }
+    }
+
     @Test
     void followsTheFileExportsAndAsksBeforeLosingWork() throws IOException, TimeoutException {
         openWall();
         Files.writeString(file, WALL.replace("height: 6", "height: 10"));
         awaitThrust(300);
-        interact(() -> studio.filing.exportTo(Stem.of(file), Format.SVG, false));
+        interact(() -> studio.filing.exportTo(folder.resolve("wall"), Format.SVG, false));
         assertThat(Svg.parse(Files.readString(folder.resolve("wall.svg"))).measure("thrust"))
                 .isCloseTo(300, within(1e-5));
         enterHeight("2");
