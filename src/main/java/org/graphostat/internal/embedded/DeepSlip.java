@@ -21,23 +21,20 @@ final class DeepSlip {
     /**
      * Closes the block's force polygon with the greatest force that the anchor can take, as Kranz does. The polygon
      * stands to the right of {@code soil}.
-     *
-     * @param onWall the active thrust on the wall, down to O
-     * @param behind the active thrust on the block's far side, down to R
      */
-    static void draw(Board site, Anchor anchor, Box soil, double onWall, double behind) {
+    static void draw(Board site, Anchor anchor, Box soil, AnchorPressures pressures) {
         site.step(Text.key("anchor.deep-step"));
         Point o = new Point(0, -anchor.wall().orElseThrow().depth());
         Point foot = anchor.foot();
         Point head = new Point(foot.x(), 0);
         site.line(Role.WEDGE, o, foot).caption(Text.key("anchor.deep-plane")).link("deep_slip_force");
 
-        Point a = new Point(onWall, 0);
+        Point a = new Point(pressures.thrust(0, -o.y()), 0);
         Point b = a.plus(
                 0,
                 -anchor.soil().unitWeight()
                         * Region.of(o, foot, head, Point.ORIGIN).area());
-        Point c = b.plus(-behind, 0);
+        Point c = b.plus(-pressures.thrust(0, anchor.bottom()), 0);
         Vector normal = o.to(foot).normal();
         Point d = new Line(c, normal.turned(-anchor.soil().friction())).meet(Line.horizontal(Point.ORIGIN));
 
@@ -61,9 +58,8 @@ final class DeepSlip {
                 .link("deep_slip_force");
 
         Draft draft = site.draft();
-        draft.measure(
-                Anchor.topic("deep_slip_angle", Quantity.ANGLE),
-                c.to(new Point(anchor.force(), 0)).angleTo(normal));
+        Vector needed = c.to(new Point(anchor.force(), 0));
+        draft.measure(Anchor.topic("deep_slip_angle", Quantity.ANGLE), needed.angleTo(normal));
         if (draft.measure(Anchor.topic("deep_slip_safety", Quantity.RATIO), Math.max(0, possible) / anchor.force())
                 < 1) {
             draft.warn(Text.key("anchor.deep-fails"));

@@ -6,6 +6,7 @@ import org.graphostat.construction.Role;
 import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.statics.Words;
 import org.graphostat.text.Text;
@@ -14,12 +15,19 @@ import org.graphostat.text.Text;
 final class FrictionTriangle {
     private FrictionTriangle() {}
 
-    /** Draws it in a view of its own, and measures the friction. */
+    /** That side, for a force laid off from the origin to the right. */
+    static Segment side(double normal, double angle) {
+        Point corner = new Point(normal, 0);
+        return new Segment(corner, Line.at(Point.ORIGIN, angle).meet(Line.vertical(corner)));
+    }
+
+    /** Draws it in a view of its own. It only multiplies a calculated force by a tangent, so the friction is derived. */
     static double draw(Draft draft, Text title, Topic friction, double normal, double angle) {
         Board plan = draft.board(title, friction.quantity());
-        Point corner = new Point(normal, 0);
-        Point tip = Line.at(Point.ORIGIN, angle).meet(Line.vertical(corner));
-        double size = plan.measure(friction, corner, tip);
+        Segment side = side(normal, angle);
+        Point corner = side.from();
+        Point tip = side.to();
+        double size = plan.laidOff(friction, corner, tip);
         plan.arrow(Role.LOCUS, Point.ORIGIN, corner)
                 .label(Words.valued("N", normal, friction.quantity()))
                 .toward(Vector.DOWN);

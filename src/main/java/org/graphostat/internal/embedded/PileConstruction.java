@@ -10,6 +10,7 @@ import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Trials;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.earth.figure.BackfillFigure;
@@ -19,7 +20,7 @@ import org.graphostat.internal.earth.wedge.Coefficient;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
-/** What a pile bears: the wedge under its point, and the friction of the side pressure on its shaft. */
+/** What a pile bears. Krey constructs the force triangle of the wedge under its point, and calculates the rest. */
 final class PileConstruction {
     private final Pile pile;
     private final Soil soil;
@@ -37,8 +38,18 @@ final class PileConstruction {
 
     Construction draw() {
         section();
-        draft.measure(Pile.BEARING, point() + shaft());
+        double point = point();
+        double shaft = shaft();
+        draft.measure(Pile.BEARING, point + shaft);
         draft.warn(Text.key("small.pile-estimate"));
+        double passive = Coefficient.level(soil.friction(), 0, State.PASSIVE).size();
+        if (pile.lateral() > passive * (1 + Tolerance.RELATIVE)) {
+            double share = passive / pile.lateral();
+            draft.warn(Text.key(
+                    "small.pile-above-passive",
+                    Text.amount(passive, Quantity.RATIO),
+                    Text.amount(share * point + (pile.well() ? 1 : share) * shaft, Quantity.FORCE)));
+        }
         return draft.finish();
     }
 

@@ -10,6 +10,7 @@ import org.graphostat.construction.Role;
 import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Trials;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.earth.site.Soil;
@@ -22,9 +23,15 @@ import org.graphostat.internal.statics.Words;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
-/** A concrete floor's least thickness under each of Krey's assumptions, its line of thrust, and what holds it down. */
+/**
+ * A concrete floor's least thickness under each of Krey's assumptions, and what holds it down. He calculates all of
+ * these; only the line of thrust is constructed, and shows that the thickness does what it should.
+ */
 final class PlugConstruction {
     private static final int STRIPS = 16;
+
+    /** No soil under water weighs more than this many times the water. */
+    private static final double HEAVIEST_SUBMERGED = 1.45;
 
     private final Plug plug;
     private final double width;
@@ -47,7 +54,7 @@ final class PlugConstruction {
 
         draft.step(Text.key("small.plug-step"));
         thickness(Plug.ARCHING, "x", arching, edge);
-        boolean thin = thickness < arching * (1 - 1e-9);
+        boolean thin = thickness < arching * (1 - Tolerance.RELATIVE);
         if (thin && plug.cracked().isPresent()) {
             draft.step(Text.key("small.plug-arch-step"));
             lineOfThrust(
@@ -64,8 +71,12 @@ final class PlugConstruction {
         boolean breaks = false;
         if (plug.cracked().isPresent()) {
             draft.step(Text.key("small.plug-cracked-step"));
-            breaks = thickness
-                    < thickness(Plug.CRACKED, "x_c", cracked(plug.cracked().get(), heavy), edge);
+            Plug.Cracked arch = plug.cracked().get();
+            double least = thickness(Plug.CRACKED, "x_c", cracked(arch, heavy), edge);
+            breaks = thickness < least;
+            if (3 * inset(arch) > least) {
+                draft.warn(Text.key("small.plug-crushed", Text.amount(3 * inset(arch), Quantity.LENGTH)));
+            }
         }
         if (thin) {
             draft.warn(Text.key(breaks ? "small.plug-breaks" : "small.plug-thin"));
@@ -117,11 +128,10 @@ final class PlugConstruction {
         Point top = new Point(edge, 0);
         Point bottom = top.plus(0, -thickness);
         site.dimension(top, bottom, tiers++).label(letter).link(topic.key());
-        return site.measure(topic, top, bottom);
+        return site.laidOff(topic, top, bottom);
     }
 
     private void lineOfThrust(double thickness, double push, double pushDepth) {
-
         double lift = lift(thickness) * width;
         List<Force> lifts = IntStream.range(0, STRIPS)
                 .mapToObj(i -> Force.weight(new Point(width * (i + 0.5) / STRIPS, 0), -lift / STRIPS))
@@ -161,6 +171,11 @@ final class PlugConstruction {
                 draft, Text.key("small.wall-friction"), Plug.HOLDING, 2 * oneWall, walls.friction());
         if (draft.measure(Plug.SAFETY, lifting > 0 ? holding / lifting : Double.POSITIVE_INFINITY) < 1) {
             draft.warn(Text.key("small.plug-floats"));
+        }
+        double weight = walls.soil().unitWeight();
+        if (lifting > 0 && weight > HEAVIEST_SUBMERGED * plug.water()) {
+            double buoyed = holding / lifting * (weight - plug.water()) / weight;
+            draft.warn(Text.key("small.plug-dry-soil", Text.amount(buoyed, Quantity.RATIO)));
         }
     }
 
