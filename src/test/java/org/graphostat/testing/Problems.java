@@ -91,6 +91,14 @@ public final class Problems {
         return drawing;
     }
 
+    /** What the sheet says beside its warnings, in one text. */
+    public static String notes(Drawing drawing) {
+        return JsonParser.parseString(drawing.json(Language.EN))
+                .getAsJsonObject()
+                .get("notes")
+                .toString();
+    }
+
     /** All warnings in one text. */
     public static String warnings(Drawing drawing) {
         return String.join("\n", drawing.warnings(Language.EN));

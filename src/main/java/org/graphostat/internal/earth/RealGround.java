@@ -71,7 +71,7 @@ final class RealGround {
         }
         List<Force> forces = new ArrayList<>(pressure.thrusts(0, back.pieces()));
         int thrusts = forces.size();
-        forces.addAll(pressure.resting(0, back.pieces()));
+        forces.addAll(pressure.shaken(pressure.resting(0, back.pieces())));
         if (thrusts == 0) {
             draft.warn(Text.key("earth.stands-alone"));
         }
@@ -250,7 +250,7 @@ final class RealGround {
         for (double depth : problem.depths()) {
             double place = back.place(back.top().y() - depth);
             List<Force> upper = new ArrayList<>(pressure.thrusts(0, place));
-            upper.addAll(pressure.resting(0, place));
+            upper.addAll(pressure.shaken(pressure.resting(0, place)));
             draft.measure(EarthTopics.thrustAt(depth), Force.sum(upper).length());
         }
     }

@@ -67,7 +67,7 @@ final class RealGroundFormulas {
 
     private static List<Action> down(EarthActions earth, double place) {
         List<Action> actions = new ArrayList<>(earth.thrusts(0, place));
-        actions.addAll(earth.resting(0, place));
+        actions.addAll(earth.shaken(earth.resting(0, place)));
         return actions;
     }
 

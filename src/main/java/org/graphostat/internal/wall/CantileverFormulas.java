@@ -130,9 +130,8 @@ final class CantileverFormulas {
         Earth earth = known.computeIfAbsent(angle, this::earth);
         List<Action> weights = new ArrayList<>(earth.weights());
         wall.outline().ifPresent(body -> weights.add(Moments.of(body.ring()).weight(wall.unitWeight())));
-        List<Action> own = GravityFormulas.joined(
-                GravityFormulas.shaken(weights, wall.backfill().quake()),
-                GravityFormulas.joined(earth.thrusts(), inCrack));
+        List<Action> own =
+                GravityFormulas.joined(stem.shaken(weights), GravityFormulas.joined(earth.thrusts(), inCrack));
         return GravityFormulas.inWater(wall.whole(), wall.backfill().water(), own, List.of());
     }
 

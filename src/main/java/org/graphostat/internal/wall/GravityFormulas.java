@@ -15,7 +15,6 @@ import org.graphostat.internal.body.Slice;
 import org.graphostat.internal.earth.formula.EarthActions;
 import org.graphostat.internal.earth.formula.Weights;
 import org.graphostat.internal.earth.site.Backfill;
-import org.graphostat.internal.earth.site.Quake;
 import org.graphostat.internal.earth.site.State;
 import org.graphostat.internal.earth.site.Theory;
 import org.graphostat.internal.earth.site.Water;
@@ -138,7 +137,7 @@ final class GravityFormulas {
                 .ifPresent(front -> passive(front)
                         .resting(0, front.back().pieces())
                         .forEach(weight -> weights.add(Action.weight(-weight.x(), weight.y(), -weight.fy()))));
-        return shaken(weights, wall.backfill().quake());
+        return earth(wall).shaken(weights);
     }
 
     private static List<Action> resistance(GravityWall wall) {
@@ -180,13 +179,6 @@ final class GravityFormulas {
                         toe,
                         water.unitWeight() * Math.max(0, water.behind() - heel.y()),
                         water.unitWeight() * Math.max(0, water.front() - toe.y())));
-    }
-
-    static List<Action> shaken(List<Action> weights, Quake quake) {
-        return weights.stream()
-                .map(weight -> new Action(
-                        weight.x(), weight.y(), quake.horizontal() * weight.fy(), (1 - quake.vertical()) * weight.fy()))
-                .toList();
     }
 
     static List<Action> joined(List<Action> first, List<Action> second) {

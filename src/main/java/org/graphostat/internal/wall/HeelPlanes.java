@@ -130,11 +130,7 @@ final class HeelPlanes {
         behind.addAll(water.behind(whole));
         behind.addAll(toed.backfill().water().inCrack() ? vertical.crackWater(0, 1) : List.of());
         return new FreeBody(
-                whole.joint(),
-                WallLoads.shaken(weights, wall.backfill().quake()),
-                behind,
-                water.inFront(whole),
-                water.uplift(whole.joint()));
+                whole.joint(), stem.shaken(weights), behind, water.inFront(whole), water.uplift(whole.joint()));
     }
 
     private List<Force> pushes(double angle) {

@@ -9,7 +9,6 @@ import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.body.FreeBody;
 import org.graphostat.internal.body.Slice;
-import org.graphostat.internal.earth.site.Quake;
 import org.graphostat.internal.earth.site.State;
 import org.graphostat.internal.earth.site.Theory;
 import org.graphostat.internal.earth.wedge.Overburden;
@@ -116,22 +115,13 @@ final class WallLoads {
         others.addAll(waterBehind(slice, from, to));
         others.addAll(water.inFront(slice));
         others.addAll(base ? water.uplift(slice.joint()) : List.of());
-        return new SupportLine.Course(
-                slice.joint(), shaken(weights, wall.backfill().quake()), thrusts, others);
+        return new SupportLine.Course(slice.joint(), behind.shaken(weights), thrusts, others);
     }
 
     private List<Force> waterBehind(Slice slice, double from, double to) {
         List<Force> forces = new ArrayList<>(water.behind(slice));
         forces.addAll(wall.backfill().water().inCrack() ? behind.crackWater(from, to) : List.of());
         return forces;
-    }
-
-    /** Weights as a quake turns them. */
-    static List<Force> shaken(List<Force> weights, Quake quake) {
-        return weights.stream()
-                .map(weight ->
-                        new Force(weight.at(), quake.gravity(State.ACTIVE).times(weight.size())))
-                .toList();
     }
 
     private List<Force> resistance(double upper, double lower) {

@@ -109,7 +109,7 @@ public final class EarthActions {
     public List<Action> thrusts(double from, double to) {
         List<Action> actions = new ArrayList<>();
         for (Back.Part part : back.parts(backfill.layers())) {
-            double upper = Math.max(from, part.from());
+            double upper = Math.max(from, sound(part));
             double lower = Math.min(to, part.to());
             if (lower - upper > 1e-12) {
                 double above = total(part, upper).size();
@@ -157,8 +157,7 @@ public final class EarthActions {
                     back.cohesionIn(backfill.layers().get(part.layer()).soil());
             if (cohesion > 0) {
                 Point lower = back.at(Math.min(to, part.to()));
-                Point upper = back.at(
-                        Math.max(Math.max(from, part.from()), search(part).crackedTo(part.piece())));
+                Point upper = back.at(Math.max(from, sound(part)));
                 if (upper.y() > lower.y()) {
                     actions.add(new Action(
                             (upper.x() + lower.x()) / 2,
@@ -180,11 +179,7 @@ public final class EarthActions {
                 && backfill.soil().cohesion() > 0
                 && parts.stream().allMatch(part -> total(part, part.to()).size() == 0);
         for (Back.Part part : parts) {
-            double end = unwedged || bearsColumn(part.piece())
-                    ? part.to()
-                    : theory == Theory.WEDGES_AND_COLUMNS
-                            ? Math.min(part.to(), search(part).crackedTo(part.piece()))
-                            : part.from();
+            double end = unwedged || bearsColumn(part.piece()) ? part.to() : Math.min(part.to(), sound(part));
             double upper = Math.max(from, part.from());
             double lower = Math.min(to, end);
             if (lower > upper && back.at(lower).x() > back.at(upper).x()) {
@@ -194,10 +189,26 @@ public final class EarthActions {
         return actions;
     }
 
+    /** Weights with what the quake adds, if there is one. */
+    public List<Action> shaken(List<Action> weights) {
+        double level = state.sign() * backfill.quake().horizontal();
+        double left = 1 - backfill.quake().vertical();
+        return weights.stream()
+                .map(weight -> new Action(weight.x(), weight.y(), level * weight.fy(), left * weight.fy()))
+                .toList();
+    }
+
     public static double evenLoad(Backfill backfill) {
         return PlainSite.planLoad(
                 backfill,
                 atan2(backfill.ground().onward().y(), backfill.ground().onward().x()));
+    }
+
+    /** Where a part comes out from under the cracked soil that rests on it. */
+    private double sound(Back.Part part) {
+        return theory == Theory.WEDGES_AND_COLUMNS
+                ? Math.max(part.from(), search(part).crackedTo(part.piece()))
+                : part.from();
     }
 
     private boolean bearsColumn(int piece) {

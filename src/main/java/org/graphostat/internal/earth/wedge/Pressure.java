@@ -87,7 +87,7 @@ public final class Pressure {
     public List<Force> thrusts(double from, double to) {
         List<Force> forces = new ArrayList<>();
         for (Band band : bands) {
-            double upper = Math.max(from, band.part().from());
+            double upper = Math.max(from, sound(band.part()));
             double lower = Math.min(to, band.part().to());
             if (lower - upper > 1e-12) {
                 Totals.Share share = Totals.between(band.total(), upper, lower, backfill.features());
@@ -122,8 +122,7 @@ public final class Pressure {
             double cohesion =
                     back.cohesionIn(backfill.layers().get(part.layer()).soil());
             if (cohesion > 0) {
-                double upper = Math.max(
-                        Math.max(from, part.from()), descent(part.layer()).crackedTo(part.piece()));
+                double upper = Math.max(from, sound(part));
                 double lower = Math.min(to, part.to());
                 if (lower > upper) {
                     Segment sound = new Segment(back.at(upper), back.at(lower));
@@ -143,17 +142,23 @@ public final class Pressure {
                 steps.add(new Segment(back.at(Math.max(from, piece)), back.at(Math.min(to, piece + 1))));
             }
         }
-        for (Band band : theory == Theory.WEDGES_AND_COLUMNS ? bands : List.<Band>of()) {
+        for (Band band : bands) {
             Back.Part part = band.part();
             double upper = Math.max(from, part.from());
-            double lower =
-                    Math.min(Math.min(to, part.to()), descent(part.layer()).crackedTo(part.piece()));
+            double lower = Math.min(Math.min(to, part.to()), sound(part));
             if (lower > upper && !bearsColumn(part.piece())) {
                 steps.add(new Segment(back.at(upper), back.at(lower)));
             }
         }
         steps.removeIf(step -> step.vector().x() <= 0);
         return steps;
+    }
+
+    /** Where a part comes out from under the cracked soil that rests on it. */
+    private double sound(Back.Part part) {
+        return theory == Theory.WEDGES_AND_COLUMNS
+                ? Math.max(part.from(), descent(part.layer()).crackedTo(part.piece()))
+                : part.from();
     }
 
     /** Whether cohesion leaves no wedge at all, so that the soil over a leaning back has only the back to rest on. */
@@ -173,6 +178,14 @@ public final class Pressure {
             weights.addAll(overburden.loads(step.from().x(), step.to().x()));
         }
         return weights;
+    }
+
+    /** Weights as the quake turns them, if there is one. */
+    public List<Force> shaken(List<Force> weights) {
+        Vector gravity = backfill.quake().gravity(state);
+        return weights.stream()
+                .map(weight -> new Force(weight.at(), gravity.times(weight.size())))
+                .toList();
     }
 
     /** The uniform loads, per plan area of the ground that runs on. */

@@ -1,0 +1,79 @@
+package org.graphostat.dam;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.graphostat.testing.Problems.expect;
+import static org.graphostat.testing.Problems.notes;
+import static org.graphostat.testing.Problems.sound;
+import static org.graphostat.testing.Problems.warnings;
+
+import java.util.Locale;
+import org.graphostat.Drawing;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The safeties of a dam, and water in the open part of its base. */
+class OpenBaseTest {
+    /** A block 10 high and b wide, full to its top. */
+    private static final String BLOCK = """
+   kind: dam
+   dam: {outline: [[0, 0], [%1$s, 0], [%1$s, 10], [0, 10]], unit_weight: 24}
+   base: {friction: 45}
+   uplift: {share: 1, shape: triangular, in_crack: %2$s}
+   """;
+
+    /** Punmia, Irrigation and Water Power Engineering, example 8.14, seen at second hand. */
+    @Test
+    void upliftDrives() {
+        Drawing dam = sound("""
+   kind: dam
+   dam: {outline: [[0, 0], [8.25, 0], [7.25, 10], [6.25, 10]], unit_weight: 22.4}
+   uplift: {share: 1, shape: triangular}
+   base: {friction: 36.87}
+   """);
+        expect(dam, "overturning_safety", 1.47, 0.005);
+        assertThat(dam.keys()).startsWith("overturning_safety", "sliding_safety");
+        assertThat(notes(dam)).contains("bearing");
+    }
+
+    /**
+     * The full head under all of the base leaves N₀ = (240 − 98.1) b. The triangle of uplift that is missing over the contact l has its centroid
+     * where the stresses have theirs, so N₀ (b/2 − l/3) balances the water's moment alone.
+     */
+    @ParameterizedTest
+    @ValueSource(doubles = {5.2, 6.5, 8})
+    void theGapGrowsUntilItIsInBalance(double width) {
+        double buoyant = (240 - 98.1) * width;
+        double contact = 3 * (width / 2 - 1635 / buoyant);
+        double normal = buoyant + 98.1 * contact / 2;
+        Drawing wet = sound(BLOCK.formatted(width, true));
+        expect(wet, "contact_length", contact, 1e-5);
+        expect(wet, "sliding_safety", normal / 490.5, 1e-6);
+        expect(wet, "stress_peak", 2 * normal / contact, 1e-3);
+        assertThat(warnings(sound(BLOCK.formatted(width, false))))
+                .contains("No water is counted", String.format(Locale.ROOT, "%.2f", normal / 490.5));
+    }
+
+    @Test
+    void aClosedBaseTakesNoMoreWater() {
+        Drawing wet = sound(BLOCK.formatted(9, true));
+        expect(wet, "contact_length", 9, 1e-9);
+        expect(wet, "normal", (240 - 49.05) * 9, 1e-6);
+        assertThat(warnings(sound(BLOCK.formatted(9, false)))).doesNotContain("water is counted");
+    }
+
+    @Test
+    void aGapThatNeverBalancesTipsTheDam() {
+        Drawing wet = sound(BLOCK.formatted(4.6, true));
+        expect(wet, "overturning_safety", 120 * 4.6 * 4.6 / (1635 + 49.05 * 4.6 * 4.6), 1e-6);
+        assertThat(wet.drawn("stress_peak")).isEmpty();
+        assertThat(warnings(sound(BLOCK.formatted(4.6, false)))).contains("opens right through");
+    }
+
+    @Test
+    void withoutFrictionSlidingIsSaidToBeUnchecked() {
+        Drawing dam = sound(BLOCK.formatted(9, false).replace("base: {friction: 45}\n", ""));
+        assertThat(dam.keys()).doesNotContain("sliding_safety");
+        assertThat(notes(dam)).contains("Sliding is not checked");
+    }
+}
