@@ -1,121 +1,270 @@
 package org.graphostat.internal.input;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.graphostat.geometry.Point;
+import org.graphostat.internal.input.Heading.Meaning;
+import org.graphostat.internal.input.Spreadsheet.Row;
+import org.graphostat.text.Quantity;
+import org.graphostat.text.Text;
 
-/** Reads points from a table: two columns, x and y, or any columns under headings that name those two. */
+/** Reads points from a table. Whatever it holds besides them is named in a warning, or the table is refused. */
 final class PointTable {
-    private static final Pattern HEADING =
-            Pattern.compile("([^\\[(]{0,60}?)[ _]*(?:[\\[(]([^\\])]{0,20})[\\])]|[ _/](?:in )?([cdm]?m|ft))?");
-    private static final List<String> ACROSS = List.of("x", "station", "distance", "offset", "chainage", "abstand");
-    private static final List<String> UP = List.of("y", "z", "elevation", "level", "height", "höhe");
-    private static final int MOST_FAULTS = 20;
+    private static final int MOST_NAMED = 6;
+    private static final int MOST_COLUMNS = 500;
 
-    /** Where a coordinate stands, and the unit that its heading names. */
-    private record Column(int index, String unit) {
-        double of(Spreadsheet.Row row, String wanted) throws Amounts.Unreadable {
-            try {
-                return row.amount(index, unit, wanted);
-            } catch (Amounts.Unreadable e) {
-                throw new Amounts.Unreadable("column " + (index + 1) + " holds "
-                        + new Node.Scalar(row.cell(index), row.position()).shown() + "; " + e.getMessage());
+    private final PointRequest request;
+    private final List<Integer> used = new ArrayList<>();
+    private TableParts table;
+    private TableAxes axes;
+
+    private PointTable(TableParts table, PointRequest request) {
+        this.request = request;
+        this.table = table;
+        checkWidths();
+        axes = TableAxes.of(this.table);
+    }
+
+    /** {@code station} chooses one of several cross-sections; it is empty if none is named. */
+    static List<Located> read(String text, String file, String station, PointRequest request) {
+        TableParts parts = TableParts.of(text, file);
+        if (parts.rows().isEmpty()) {
+            return List.of();
+        }
+        PointTable reader = new PointTable(parts, request);
+        reader.choose(station);
+        List<Point> points = reader.points();
+        reader.nameTheRest();
+        return IntStream.range(0, points.size())
+                .mapToObj(i -> new Located(points.get(i), reader.table.rows().get(i).position()))
+                .toList();
+    }
+
+    /** A number beyond the headings, or in one row only, is most often the half of one that a delimiter has cut. */
+    private void checkWidths() {
+        if (table.width() > MOST_COLUMNS) {
+            throw new BadInput(table.top(), "the table has more than " + MOST_COLUMNS + " columns; give each point a row");
+        }
+        if (table.headings().isEmpty() && table.rows().stream().allMatch(row -> filled(row).size() == 2)) {
+            table = table.with(table.rows().stream().map(row -> row.with(filled(row))).toList());
+            return;
+        }
+        long least = table.rows().stream().mapToLong(PointTable::numbers).filter(count -> count > 1).min().orElse(2);
+        boolean ragged = table.rows().stream().map(Row::width).distinct().count() > 1;
+        boolean cuttable = TableAxes.mayHoldDecimalCommas(table);
+        int headed = table.headings().size();
+        for (Row row : table.rows()) {
+            List<String> beyond = row.cells().subList(Math.min(headed, row.cells().size()), row.cells().size());
+            boolean more = numbers(row) > least;
+            boolean whole = row.delimiter() == ',' && row.cells().stream().noneMatch(cell -> cell.matches("-?\\d*\\.\\d+"));
+            boolean cut = headed == 0
+                    ? more && (least == 2 || whole)
+                    : (cuttable && ragged && more)
+                            || (beyond.stream().anyMatch(cell -> TableParts.isNumber(cell) && (more || !cell.matches("0([.,]0*)?")))
+                                    && (cuttable || row.delimiter() == ' ' || (whole && more)))
+                            || (whole && more && !beyond.isEmpty());
+            if (cut) {
+                throw new BadInput(
+                        row.position(),
+                        "this row is not a point; it has more numbers than " + (beyond.isEmpty() || headed == 0 ? "other rows" : "there are headings")
+                                + ", so a decimal comma or a thousands mark may have cut one in two;"
+                                + " write decimal points and no thousands marks, part the cells by semicolons, or head every column");
             }
         }
     }
 
-    private PointTable() {}
-
-    static List<Located> read(String text, String file, PointRequest request) {
-        List<Spreadsheet.Row> rows = Spreadsheet.rows(text, file);
-        List<Column> columns = List.of();
-        List<Located> points = new ArrayList<>();
-        List<BadInput.Fault> faults = new ArrayList<>();
-        String unit = request.problemUnit();
-        for (Spreadsheet.Row row : rows) {
-            if (points.isEmpty() && faults.isEmpty() && isTitle(row, columns)) {
-                List<Column> named = named(row);
-                columns = named.isEmpty() ? columns : named;
-                continue;
-            }
-            try {
-                List<Column> used = (columns.isEmpty() ? filled(row) : columns)
-                        .stream()
-                                .map(column -> request.statedUnit().isEmpty()
-                                        ? column
-                                        : new Column(column.index(), request.statedUnit()))
-                                .toList();
-                points.add(new Located(
-                        new Point(used.get(0).of(row, unit), used.get(1).of(row, unit)), row.position()));
-            } catch (Amounts.Unreadable e) {
-                faults.add(new BadInput.Fault(row.position(), "this row is not a point; " + e.getMessage()));
-            }
-            if (faults.size() == MOST_FAULTS) {
-                break;
-            }
-        }
-        if (!faults.isEmpty()) {
-            throw new BadInput(faults);
-        }
-        return points;
+    private static List<String> filled(Row row) {
+        return row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
     }
 
-    /** Above the points, a row that begins with a word is a title, unless its numbers stand where points do. */
-    private static boolean isTitle(Spreadsheet.Row row, List<Column> columns) {
-        if (!columns.isEmpty()) {
-            return !isNumber(row.cell(columns.get(0).index()))
-                    && !isNumber(row.cell(columns.get(1).index()));
+    private static long numbers(Row row) {
+        return row.cells().stream().filter(TableParts::isNumber).count();
+    }
+
+    /** Of station, offset and height, the rows of one station; or all, if they follow the line at one offset. */
+    private void choose(String wanted) {
+        Optional<Integer> column = TableAxes.find(table, Meaning.STATION).filter(i -> !axes.columns().contains(i));
+        Map<String, List<Row>> stations = new LinkedHashMap<>();
+        String station = "";
+        for (Row row : column.isPresent() ? table.rows() : List.<Row>of()) {
+            // A station is often written only in its first row.
+            station = row.cell(column.get()).isEmpty() ? station : row.cell(column.get());
+            stations.computeIfAbsent(station, name -> new ArrayList<>()).add(row);
         }
-        List<String> cells =
-                row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-        return cells.size() == 1
-                ? Numbers.parse(cells.get(0)).isEmpty()
-                : cells.stream().filter(PointTable::isNumber).count() < 2
-                        && !isNumber(cells.get(0))
-                        && cells.get(0).codePoints().noneMatch(Character::isDigit);
-    }
-
-    private static boolean isNumber(String cell) {
-        return cell.length() < 80 && cell.matches("[-+−–]?[.,]?\\d[\\d.,' eE+-]*([cdm]?m|ft|in)?");
-    }
-
-    private static List<Column> named(Spreadsheet.Row row) {
-        List<Column> across = columns(row, ACROSS);
-        List<Column> up = columns(row, UP);
-        if (up.size() > 1 && !across.isEmpty()) {
+        int across = axes.columns().get(0);
+        boolean sections = stations.size() < table.rows().size();
+        boolean offsets = table.heading(across).meaning() == Meaning.OFFSET;
+        String names = String.join(", ", stations.keySet().stream().limit(20).toList()) + (stations.size() > 20 ? ", ..." : "");
+        if (!wanted.isEmpty()) {
+            List<Row> rows = stations.keySet().stream()
+                    .filter(name -> chainage(name).equals(chainage(wanted)))
+                    .flatMap(name -> stations.getOrDefault(name, List.of()).stream())
+                    .toList();
+            if (rows.isEmpty()) {
+                throw new BadInput(
+                        table.top(),
+                        "the table has no station " + TableLengths.shown(wanted) + "; "
+                                + (stations.isEmpty() ? "name the file alone" : "take one of " + names));
+            }
+            table = table.with(rows);
+            used.add(column.orElseThrow());
+        } else if (stations.size() == 1) {
+            used.add(column.orElseThrow());
+        } else if (!stations.isEmpty() && axes.columns().size() == 2 && isConstant(across)) {
+            axes = new TableAxes(List.of(column.orElseThrow(), axes.columns().get(1)), axes.guessed());
+        } else if (!stations.isEmpty() && (offsets || 2 * stations.size() <= table.rows().size() && sections)) {
+            String file = table.top().file().replaceFirst(".*[/\\\\]", "");
             throw new BadInput(
-                    row.position(), "two columns may hold the heights; keep one, or head it y and rename the other");
+                    table.top(),
+                    "the table holds the stations " + names + "; say which, like file: \"" + file + "#"
+                            + stations.keySet().iterator().next() + "\"");
         }
-        return across.size() == 1 && up.size() == 1 ? List.of(across.get(0), up.get(0)) : List.of();
     }
 
-    private static List<Column> columns(Spreadsheet.Row row, List<String> names) {
-        List<Column> found = new ArrayList<>();
-        for (int i = 0; i < row.cells().size(); i++) {
-            Matcher parts = HEADING.matcher(row.cell(i).toLowerCase(Locale.ROOT));
-            if (parts.matches() && names.contains(parts.group(1))) {
-                found.add(new Column(
-                        i, Objects.requireNonNullElse(parts.group(2), Objects.requireNonNullElse(parts.group(3), ""))));
-            }
-        }
-        return found;
+    /** One spelling for 0+020, 20 and 20.00. */
+    private static String chainage(String name) {
+        double number = Numbers.parse(TableLengths.unabridged(name, Meaning.STATION).replace(',', '.'))
+                .orElse(Double.NaN);
+        return Double.isNaN(number) ? Tidy.spelt(name) : Double.toString(number);
     }
 
-    private static List<Column> filled(Spreadsheet.Row row) throws Amounts.Unreadable {
-        List<Column> filled = new ArrayList<>();
-        for (int i = 0; i < row.cells().size(); i++) {
-            if (!row.cell(i).isEmpty()) {
-                filled.add(new Column(i, ""));
+    private boolean isConstant(int column) {
+        return table.column(column).stream().map(PointTable::chainage).distinct().count() == 1;
+    }
+
+    private List<Point> points() {
+        List<Integer> columns = axes.columns();
+        if (columns.size() == 3) {
+            List<double[]> values = new TableLengths(table, columns, request).read();
+            Optional<List<Integer>> plane = plane(columns, Survey.of(values));
+            if (plane.isEmpty()) {
+                return surveyed(Survey.of(lengths(columns)));
+            }
+            columns = plane.get();
+        }
+        if (axes.guessed()) {
+            warn("table.guessed", name(columns.get(0)), name(columns.get(1)));
+        }
+        return lengths(columns).stream()
+                .map(pair -> new Point(pair[0], pair[1]))
+                .toList();
+    }
+
+    /** Of three coordinates, the two that are the figure as they stand; none if the points have to be laid out. */
+    private Optional<List<Integer>> plane(List<Integer> columns, Survey survey) {
+        boolean outline = request.wanted() == PointRequest.Wanted.OUTLINE;
+        boolean cartesian = table.heading(columns.get(0)).meaning() == Meaning.X;
+        for (int flat = 2; flat >= 0; flat--) {
+            int column = columns.get(flat);
+            boolean zero = chainage(table.rows().get(0).cell(column)).equals("0.0");
+            if ((outline || (cartesian && zero)) && isConstant(column)) {
+                return ordered(columns.stream().filter(i -> i != column).toList());
             }
         }
-        if (filled.size() != 2) {
-            throw new Amounts.Unreadable(
-                    "keep two numbers to a row, or head two columns x and y; with decimal commas, part them by semicolons");
+        if (outline && !survey.isStraight()) {
+            return ordered(columns.subList(0, 2));
         }
-        return filled;
+        // A chainage that the surveyor has worked out says also where the line begins.
+        return TableAxes.find(table, Meaning.STATION)
+                .filter(i -> !outline && isChainage(i, survey))
+                .map(i -> List.of(i, columns.get(2)));
+    }
+
+    private Optional<List<Integer>> ordered(List<Integer> two) {
+        if (axes.guessed() && !two.contains(axes.columns().get(2)) && table.heading(two.get(0)).meaning() == Meaning.UNKNOWN) {
+            throw new BadInput(
+                    table.top(),
+                    "it is not clear whether the easting or the northing comes first; head the columns, like P,N,E,Z,D");
+        }
+        return Optional.of(two);
+    }
+
+    private boolean isChainage(int column, Survey survey) {
+        try {
+            List<double[]> stations = new TableLengths(table, List.of(column), request).read();
+            List<Point> walked = survey.unrolled();
+            double allowed = 1e-3 * walked.get(walked.size() - 1).x();
+            return stations.get(0)[0] != 1
+                    && IntStream.range(0, walked.size())
+                            .allMatch(i -> Math.abs(stations.get(i)[0] - stations.get(0)[0] - walked.get(i).x()) <= allowed);
+        } catch (BadInput e) {
+            // Then the stations are names.
+            return false;
+        }
+    }
+
+    private List<Point> surveyed(Survey survey) {
+        List<Integer> columns = axes.columns();
+        warn("table.survey", name(columns.get(0)), name(columns.get(1)), name(columns.get(2)));
+        if (request.wanted() == PointRequest.Wanted.OUTLINE) {
+            return survey.projected();
+        } else if (survey.turnsBack() >= 0) {
+            throw new BadInput(
+                    table.rows().get(survey.turnsBack()).position(),
+                    "the survey turns back here, so its points are not one line; keep those of the section, in their order along it");
+        } else if (!survey.isStraight()) {
+            warn("table.bent", Text.amount(survey.stray(), Quantity.LENGTH));
+        }
+        return survey.unrolled();
+    }
+
+    private List<double[]> lengths(List<Integer> columns) {
+        TableLengths lengths = new TableLengths(table, columns, request);
+        List<double[]> values = lengths.read();
+        lengths.warnings().forEach(request::warn);
+        used.addAll(columns);
+        if (request.statedUnit().isEmpty()) {
+            used.addAll(lengths.unitColumns());
+        }
+        return values;
+    }
+
+    private void nameTheRest() {
+        List<Text> columns = IntStream.range(0, Math.max(table.width(), table.headings().size()))
+                .filter(i -> !used.contains(i))
+                .filter(i -> !table.heading(i).written().isEmpty() || !String.join("", table.column(i)).isEmpty())
+                .mapToObj(this::name)
+                .toList();
+        if (!columns.isEmpty()) {
+            warn("table.unused", listed(columns));
+        }
+        if (!table.passedOver().isEmpty()) {
+            List<Text> rows = table.passedOver().stream()
+                    .map(row -> Text.key(
+                            "table.row",
+                            Text.verbatim(Integer.toString(row.position().line())),
+                            quoted(String.join(row.delimiter() == ',' ? ", " : " ", filled(row)))))
+                    .toList();
+            warn("table.passed-over", listed(rows));
+        }
+    }
+
+    private static Text listed(List<Text> names) {
+        Text first = Text.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())));
+        return names.size() <= MOST_NAMED
+                ? first
+                : Text.key("table.more", first, Text.verbatim(Integer.toString(names.size() - MOST_NAMED)));
+    }
+
+    private Text name(int column) {
+        String heading = table.heading(column).written();
+        return heading.isEmpty()
+                ? Text.key("table.column", Text.verbatim(Integer.toString(column + 1)))
+                : quoted(heading);
+    }
+
+    private static Text quoted(String cell) {
+        String shown = TableLengths.shown(cell);
+        return Text.key("table.quoted", Text.verbatim(shown.substring(1, shown.length() - 1)));
+    }
+
+    private void warn(String key, Text... details) {
+        List<Text> arguments = new ArrayList<>(List.of(Text.verbatim(table.top().file().replaceFirst(".*[/\\\\]", ""))));
+        arguments.addAll(List.of(details));
+        request.warn(Text.key(key, arguments.toArray(Text[]::new)));
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -14,18 +15,24 @@ public final class Spreadsheet {
     private static final int MOST_ROWS = 200_000;
     private static final int MOST_CELLS = 1_000_000;
     private static final int SAMPLE = 200;
+    private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([,;\t|])");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+−]?(0,\\d+|\\d+,(\\d{1,2}|\\d{4,}))");
     private static final Pattern DECIMAL_POINT = Pattern.compile("[-+−]?[\\d,]*\\.\\d+");
 
     /**
      * A row that is not empty. Its cells are trimmed, and empty ones at its end are left out.
      *
+     * @param width how many cells were written, the empty ones too
      * @param decimalCommas whether the table shows that 1,250 is less than two
      */
-    public record Row(List<String> cells, Position position, boolean decimalCommas) {
+    public record Row(List<String> cells, Position position, char delimiter, int width, boolean decimalCommas) {
         /** Empty beyond the row's end. */
         public String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
+        }
+
+        Row with(List<String> others) {
+            return new Row(others, position, delimiter, width, decimalCommas);
         }
 
         /** A cell's value in {@code unit}. A bare number is in the unit that the column is {@code headed} with, if any. */
@@ -48,11 +55,18 @@ public final class Spreadsheet {
 
     private Spreadsheet() {}
 
+    /** The rows without comments. */
     public static List<Row> rows(String written, String file) {
+        return rowsAndComments(written, file).stream()
+                .filter(row -> !row.cell(0).startsWith("# "))
+                .toList();
+    }
+
+    static List<Row> rowsAndComments(String written, String file) {
         String text = written.replace('\u00a0', ' ').replace('\u202f', ' ');
-        boolean declared =
-                text.regionMatches(true, 0, "sep=", 0, 4) && text.length() > 4 && ",;\t|".indexOf(text.charAt(4)) >= 0;
-        char delimiter = declared ? text.charAt(4) : delimiter(text);
+        Matcher declaration = DECLARATION.matcher(text);
+        boolean declared = declaration.lookingAt();
+        char delimiter = declared ? declaration.group(1).charAt(0) : delimiter(text);
         if (text.chars().filter(c -> c == delimiter).count() > MOST_CELLS) {
             throw new BadInput(
                     new Position(file, 1, 1), "the table has more than " + MOST_CELLS + " cells; thin it out");
@@ -61,6 +75,7 @@ public final class Spreadsheet {
                 .builder()
                 .setDelimiter(delimiter)
                 .setIgnoreEmptyLines(false)
+                .setTrailingData(true)
                 .setIgnoreSurroundingSpaces(delimiter != '\t' && delimiter != ' ')
                 .get();
         List<Row> rows = new ArrayList<>();
@@ -80,8 +95,8 @@ public final class Spreadsheet {
                     throw new BadInput(
                             new Position(file, line, 1), "the table has more than " + MOST_ROWS + " rows; thin it out");
                 }
-                if (!cells.isEmpty() && !cells.get(0).startsWith("# ") && !(declared && line == 1)) {
-                    rows.add(new Row(cells, new Position(file, line, 1), false));
+                if (!cells.isEmpty() && !(declared && line == 1)) {
+                    rows.add(new Row(cells, new Position(file, line, 1), delimiter, record.size(), false));
                 }
                 line = (int) parser.getCurrentLineNumber() + 1;
             }
@@ -93,32 +108,47 @@ public final class Spreadsheet {
         boolean commas = (delimiter == ';' || holds(rows, DECIMAL_COMMA)) && !holds(rows, DECIMAL_POINT);
         return commas
                 ? rows.stream()
-                        .map(row -> new Row(row.cells(), row.position(), true))
+                        .map(row -> new Row(row.cells(), row.position(), delimiter, row.width(), true))
                         .toList()
                 : rows;
     }
 
     private static boolean holds(List<Row> rows, Pattern number) {
         return rows.stream()
+                .filter(row -> !row.cell(0).startsWith("# "))
                 .flatMap(row -> row.cells().stream())
                 .anyMatch(cell -> number.matcher(cell).matches());
     }
 
-    /** The sign that most lines hold. A comma comes late, since it may be a decimal sign beside any other. */
+    /**
+     * The sign that most lines of numbers hold. A comma comes late, since it may be a decimal sign beside any other.
+     */
     private static char delimiter(String text) {
-        List<String> lines = text.lines()
-                .filter(line -> !line.isBlank())
-                .limit(SAMPLE)
-                .map(line -> line.replaceAll("\"[^\"]{0,200}\"", ""))
-                .toList();
+        List<String> lines = sample(text, "(?! *(?:#|%|//)).*\\d.*");
+        lines = lines.isEmpty() ? sample(text, ".*\\S.*") : lines;
         for (char sign : new char[] {';', '\t', '|'}) {
             if (2 * lines.stream().filter(line -> line.indexOf(sign) >= 0).count() >= Math.max(1, lines.size())) {
                 return sign;
             }
         }
-        long spaced = lines.stream()
-                .filter(line -> line.length() < 200 && line.matches(" *[-+\\d.,eE]*\\d +[-+\\d][-+\\d.,eE ]*"))
-                .count();
+        long spaced = lines.stream().filter(Spreadsheet::isSpaced).count();
         return spaced > 0 && 2 * spaced >= lines.size() ? ' ' : ',';
+    }
+
+    /** The beginnings of the first lines of a form. The upper third is left out, as the titles stand there. */
+    private static List<String> sample(String text, String form) {
+        List<String> lines = text.lines()
+                .map(line -> line.substring(0, Math.min(line.length(), SAMPLE)))
+                .filter(Pattern.compile(form).asMatchPredicate())
+                .limit(SAMPLE)
+                .map(line -> line.replaceAll("\"[^\"]*(\"|$)", "0").replace(",\t", ",").replaceFirst(" +# .*", ""))
+                .toList();
+        return lines.subList(lines.size() / 3, lines.size());
+    }
+
+    private static boolean isSpaced(String line) {
+        return line.indexOf(',') < 0
+                ? line.strip().contains(" ")
+                : !line.matches(".*(\\D,|,\\D|,\\d+,).*") && line.matches(".*\\d +[-+−]?\\d.*");
     }
 }

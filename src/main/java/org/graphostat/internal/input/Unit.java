@@ -24,7 +24,7 @@ public record Unit(BigDecimal size, int force, int length) {
         String forces = "n=0.001 kn=1 mn=1000 g=9.80665e-6 kg=0.00980665 kgf=0.00980665 kp=0.00980665 t=9.80665 "
                 + "tf=9.80665 mp=9.80665 lb=0.0044482216152605 lbs=0.0044482216152605 lbf=0.0044482216152605 "
                 + "kip=4.4482216152605 kips=4.4482216152605";
-        name(units, lengths, 0, 1);
+        name(units, lengths + " yd=0.9144 um=0.000001 usft=0.30480060960121920243840487680975", 0, 1);
         name(units, forces, 1, 0);
         name(units, "pa=0.001 kpa=1 mpa=1000 bar=100", 1, -2);
         for (String force : List.of("n", "kn", "mn", "t", "kg")) {

@@ -1,0 +1,286 @@
+package org.graphostat.internal.input;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.graphostat.internal.input.Spreadsheet.Row;
+
+/**
+ * A table of points, taken apart.
+ *
+ * @param headings one for each column; empty if the table has none
+ * @param top where the headings stand, or else the first row
+ * @param remarks the titles and comments above the points, which may name a unit
+ * @param passedOver the rows that are neither headings, points nor comments
+ */
+record TableParts(List<Heading> headings, Position top, List<Row> rows, List<String> remarks, List<Row> passedOver) {
+    private static final int MOST_TITLES = 200;
+    private static final int MOST_COLUMNS = 500;
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+−–]?[.,]?\\d(?:[\\d.,'’ +]|[eE][-+]?\\d)*+(?:-? ?\\d[\\d.]*\"|([\\p{L}\"″′ ]*))");
+    private static final Pattern COMMENT = Pattern.compile("(?:#+|%|//|!) *");
+
+    /** What a spreadsheet shows for a formula that failed, or a number too wide for its cell. */
+    private static final Pattern FAILED = Pattern.compile("#(?:[A-Z/0]+[!?]|N/A|NV|#{2,})");
+
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)(?:(?:grand |sub)?totals?|sum|summe|gesamt|mean|average|mittel(?:wert)?):?");
+
+    static TableParts of(String text, String file) {
+        List<Row> all = Spreadsheet.rowsAndComments(text, file).stream()
+                .map(TableParts::tidied)
+                .toList();
+        // Where every row begins with #, that numbers the points.
+        boolean commented = all.stream().anyMatch(row -> !isComment(row) && numbers(row) >= 2);
+        List<Row> body = all.stream()
+                .filter(row -> !isComment(row) || (!commented && row.cell(0).matches("#\\d+")))
+                .toList();
+        int first = firstPoint(body);
+        if (first == body.size()) {
+            throw new BadInput(
+                    new Position(file, 1, 1),
+                    "the table holds fewer than two points; give x and y in each row, parted by a comma, a semicolon or a tab");
+        }
+        Row point = body.get(first);
+        List<String> lines = text.lines().limit(point.position().line()).toList();
+        List<Row> above = new ArrayList<>(all.subList(0, all.indexOf(point)));
+        List<Row> headingRows = headingRows(above, point, lines);
+        List<Heading> headings = headings(headingRows, point, lines);
+        above.removeAll(headingRows);
+        List<Row> passedOver = new ArrayList<>(
+                above.stream().filter(row -> !isComment(row)).toList());
+        List<Row> rows = new ArrayList<>();
+        int last = body.size() - 1;
+        while (last > first && numbers(body.get(last)) == 0) {
+            last--;
+        }
+        for (int i = first; i < body.size(); i++) {
+            Row row = body.get(i);
+            boolean repeated = headingRows.stream().anyMatch(one -> one.cells().equals(row.cells()));
+            (i > last || repeated || TOTAL.matcher(row.cell(0)).matches() ? passedOver : rows)
+                    .add(aligned(row, headings));
+        }
+        // "#3,7.2" may be a point that was struck out, or one with a number.
+        all.stream()
+                .filter(row -> commented && row.cell(0).matches("#\\S+") && numbers(row) > 0)
+                .forEach(passedOver::add);
+        return new TableParts(
+                headings,
+                (headingRows.isEmpty() ? point : headingRows.get(0)).position(),
+                rows,
+                above.stream().map(row -> String.join(" ", row.cells())).toList(),
+                passedOver);
+    }
+
+    Heading heading(int column) {
+        return column < headings.size() ? headings.get(column) : Heading.NONE;
+    }
+
+    int width() {
+        return rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    }
+
+    List<String> column(int column) {
+        return rows.stream().map(row -> row.cell(column)).toList();
+    }
+
+    TableParts with(List<Row> others) {
+        return new TableParts(headings, top, others, remarks, passedOver);
+    }
+
+    /** Whether a cell is a number, perhaps with a length after it. */
+    static boolean isNumber(String cell) {
+        if (cell.length() >= 80) {
+            return false;
+        }
+        var parts = NUMBER.matcher(cell);
+        return parts.matches()
+                && (parts.group(1) == null
+                        || parts.group(1).isEmpty()
+                        || LengthNames.symbol(parts.group(1)).isPresent());
+    }
+
+    private static long numbers(Row row) {
+        return row.cells().stream().filter(TableParts::isNumber).count();
+    }
+
+    private static boolean isComment(Row row) {
+        String first = row.cell(0);
+        return COMMENT.matcher(first).lookingAt()
+                && !(row.cells().size() > 1 && FAILED.matcher(first).matches())
+                && !(first.equals("#") && row.delimiter() != ' ' && row.cells().size() > 1);
+    }
+
+    /** Without a comment at its end, and without the marks by which a spreadsheet keeps a number as text. */
+    private static Row tidied(Row row) {
+        if (isComment(row)) {
+            return row;
+        }
+        List<String> cells = new ArrayList<>();
+        for (String cell : row.cells()) {
+            int comment = cell.indexOf(" #");
+            if (cell.startsWith("# ") || (cell.equals("#") && row.delimiter() == ' ')) {
+                break;
+            } else if (comment > 0 && isNumber(cell.substring(0, comment).strip())) {
+                cells.add(cell.substring(0, comment).strip());
+                break;
+            }
+            cells.add(cell.startsWith("=") || cell.startsWith("'") ? cell.replaceFirst("^(?:=\"(.*)\"|'(.+))$", "$1$2") : cell);
+        }
+        return row.with(row.delimiter() == ' ' ? withUnitsJoined(cells) : cells);
+    }
+
+    /** Where spaces part the cells, "x [cm]" and "30 cm" have come apart. */
+    private static List<String> withUnitsJoined(List<String> words) {
+        List<String> cells = new ArrayList<>();
+        for (String word : words) {
+            String before = cells.isEmpty() ? "" : cells.get(cells.size() - 1);
+            if (!before.isEmpty()
+                    && Numbers.parse(word).isEmpty()
+                    && (before.matches(".*[\\[(][^\\])]*")
+                            || (Heading.of(word).isUnitAlone()
+                                    && !Heading.of(before).isUnitAlone()
+                                    && !before.equals("-")))) {
+                cells.set(cells.size() - 1, before + " " + word);
+            } else {
+                cells.add(word);
+            }
+        }
+        return cells;
+    }
+
+    /** Tabs that only line up the columns leave empty cells. */
+    private static Row aligned(Row row, List<Heading> headings) {
+        if (row.delimiter() != '\t' || headings.isEmpty()) {
+            return row;
+        }
+        List<String> filled =
+                row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        int[] headed = IntStream.range(0, headings.size())
+                .filter(i -> !headings.get(i).written().isEmpty())
+                .toArray();
+        if (filled.size() != headed.length || !filled.stream().allMatch(TableParts::isNumber) || headed[0] > 0) {
+            return row;
+        }
+        List<String> cells = new ArrayList<>(Collections.nCopies(headings.size(), ""));
+        for (int i = 0; i < headed.length; i++) {
+            cells.set(headed[i], filled.get(i));
+        }
+        return row.with(cells);
+    }
+
+    /** Below known headings, that is the first row with a number. Without them it needs two, or to begin with one. */
+    private static int firstPoint(List<Row> rows) {
+        int from = 0;
+        for (int i = 0; i < Math.min(rows.size(), MOST_TITLES) && from == 0; i++) {
+            Row row = rows.get(i);
+            if (row.cells().size() > 1 && numbers(row) == row.cells().size()) {
+                break;
+            }
+            from = numbers(row) == 0 && namesBoth(read(row.cells())) ? i + 1 : 0;
+        }
+        for (int i = from; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            // Some programs write the number of points above them.
+            boolean count = row.cells().equals(List.of(Integer.toString(rows.size() - i - 1)));
+            boolean prose = row.delimiter() == ' ' && 2 * numbers(row) < row.cells().size() && !isNumber(row.cell(0));
+            if (!count && !prose && numbers(row) >= (from > 0 || isNumber(row.cell(0)) ? 1 : 2)) {
+                return i;
+            }
+        }
+        return rows.size();
+    }
+
+    private static List<Heading> read(List<String> cells) {
+        return cells.stream().limit(MOST_COLUMNS).map(Heading::of).toList();
+    }
+
+    private static boolean namesBoth(List<Heading> headings) {
+        return headings.stream().anyMatch(one -> one.meaning().runsAcross())
+                && headings.stream().anyMatch(one -> one.meaning().runsUp());
+    }
+
+    /** The row of names, and the row of units below it; either may be missing, or stand in a comment. */
+    private static List<Row> headingRows(List<Row> above, Row point, List<String> lines) {
+        List<Row> found = new ArrayList<>();
+        int best = 0;
+        for (int i = above.size() - 1; i >= Math.max(0, above.size() - MOST_TITLES); i--) {
+            Row row = above.get(i);
+            List<Heading> headings = read(names(row, point, lines));
+            boolean fits = headings.size() == point.cells().size() && numbers(row) == 0;
+            boolean tells = headings.stream()
+                    .anyMatch(one -> one.exact() || !one.unit().isEmpty());
+            int merit = namesBoth(headings) && (fits || (!isComment(row) && numbers(row) == 0))
+                    ? (isComment(row) ? 3 : 4) + (fits ? 2 : 0)
+                    : !fits ? 0 : isComment(row) ? (tells ? 1 : 0) : 2;
+            if (merit > best && !isUnits(headings)) {
+                best = merit;
+                found = new ArrayList<>(List.of(row));
+            }
+        }
+        for (Row row : above.subList(found.isEmpty() ? 0 : above.indexOf(found.get(0)) + 1, above.size())) {
+            if (isUnits(read(names(row, point, lines)))) {
+                found.add(row);
+            }
+        }
+        return found;
+    }
+
+    private static boolean isUnits(List<Heading> cells) {
+        long units = cells.stream().filter(Heading::isUnitAlone).count();
+        return cells.size() > 1
+                && (units > 1
+                        || (units == 1
+                                && cells.stream()
+                                        .allMatch(one -> one.isUnitAlone()
+                                                || one.written().matches("[-–]?"))));
+    }
+
+    /** A row's cells. A heading that was typed by hand, above all in a comment, may be parted in its own way. */
+    private static List<String> names(Row row, Row point, List<String> lines) {
+        int width = point.cells().size();
+        if (!isComment(row) && (row.cells().size() == width || (row.cells().size() > 1 && row.delimiter() != ' '))) {
+            return row.cells();
+        }
+        String line = lines.get(row.position().line() - 1)
+                .strip()
+                .replaceFirst("(?i)^(?:#+|%|//|!) *(?:(?:columns|fields|spalten): *)?", "");
+        for (String gap : List.of(" *[,;\t|] *", " {2,}", " +")) {
+            List<String> cells = List.of(line.split(gap, MOST_COLUMNS));
+            cells = gap.equals(" +") ? withUnitsJoined(cells) : cells;
+            if (cells.size() == width) {
+                return cells;
+            }
+        }
+        return row.cells();
+    }
+
+    private static List<Heading> headings(List<Row> rows, Row point, List<String> lines) {
+        List<String> joined = new ArrayList<>();
+        for (Row row : rows) {
+            List<String> cells = names(row, point, lines);
+            boolean units = isUnits(read(cells));
+            if (units && row.delimiter() == ' ') {
+                // No empty cell holds the place of a column without a unit, such as the points' numbers.
+                cells = new ArrayList<>(cells);
+                for (int i = 0; i < joined.size() && cells.size() < joined.size(); i++) {
+                    if (Heading.of(joined.get(i)).meaning() == Heading.Meaning.LABEL) {
+                        cells.add(Math.min(i, cells.size()), "");
+                    }
+                }
+            }
+            for (int i = 0; i < cells.size(); i++) {
+                String cell = cells.get(i);
+                cell = units && !cell.matches("[-–]?|[\\[(].*") ? "[" + cell + "]" : cell;
+                if (i < joined.size()) {
+                    joined.set(i, (joined.get(i) + " " + cell).strip());
+                } else {
+                    joined.add(cell);
+                }
+            }
+        }
+        return read(joined);
+    }
+}
