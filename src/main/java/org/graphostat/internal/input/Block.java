@@ -116,6 +116,11 @@ public final class Block {
         }
     }
 
+    /** Whether a list of points was read from another file. */
+    public boolean isFromFile(Key<?> points) {
+        return !node.locate(points.name() + ".0").file().isEmpty();
+    }
+
     /** The place of a key, or of the block if the key is not there. */
     public Position position(Key<?> key) {
         return node.locate(key.name());

@@ -116,7 +116,7 @@ public final class CantileverWallKind implements Kind {
                     heel);
         }
         List<Point> points = BackfillKeys.groundPoints(file);
-        Point origin = new Point(points.isEmpty() ? 0 : points.get(0).x(), 0);
+        Point origin = new Point(BackfillKeys.placeOfWall(file, points, height), 0);
         List<Point> back = List.of(new Point(0, height), Point.ORIGIN, new Point(heel, 0));
         Backfill backfill = BackfillKeys.read(file, points, List.of(Point.ORIGIN, back.get(0)), origin);
         return wall(file, Optional.empty(), new Point(heel - base, 0), back, 2, backfill);

@@ -73,6 +73,23 @@ public final class BackfillKeys {
     }
 
     /**
+     * The x of a wall that stands where its ground starts. It stands at 0 if the ground comes from in front of that, and
+     * was either surveyed or does not start at the wall's height.
+     */
+    public static double placeOfWall(Block file, List<Point> points, double height) {
+        if (points.isEmpty()) {
+            return 0;
+        }
+        double tolerance = GroundCheck.AT_THE_TOP * height;
+        GroundLine line = new GroundLine(points);
+        boolean across = Math.abs(points.get(0).y() - height) > tolerance
+                ? line.passing(0).isPresent()
+                : file.get(GROUND).isFromFile(POINTS)
+                        && line.cutAt(new Point(0, height), tolerance).cutFrom().isPresent();
+        return across ? 0 : points.get(0).x();
+    }
+
+    /**
      * Reads and checks the backfill of a wall.
      *
      * @param points what {@link #groundPoints} gave
@@ -81,6 +98,12 @@ public final class BackfillKeys {
      */
     public static Backfill read(Block file, List<Point> points, List<Point> back, Point origin) {
         Point top = back.get(back.size() - 1);
+        return read(file, new GroundLine(points).cutAt(top.plus(origin.x(), origin.y()), GroundCheck.AT_THE_TOP * top.y()), back, origin);
+    }
+
+    /** The same for ground that has been cut at the wall already. */
+    public static Backfill read(Block file, GroundLine line, List<Point> back, Point origin) {
+        Point top = back.get(back.size() - 1);
         Water water = SoilKeys.water(file, origin, top);
         List<SoilLayer> layers = SoilKeys.layers(file, top.y(), water);
         double friction = 90;
@@ -88,9 +111,9 @@ public final class BackfillKeys {
             friction = Math.min(friction, layer.soil().friction());
         }
         GroundCheck check = new GroundCheck(back, origin, friction);
-        Ground ground = points.isEmpty()
+        Ground ground = line.points().isEmpty()
                 ? check.sloping(file.has(GROUND) ? file.get(GROUND).get(SLOPE, 0.0) : 0)
-                : check.broken(points, file.get(GROUND).has(FILE));
+                : check.broken(line);
         List<Surcharge> loads = new ArrayList<>();
         for (Block load : file.get(LOADS, List.of())) {
             loads.add(load(load, "loads." + loads.size(), top, origin));

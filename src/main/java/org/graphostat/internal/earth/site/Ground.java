@@ -3,6 +3,7 @@ package org.graphostat.internal.earth.site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
@@ -12,8 +13,9 @@ import org.graphostat.geometry.Vector;
  * runs on from the last.
  *
  * @param listed the points of {@code ground.points}, one for each in the problem file; empty for other ground
+ * @param cutFrom the problem's x at which its points began, if those in front of the wall have been cut off
  */
-public record Ground(List<Point> corners, Vector onward, List<Point> listed) {
+public record Ground(List<Point> corners, Vector onward, List<Point> listed, OptionalDouble cutFrom) {
     /** Beside the wall's height, a corner this near the line of the rest is rounding in the coordinates. */
     private static final double IN_LINE = 1e-8;
 
@@ -23,7 +25,7 @@ public record Ground(List<Point> corners, Vector onward, List<Point> listed) {
     }
 
     public Ground(List<Point> corners, Vector onward) {
-        this(corners, onward, List.of());
+        this(corners, onward, List.of(), OptionalDouble.empty());
     }
 
     public Point start() {
@@ -87,7 +89,7 @@ public record Ground(List<Point> corners, Vector onward, List<Point> listed) {
                 kept.add(corner);
             }
         }
-        return new Ground(kept, onward, listed);
+        return new Ground(kept, onward, listed, cutFrom);
     }
 
     /** Where a line from below first comes out of the ground, if it does so beyond the ground's start. */

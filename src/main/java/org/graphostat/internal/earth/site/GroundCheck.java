@@ -15,7 +15,7 @@ import org.graphostat.internal.input.Refusal;
 /** Makes a {@link Ground} from what a file gives, and refuses ground that cannot lie behind the wall. */
 final class GroundCheck {
     /** A first point within this share of the wall's height of its top is the top, rounded. */
-    private static final double AT_THE_TOP = 1e-3;
+    static final double AT_THE_TOP = 1e-3;
 
     private final Point origin;
     private final Point givenTop;
@@ -37,9 +37,20 @@ final class GroundCheck {
         return ground;
     }
 
-    Ground broken(List<Point> given, boolean fromFile) {
-        IntFunction<String> path = index -> fromFile ? "ground.file" : "ground.points." + index;
+    Ground broken(GroundLine line) {
+        List<Point> given = line.points();
+        // The points that a cut has left are no longer numbered as in the file.
+        boolean cut = line.cutFrom().isPresent();
+        IntFunction<String> path = index -> cut ? "ground.points" : "ground.points." + index;
         if (given.get(0).distance(givenTop) > AT_THE_TOP * top.y()) {
+            Optional<Point> passing = line.passing(givenTop.x());
+            if (passing.isPresent()) {
+                throw new Refusal(
+                        path.apply(0),
+                        "the ground passes the wall at %s, not at the wall's top %s; make the wall that high, or add its top to the points",
+                        passing.get(),
+                        givenTop);
+            }
             throw new Refusal(
                     path.apply(0),
                     "the ground starts at %s, not at the wall's top %s; make that its first point",
@@ -63,7 +74,7 @@ final class GroundCheck {
         if (points.size() < 2) {
             throw new Refusal(last, "the ground's points are all the same; give a second one to the right of the wall");
         }
-        String whole = fromFile ? "ground.file" : "ground.points";
+        String whole = "ground.points";
         checkSimple(points, turnsBack == 0 ? whole : path.apply(turnsBack));
         if (turnsBack > 0) {
             checkClearOfWall(new Polyline(points), path.apply(turnsBack));
@@ -76,10 +87,10 @@ final class GroundCheck {
         Ground ground = new Ground(points, points.get(points.size() - 1).to(end).unit());
         checkClearOfWall(ground, whole);
         List<Point> listed = new ArrayList<>();
-        for (int i = 0; i < given.size() && !fromFile; i++) {
+        for (int i = 0; i < given.size() && !cut; i++) {
             listed.add(i == 0 ? top : given.get(i).relativeTo(origin));
         }
-        return new Ground(points, onward(ground.onward(), last), listed);
+        return new Ground(points, onward(ground.onward(), last), listed, line.cutFrom());
     }
 
     private Vector onward(Vector direction, String path) {
