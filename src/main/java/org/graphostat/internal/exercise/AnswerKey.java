@@ -64,7 +64,7 @@ public record AnswerKey(List<Question> questions, Map<Integer, List<Answer>> var
         if (questions.isEmpty()) {
             throw new BadInput(table.position(), "this is no answer key, as it has no tolerances; " + remedy);
         }
-        int variant = table.find(Columns.VARIANT).orElseThrow();
+        int variant = table.variant().orElseThrow();
         Map<Integer, List<Answer>> variants = new TreeMap<>();
         for (Spreadsheet.Row row : table.rows()) {
             List<Answer> answers = places.stream()

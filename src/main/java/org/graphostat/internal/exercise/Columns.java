@@ -16,10 +16,13 @@ import org.graphostat.internal.input.Tidy;
 
 /** The row of headings in a table: each a name, perhaps with a unit in brackets. */
 final class Columns {
-    static final List<String> VARIANT =
+    private static final List<String> VARIANT =
             List.of("variant", "variante", "version", "worksheet", "blatt", "variant_no", "variant_number");
 
-    private static final Pattern HEADING = Pattern.compile("(.{1,200}?) *[\\[(]([^\\[(]{0,20})[\\])]");
+    private static final Pattern HEADING = Pattern.compile("(.{1,200}?) *[\\[(]([^\\[(]{0,20})[\\])][ ?:*]*");
+
+    /** What a quiz in Google Forms adds to a question's heading for its further columns. */
+    private static final String MARKING = "Score|Feedback|Punktzahl";
 
     private final List<String> names = new ArrayList<>();
     private final List<String> units = new ArrayList<>();
@@ -31,7 +34,7 @@ final class Columns {
         this.rows = rows;
         for (String cell : heading.cells()) {
             Matcher parts = HEADING.matcher(cell);
-            boolean hasUnit = parts.matches();
+            boolean hasUnit = parts.matches() && !parts.group(2).matches(MARKING);
             names.add((hasUnit ? parts.group(1) : cell).replaceFirst("^'", ""));
             units.add(
                     hasUnit && !parts.group(2).strip().equals("-")
@@ -47,6 +50,12 @@ final class Columns {
         for (int i = 0; i < rows.size(); i++) {
             Columns columns = new Columns(rows.get(i), rows.subList(i + 1, rows.size()));
             if (rows.get(i).cells().size() > 1 && columns.find(VARIANT).isPresent()) {
+                return columns;
+            }
+        }
+        for (int i = 0; i < rows.size(); i++) {
+            Columns columns = new Columns(rows.get(i), rows.subList(i + 1, rows.size()));
+            if (rows.get(i).cells().size() > 2 && columns.variant().isPresent()) {
                 return columns;
             }
         }
@@ -68,6 +77,28 @@ final class Columns {
             throw new BadInput(position(), "two columns are headed '" + wanted.get(0) + "'; keep one");
         }
         return Arrays.stream(found).findFirst();
+    }
+
+    OptionalInt variant() {
+        OptionalInt column = find(VARIANT);
+        return column.isPresent() ? column : asking("variante?|worksheet");
+    }
+
+    /** The column of a result, headed by its key or by a question that holds it. */
+    OptionalInt question(String key) {
+        OptionalInt column = find(List.of(key));
+        return column.isPresent() ? column : asking(Pattern.quote(Tidy.spelt(key)));
+    }
+
+    /** Forms head a column with the whole question, and put its points and feedback beside it. */
+    private OptionalInt asking(String word) {
+        Pattern question = Pattern.compile(
+                "(?:(?:q?\\d+[.):]?|what|which|is|was|the|your|enter|give|of|value|welche|ihre|deine)_+)*(?:" + word
+                        + ")(?:_(?:number|no\\.?|nr\\.?|do_you_have|did_you_get))?[_?:*]*");
+        int[] found = IntStream.range(0, names.size())
+                .filter(i -> question.matcher(Tidy.spelt(names.get(i))).matches())
+                .toArray();
+        return found.length == 1 ? OptionalInt.of(found[0]) : OptionalInt.empty();
     }
 
     List<String> names() {

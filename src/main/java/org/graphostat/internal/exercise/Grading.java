@@ -20,7 +20,6 @@ import org.graphostat.internal.input.Tidy;
 
 /** Students' answers held against a key. A row or a cell that cannot be read is reported, and does not stop the others. */
 public final class Grading {
-    private static final List<String> STUDENT = List.of("student", "name", "student_name", "schüler", "studierende");
     private static final List<String> RESULT = List.of("result", "ergebnis");
     private static final List<String> ANSWER = List.of("answer", "value", "antwort", "wert");
     private static final List<String> COLUMNS =
@@ -71,12 +70,12 @@ public final class Grading {
     }
 
     private void grade() {
-        int variant = table.find(Columns.VARIANT).orElseThrow();
-        OptionalInt student = table.find(STUDENT);
+        int variant = table.variant().orElseThrow();
         OptionalInt result = table.find(RESULT);
         OptionalInt answer = table.find(ANSWER);
         boolean oneEach = result.isPresent() && answer.isPresent();
         List<OptionalInt> columns = oneEach ? List.of() : columns();
+        Students students = new Students(table, key, oneEach);
         if (table.rows().isEmpty()) {
             throw new BadInput(table.position(), "the table has headings but no answers; add a row for each student");
         }
@@ -94,11 +93,8 @@ public final class Grading {
                                         : "the row has more cells than there are headings; with decimal commas, part the cells by semicolons"));
                 continue;
             }
-            // Without a column of that name, a first column is taken to tell the students apart.
-            String who = student.isPresent()
-                    ? row.cell(student.getAsInt())
-                    : variant > 0 ? row.cell(0) : "line " + row.position().line();
-            List<String> lead = List.of(who, Integer.valueOf(number.group(1)).toString());
+            List<String> lead =
+                    List.of(students.name(row), Integer.valueOf(number.group(1)).toString());
             if (oneEach) {
                 question(row, result.getAsInt())
                         .ifPresent(i -> mark(lead, key.questions().get(i), right.get(i), row, answer.getAsInt()));
@@ -119,7 +115,7 @@ public final class Grading {
     private List<OptionalInt> columns() {
         List<OptionalInt> columns = new ArrayList<>();
         for (AnswerKey.Question question : key.questions()) {
-            columns.add(table.find(List.of(question.key())));
+            columns.add(table.question(question.key()));
             if (columns.get(columns.size() - 1).isEmpty()) {
                 faults.add(new BadInput.Fault(
                         table.position(),
