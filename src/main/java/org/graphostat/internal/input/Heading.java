@@ -67,7 +67,8 @@ record Heading(String written, Meaning meaning, boolean exact, String unit, Stri
         if (written.length() > LONGEST) {
             return new Heading(written, Meaning.UNKNOWN, false, "", "");
         }
-        String text = LengthNames.plain(written.replaceAll("(\\p{Ll})(\\p{Lu})|\\b([XYZ])(\\p{Lu}\\p{Ll})", "$1$3 $2$4"))
+        String text = LengthNames.plain(
+                        written.replaceAll("(\\p{Ll})(\\p{Lu})|\\b([XYZ])(\\p{Lu}\\p{Ll})", "$1$3 $2$4"))
                 .replaceFirst("^([xyzh])([cm]?m|ft)$", "$1 $2");
         String unit = "";
         String strange = "";
@@ -137,7 +138,7 @@ record Heading(String written, Meaning meaning, boolean exact, String unit, Stri
     /** Whether it is a unit and nothing else, as in a row of units. */
     boolean isUnitAlone() {
         return meaning == Meaning.UNKNOWN
-                && (written.matches("[\\[(].*[\\])]")
+                && (written.matches("(?i)[\\[(].*[\\])]|px|pixels?|deg|°|%|kn|mil")
                         || LengthNames.symbol(written.replaceFirst("(?<!^in) .*", ""))
                                 .isPresent());
     }

@@ -5,10 +5,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Points that a problem gives as WKT, or by the name of a table, a WKT file or a DXF drawing. */
 final class PointSource {
     static final int MOST_POINTS = 100_000;
+
+    /** A drawing's layer or a table's station follows this. */
+    private static final Pattern PART = Pattern.compile("(?i)\\.(dxf|csv|tsv|txt|dat)#");
 
     private PointSource() {}
 
@@ -19,21 +24,19 @@ final class PointSource {
         if (WktLine.begins(source.text())) {
             points = WktLine.read(source.text(), blame, request);
         } else {
-            int layer = source.text().toLowerCase(Locale.ROOT).indexOf(".dxf#");
+            Matcher mark = PART.matcher(source.text());
+            int layer = mark.find() ? mark.start() : -1;
             String name = (layer < 0 ? source.text() : source.text().substring(0, layer + 4)).strip();
             Path file = resolve(folder, name, blame);
             opened.accept(file);
-            String text = TextFile.read(file, blame);
+            String part = layer < 0 ? "" : source.text().substring(layer + 5).strip();
+            String text = TextFile.read(file, blame, request::warn);
             if (name.toLowerCase(Locale.ROOT).endsWith(".dxf")) {
-                points = DxfPolyline.read(
-                        text,
-                        file.toString(),
-                        layer < 0 ? "" : source.text().substring(layer + 5).strip(),
-                        request);
+                points = DxfPolyline.read(text, file.toString(), part, request);
             } else if (WktLine.begins(text)) {
                 points = WktLine.read(text, new Position(file.toString(), 1, 1), request);
             } else {
-                points = PointTable.read(text, file.toString(), request);
+                points = PointTable.read(text, file.toString(), part, request);
             }
         }
         if (points.size() < 2 || points.size() > MOST_POINTS) {

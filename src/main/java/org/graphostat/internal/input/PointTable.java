@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.input.Heading.Meaning;
@@ -16,6 +17,7 @@ import org.graphostat.text.Text;
 final class PointTable {
     private static final int MOST_NAMED = 6;
     private static final int MOST_COLUMNS = 500;
+    private static final Pattern GROUPED = Pattern.compile("(^|,)-?[1-9]\\d{0,2},\\d{3}([.,]|$)");
 
     private final PointRequest request;
     private final List<Integer> used = new ArrayList<>();
@@ -40,41 +42,60 @@ final class PointTable {
         List<Point> points = reader.points();
         reader.nameTheRest();
         return IntStream.range(0, points.size())
-                .mapToObj(i -> new Located(points.get(i), reader.table.rows().get(i).position()))
+                .mapToObj(i ->
+                        new Located(points.get(i), reader.table.rows().get(i).position()))
                 .toList();
     }
 
     /** A number beyond the headings, or in one row only, is most often the half of one that a delimiter has cut. */
     private void checkWidths() {
         if (table.width() > MOST_COLUMNS) {
-            throw new BadInput(table.top(), "the table has more than " + MOST_COLUMNS + " columns; give each point a row");
+            throw new BadInput(
+                    table.top(), "the table has more than " + MOST_COLUMNS + " columns; give each point a row");
         }
-        if (table.headings().isEmpty() && table.rows().stream().allMatch(row -> filled(row).size() == 2)) {
-            table = table.with(table.rows().stream().map(row -> row.with(filled(row))).toList());
+        if (table.headings().isEmpty()
+                && table.rows().stream().allMatch(row -> filled(row).size() == 2)) {
+            table = table.with(
+                    table.rows().stream().map(row -> row.with(filled(row))).toList());
             return;
         }
-        long least = table.rows().stream().mapToLong(PointTable::numbers).filter(count -> count > 1).min().orElse(2);
-        boolean ragged = table.rows().stream().map(Row::width).distinct().count() > 1;
+        long least = table.rows().stream()
+                .mapToLong(PointTable::numbers)
+                .filter(count -> count > 1)
+                .min()
+                .orElse(2);
         boolean cuttable = TableAxes.mayHoldDecimalCommas(table);
+        boolean ragged = table.rows().stream().map(Row::width).distinct().count() > 1;
         int headed = table.headings().size();
         for (Row row : table.rows()) {
-            List<String> beyond = row.cells().subList(Math.min(headed, row.cells().size()), row.cells().size());
             boolean more = numbers(row) > least;
-            boolean whole = row.delimiter() == ',' && row.cells().stream().noneMatch(cell -> cell.matches("-?\\d*\\.\\d+"));
-            boolean cut = headed == 0
-                    ? more && (least == 2 || whole)
-                    : (cuttable && ragged && more)
-                            || (beyond.stream().anyMatch(cell -> TableParts.isNumber(cell) && (more || !cell.matches("0([.,]0*)?")))
-                                    && (cuttable || row.delimiter() == ' ' || (whole && more)))
-                            || (whole && more && !beyond.isEmpty());
+            boolean beyond = headed > 0
+                    && row.cells().stream()
+                            .skip(headed)
+                            .anyMatch(cell -> TableParts.isNumber(cell) && (more || !cell.matches("0([.,]0*)?")));
+            boolean cut = beyond
+                    ? cuttable || row.delimiter() == ' ' || isGrouped(row) || (more && isWhole(row))
+                    : more && (headed == 0 ? least == 2 || isWhole(row) || isGrouped(row) : cuttable && ragged);
             if (cut) {
                 throw new BadInput(
                         row.position(),
-                        "this row is not a point; it has more numbers than " + (beyond.isEmpty() || headed == 0 ? "other rows" : "there are headings")
+                        "this row is not a point; it has more numbers than "
+                                + (beyond ? "there are headings" : "other rows")
                                 + ", so a decimal comma or a thousands mark may have cut one in two;"
                                 + " write decimal points and no thousands marks, part the cells by semicolons, or head every column");
             }
         }
+    }
+
+    /** Whether commas part its cells, and none has a decimal point. */
+    private static boolean isWhole(Row row) {
+        return row.delimiter() == ',' && row.cells().stream().noneMatch(cell -> cell.matches("-?\\d*\\.\\d+"));
+    }
+
+    /** Whether two of its cells would make a number like 3,250.5. */
+    private static boolean isGrouped(Row row) {
+        return row.delimiter() == ','
+                && GROUPED.matcher(String.join(",", row.cells())).find();
     }
 
     private static List<String> filled(Row row) {
@@ -87,7 +108,8 @@ final class PointTable {
 
     /** Of station, offset and height, the rows of one station; or all, if they follow the line at one offset. */
     private void choose(String wanted) {
-        Optional<Integer> column = TableAxes.find(table, Meaning.STATION).filter(i -> !axes.columns().contains(i));
+        Optional<Integer> column = TableAxes.find(table, Meaning.STATION)
+                .filter(i -> !axes.columns().contains(i));
         Map<String, List<Row>> stations = new LinkedHashMap<>();
         String station = "";
         for (Row row : column.isPresent() ? table.rows() : List.<Row>of()) {
@@ -98,7 +120,8 @@ final class PointTable {
         int across = axes.columns().get(0);
         boolean sections = stations.size() < table.rows().size();
         boolean offsets = table.heading(across).meaning() == Meaning.OFFSET;
-        String names = String.join(", ", stations.keySet().stream().limit(20).toList()) + (stations.size() > 20 ? ", ..." : "");
+        String names = String.join(", ", stations.keySet().stream().limit(20).toList())
+                + (stations.size() > 20 ? ", ..." : "");
         if (!wanted.isEmpty()) {
             List<Row> rows = stations.keySet().stream()
                     .filter(name -> chainage(name).equals(chainage(wanted)))
@@ -116,7 +139,8 @@ final class PointTable {
             used.add(column.orElseThrow());
         } else if (!stations.isEmpty() && axes.columns().size() == 2 && isConstant(across)) {
             axes = new TableAxes(List.of(column.orElseThrow(), axes.columns().get(1)), axes.guessed());
-        } else if (!stations.isEmpty() && (offsets || 2 * stations.size() <= table.rows().size() && sections)) {
+        } else if (!stations.isEmpty()
+                && (offsets || 2 * stations.size() <= table.rows().size() && sections)) {
             String file = table.top().file().replaceFirst(".*[/\\\\]", "");
             throw new BadInput(
                     table.top(),
@@ -127,13 +151,18 @@ final class PointTable {
 
     /** One spelling for 0+020, 20 and 20.00. */
     private static String chainage(String name) {
-        double number = Numbers.parse(TableLengths.unabridged(name, Meaning.STATION).replace(',', '.'))
+        double number = Numbers.parse(
+                        TableLengths.unabridged(name, Meaning.STATION).replace(',', '.'))
                 .orElse(Double.NaN);
         return Double.isNaN(number) ? Tidy.spelt(name) : Double.toString(number);
     }
 
     private boolean isConstant(int column) {
-        return table.column(column).stream().map(PointTable::chainage).distinct().count() == 1;
+        return table.column(column).stream()
+                        .map(PointTable::chainage)
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     private List<Point> points() {
@@ -175,7 +204,9 @@ final class PointTable {
     }
 
     private Optional<List<Integer>> ordered(List<Integer> two) {
-        if (axes.guessed() && !two.contains(axes.columns().get(2)) && table.heading(two.get(0)).meaning() == Meaning.UNKNOWN) {
+        if (axes.guessed()
+                && !two.contains(axes.columns().get(2))
+                && table.heading(two.get(0)).meaning() == Meaning.UNKNOWN) {
             throw new BadInput(
                     table.top(),
                     "it is not clear whether the easting or the northing comes first; head the columns, like P,N,E,Z,D");
@@ -190,7 +221,10 @@ final class PointTable {
             double allowed = 1e-3 * walked.get(walked.size() - 1).x();
             return stations.get(0)[0] != 1
                     && IntStream.range(0, walked.size())
-                            .allMatch(i -> Math.abs(stations.get(i)[0] - stations.get(0)[0] - walked.get(i).x()) <= allowed);
+                            .allMatch(i -> Math.abs(stations.get(i)[0]
+                                            - stations.get(0)[0]
+                                            - walked.get(i).x())
+                                    <= allowed);
         } catch (BadInput e) {
             // Then the stations are names.
             return false;
@@ -224,9 +258,11 @@ final class PointTable {
     }
 
     private void nameTheRest() {
-        List<Text> columns = IntStream.range(0, Math.max(table.width(), table.headings().size()))
+        List<Text> columns = IntStream.range(
+                        0, Math.max(table.width(), table.headings().size()))
                 .filter(i -> !used.contains(i))
-                .filter(i -> !table.heading(i).written().isEmpty() || !String.join("", table.column(i)).isEmpty())
+                .filter(i -> !table.heading(i).written().isEmpty()
+                        || !String.join("", table.column(i)).isEmpty())
                 .mapToObj(this::name)
                 .toList();
         if (!columns.isEmpty()) {
@@ -263,7 +299,8 @@ final class PointTable {
     }
 
     private void warn(String key, Text... details) {
-        List<Text> arguments = new ArrayList<>(List.of(Text.verbatim(table.top().file().replaceFirst(".*[/\\\\]", ""))));
+        List<Text> arguments =
+                new ArrayList<>(List.of(Text.verbatim(table.top().file().replaceFirst(".*[/\\\\]", ""))));
         arguments.addAll(List.of(details));
         request.warn(Text.key(key, arguments.toArray(Text[]::new)));
     }

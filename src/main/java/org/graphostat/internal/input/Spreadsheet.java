@@ -141,7 +141,9 @@ public final class Spreadsheet {
                 .map(line -> line.substring(0, Math.min(line.length(), SAMPLE)))
                 .filter(Pattern.compile(form).asMatchPredicate())
                 .limit(SAMPLE)
-                .map(line -> line.replaceAll("\"[^\"]*(\"|$)", "0").replace(",\t", ",").replaceFirst(" +# .*", ""))
+                .map(line -> line.replaceAll("\"[^\"]*(\"|$)", "0")
+                        .replace(",\t", ",")
+                        .replaceFirst(" +# .*", ""))
                 .toList();
         return lines.subList(lines.size() / 3, lines.size());
     }

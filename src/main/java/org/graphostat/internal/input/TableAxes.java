@@ -74,7 +74,10 @@ record TableAxes(List<Integer> columns, boolean guessed) {
     /** The columns that are mostly numbers, and are not headed as the points' numbers or codes. */
     private static List<Integer> numeric(TableParts table) {
         List<Integer> all = IntStream.range(0, table.width())
-                .filter(i -> 2 * table.column(i).stream().filter(TableParts::isNumber).count()
+                .filter(i -> 2
+                                * table.column(i).stream()
+                                        .filter(TableParts::isNumber)
+                                        .count()
                         >= table.rows().size())
                 .boxed()
                 .toList();
@@ -85,15 +88,22 @@ record TableAxes(List<Integer> columns, boolean guessed) {
     }
 
     private static TableAxes unheaded(TableParts table) {
-        if (find(table, Meaning.GLOBE).isPresent() && numeric(table).size() > 2) {
+        if (table.headings().stream()
+                        .filter(one -> one.meaning() == Meaning.GLOBE)
+                        .count()
+                > 1) {
             throw new BadInput(
                     table.top(),
                     "latitude and longitude are angles, not lengths; export easting and northing, or the distance along the line");
         }
-        if (table.column(0).stream().limit(2).allMatch(cell -> Heading.of(cell).meaning() != Meaning.LABEL && Heading.of(cell).exact())
+        if (table.column(0).stream()
+                        .limit(2)
+                        .allMatch(cell -> Heading.of(cell).meaning() != Meaning.LABEL
+                                && Heading.of(cell).exact())
                 && table.rows().size() <= 3
                 && table.width() > 3) {
-            throw new BadInput(table.top(), "the points run along the rows; transpose the table, so that each has a row");
+            throw new BadInput(
+                    table.top(), "the points run along the rows; transpose the table, so that each has a row");
         }
         List<Integer> numeric = new ArrayList<>(numeric(table));
         if (numeric.size() < 2 && table.width() == 2) {
@@ -109,7 +119,8 @@ record TableAxes(List<Integer> columns, boolean guessed) {
             if (first.runsUp() != second.runsUp() ? first.runsUp() : second.runsAcross() && !first.runsAcross()) {
                 Collections.reverse(numeric);
             }
-            boolean named = table.headings().stream().anyMatch(one -> !one.written().isEmpty() && !one.isUnitAlone());
+            boolean named =
+                    table.headings().stream().anyMatch(one -> !one.written().isEmpty() && !one.isUnitAlone());
             return new TableAxes(numeric, !plain || named);
         }
         if (numeric.size() > 2 && isSurvey(table, numeric)) {
@@ -138,11 +149,17 @@ record TableAxes(List<Integer> columns, boolean guessed) {
 
     /** Three numbers are a survey's if a point's number or name stands before them, or if they lie on a grid. */
     private static boolean isSurvey(TableParts table, List<Integer> numeric) {
-        return table.headings().stream().noneMatch(one -> one.meaning().runsUp() && table.headings().indexOf(one) != numeric.get(2))
+        return table.headings().stream()
+                        .noneMatch(one ->
+                                one.meaning().runsUp() && table.headings().indexOf(one) != numeric.get(2))
                 && (isOnGrid(table, numeric.subList(0, 2))
                         ? numeric.size() == 3 || numeric.get(0) == 1
-                        : numeric.get(0) == 1 && numeric.size() <= 4
-                                && (!mayHoldDecimalCommas(table) || TableParts.isNumber(table.rows().get(0).cell(0)) || table.width() > numeric.size() + 1));
+                        : numeric.get(0) == 1
+                                && numeric.size() <= 4
+                                && (!mayHoldDecimalCommas(table)
+                                        || TableParts.isNumber(
+                                                table.rows().get(0).cell(0))
+                                        || table.width() > numeric.size() + 1));
     }
 
     private static boolean isOnGrid(TableParts table, List<Integer> columns) {

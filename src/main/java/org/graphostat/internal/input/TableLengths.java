@@ -222,9 +222,9 @@ final class TableLengths {
         // Nobody measures a structure to a thousandth of a millimetre.
         boolean fine = unit.equalsIgnoreCase("mm") || unit.equalsIgnoreCase("cm");
         boolean contradicted = thousandsMarks.contains(sign) || decimalSigns.equals(Set.of(point ? "," : "."));
-        if (contradicted || (point ? fine && row.delimiter() == ';' : fine || !row.decimalCommas())) {
-            throw new Amounts.Unreadable("its " + (point ? "point" : "comma") + " may mark decimals or thousands; write "
-                    + large + ", or " + small + "0 for the small number");
+        if (contradicted || (point ? fine && row.delimiter() != ',' : fine || !row.decimalCommas())) {
+            throw new Amounts.Unreadable("its " + (point ? "point" : "comma")
+                    + " may mark decimals or thousands; write " + large + ", or " + small + "0 for the small number");
         }
         if (!doubted && (fine || row.delimiter() != ',')) {
             doubted = true;

@@ -3,6 +3,7 @@ package org.graphostat.internal.input;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graphostat.internal.input.Spreadsheet.Row;
@@ -49,8 +50,8 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
         List<Row> headingRows = headingRows(above, point, lines);
         List<Heading> headings = headings(headingRows, point, lines);
         above.removeAll(headingRows);
-        List<Row> passedOver = new ArrayList<>(
-                above.stream().filter(row -> !isComment(row)).toList());
+        List<Row> passedOver =
+                new ArrayList<>(above.stream().filter(row -> !isComment(row)).toList());
         List<Row> rows = new ArrayList<>();
         int last = body.size() - 1;
         while (last > first && numbers(body.get(last)) == 0) {
@@ -95,7 +96,7 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
         if (cell.length() >= 80) {
             return false;
         }
-        var parts = NUMBER.matcher(cell);
+        Matcher parts = NUMBER.matcher(cell);
         return parts.matches()
                 && (parts.group(1) == null
                         || parts.group(1).isEmpty()
@@ -127,7 +128,10 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
                 cells.add(cell.substring(0, comment).strip());
                 break;
             }
-            cells.add(cell.startsWith("=") || cell.startsWith("'") ? cell.replaceFirst("^(?:=\"(.*)\"|'(.+))$", "$1$2") : cell);
+            cells.add(
+                    cell.startsWith("=") || cell.startsWith("'")
+                            ? cell.replaceFirst("^(?:=\"(.*)\"|'(.+))$", "$1$2")
+                            : cell);
         }
         return row.with(row.delimiter() == ' ' ? withUnitsJoined(cells) : cells);
     }
@@ -171,7 +175,7 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
         return row.with(cells);
     }
 
-    /** Below known headings, that is the first row with a number. Without them it needs two, or to begin with one. */
+    /** Below known headings, that is the first row with a number. Without them it begins with one, or is like the rest. */
     private static int firstPoint(List<Row> rows) {
         int from = 0;
         for (int i = 0; i < Math.min(rows.size(), MOST_TITLES) && from == 0; i++) {
@@ -181,16 +185,26 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
             }
             from = numbers(row) == 0 && namesBoth(read(row.cells())) ? i + 1 : 0;
         }
+        List<Row> numbered = rows.stream().filter(row -> numbers(row) >= 2).toList();
         for (int i = from; i < rows.size(); i++) {
             Row row = rows.get(i);
             // Some programs write the number of points above them.
             boolean count = row.cells().equals(List.of(Integer.toString(rows.size() - i - 1)));
-            boolean prose = row.delimiter() == ' ' && 2 * numbers(row) < row.cells().size() && !isNumber(row.cell(0));
-            if (!count && !prose && numbers(row) >= (from > 0 || isNumber(row.cell(0)) ? 1 : 2)) {
+            boolean point = from > 0
+                    ? numbers(row) > 0
+                    : isNumber(row.cell(0)) || (numbers(row) >= 2 && isLike(row, numbered.get(numbered.size() / 2)));
+            if (point && !count) {
                 return i;
             }
         }
         return rows.size();
+    }
+
+    private static boolean isLike(Row row, Row typical) {
+        return IntStream.range(0, typical.cells().size())
+                .filter(i -> isNumber(typical.cell(i)))
+                .limit(2)
+                .allMatch(i -> isNumber(row.cell(i)));
     }
 
     private static List<Heading> read(List<String> cells) {
@@ -209,12 +223,7 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
         for (int i = above.size() - 1; i >= Math.max(0, above.size() - MOST_TITLES); i--) {
             Row row = above.get(i);
             List<Heading> headings = read(names(row, point, lines));
-            boolean fits = headings.size() == point.cells().size() && numbers(row) == 0;
-            boolean tells = headings.stream()
-                    .anyMatch(one -> one.exact() || !one.unit().isEmpty());
-            int merit = namesBoth(headings) && (fits || (!isComment(row) && numbers(row) == 0))
-                    ? (isComment(row) ? 3 : 4) + (fits ? 2 : 0)
-                    : !fits ? 0 : isComment(row) ? (tells ? 1 : 0) : 2;
+            int merit = merit(row, headings, point);
             if (merit > best && !isUnits(headings)) {
                 best = merit;
                 found = new ArrayList<>(List.of(row));
@@ -226,6 +235,24 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
             }
         }
         return found;
+    }
+
+    /** How surely a row holds the headings; 0 for a title or a comment that only has as many words. */
+    private static int merit(Row row, List<Heading> headings, Row point) {
+        boolean fits = headings.size() == point.cells().size();
+        long units = headings.stream().filter(one -> !one.unit().isEmpty()).count();
+        if (numbers(row) > 0) {
+            return 0;
+        } else if (namesBoth(headings) && (fits || !isComment(row))) {
+            return (isComment(row) ? 3 : 4) + (fits ? 2 : 0);
+        } else if (!fits || headings.stream().anyMatch(one -> one.written().matches(".* \\d+"))) {
+            return 0;
+        }
+        boolean tells = units > 1 || headings.stream().anyMatch(Heading::exact);
+        if (isComment(row) || row.cells().size() == 1 || row.delimiter() == ' ') {
+            return tells ? 1 : 0;
+        }
+        return 2;
     }
 
     private static boolean isUnits(List<Heading> cells) {

@@ -75,12 +75,15 @@ final class WallKeys {
     /** Ground that begins in front of the wall starts where it leaves the back or the crown. */
     private static GroundLine cut(GroundLine line, Outline outline) {
         Point origin = outline.origin();
-        Predicate<Point> mayStart = point -> backUpTo(point.relativeTo(origin), outline).isPresent();
+        Predicate<Point> mayStart =
+                point -> backUpTo(point.relativeTo(origin), outline).isPresent();
         if (line.points().isEmpty() || mayStart.test(line.points().get(0))) {
             return line;
         }
         GroundLine cut = line.cutAt(
-                outline.ring().stream().map(corner -> corner.plus(origin.x(), origin.y())).toList(),
+                outline.ring().stream()
+                        .map(corner -> corner.plus(origin.x(), origin.y()))
+                        .toList(),
                 mayStart,
                 ON_THE_WALL * outline.top());
         // A first point that only misses the back is a slip, and no profile.

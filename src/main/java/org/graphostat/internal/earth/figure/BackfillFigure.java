@@ -181,7 +181,12 @@ public final class BackfillFigure {
         soils(draft, backfill);
         draft.given(ground(backfill));
         double shift = backfill.origin().x();
-        backfill.ground().cutFrom().ifPresent(from -> draft.warn(Text.key("table.ground-cut", Text.given(from, Quantity.LENGTH), Words.coordinates(backfill.ground().start(), backfill.origin()))));
+        backfill.ground()
+                .cutFrom()
+                .ifPresent(from -> draft.warn(Text.key(
+                        "table.ground-cut",
+                        Text.given(from, Quantity.LENGTH),
+                        Words.coordinates(backfill.ground().start(), backfill.origin()))));
         for (Surcharge load : backfill.loads()) {
             if (load instanceof Surcharge.Uniform uniform) {
                 draft.given(Text.key(

@@ -98,7 +98,11 @@ public final class BackfillKeys {
      */
     public static Backfill read(Block file, List<Point> points, List<Point> back, Point origin) {
         Point top = back.get(back.size() - 1);
-        return read(file, new GroundLine(points).cutAt(top.plus(origin.x(), origin.y()), GroundCheck.AT_THE_TOP * top.y()), back, origin);
+        return read(
+                file,
+                new GroundLine(points).cutAt(top.plus(origin.x(), origin.y()), GroundCheck.AT_THE_TOP * top.y()),
+                back,
+                origin);
     }
 
     /** The same for ground that has been cut at the wall already. */
