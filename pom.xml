@@ -468,6 +468,33 @@
       </build>
     </profile>
     <profile>
+      <!-- Plants faults in what both routes share. src/config/mutation runs it, and lists the classes and tests. -->
+      <id>mutation</id>
+      <build>
+        <directory>target/mutation</directory>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <mutationThreshold>90</mutationThreshold>
+              <outputFormats>HTML,CSV</outputFormats>
+              <timeoutConstant>8000</timeoutConstant>
+              <jvmArgs>-Xmx1g,-XX:+UseSerialGC</jvmArgs>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- The program with its benchmarks, as target/bench/graphostat.jar. src/bench/run uses it. -->
       <id>bench</id>
       <dependencies>

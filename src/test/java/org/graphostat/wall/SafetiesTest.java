@@ -62,7 +62,25 @@ class SafetiesTest {
         String sized = IN_CLAY + "design: {overturning_factor: 2}\nwater: {in_crack: true}";
         Drawing wall = sound(sized);
         expect(wall, "overturning_factor", 2, 1e-3);
-        assertThat(drawn(wall, "overturning_safety")).isGreaterThan(1);
+        assertThat(drawn(wall, "overturning_safety")).isBetween(1.0, 2.0);
+        assertThat(warnings(wall)).contains("on the earth's thrust alone");
+        expect(sound(sized.replace("cohesion: 20", "cohesion: 40")), "overturning_safety", 1, 1e-6);
+    }
+
+    /** Under the crack the thrust on a leaning back leaps and then falls back, so a slice can take a couple. */
+    @Test
+    void theJointsDoNotChangeWhatReachesTheBase() {
+        String wall = """
+   kind: gravity-wall
+   wall: {outline: [[-2, 0], [0.85, 0], [0, 5], [-0.7, 5]], unit_weight: 23}
+   soil: {unit_weight: 16, friction: 26, cohesion: 20}
+   loads: [{type: uniform, pressure: 17}]
+   joints: %d
+   """;
+        double whole = drawn(sound(wall.formatted(1)), "eccentricity");
+        for (int joints = 2; joints < 8; joints++) {
+            expect(sound(wall.formatted(joints)), "eccentricity", whole, 1e-5);
+        }
     }
 
     @Test

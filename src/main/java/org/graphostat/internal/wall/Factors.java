@@ -8,6 +8,7 @@ import org.graphostat.construction.Role;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.statics.Force;
 import org.graphostat.internal.statics.Funicular;
@@ -33,8 +34,9 @@ final class Factors {
         Optional<Point> knot = base.thrusts().size() == 1 && held.size() == 1
                 ? base.thrusts().get(0).line().crossing(held.get(0).line())
                 : Optional.empty();
-        double overturning =
-                holding <= 0 ? 0 : turning <= 1e-12 * holding ? Double.POSITIVE_INFINITY : holding / turning;
+        double overturning = holding <= Tolerance.RELATIVE * Force.sum(held).length() * face.length()
+                ? 0
+                : turning <= 1e-12 * holding ? Double.POSITIVE_INFINITY : holding / turning;
         if (knot.isPresent() && overturning > 1e-6 && overturning < 1e6) {
             site.parallelLine(Role.IMAGINED, toe, knot.get(), 1).unframed().link("overturning_factor");
             overturning = grown(plan, thrust, Line.through(toe, knot.get()).parallel(end), Optional.empty());

@@ -208,6 +208,13 @@ final class GravityConstruction {
                 behind,
                 () -> Standing.of(body.pushed(behind.crackWater(0, behind.back().pieces())), wall.baseFriction()));
         water.warnOfOpenBase(draft, body, wall.baseFriction());
+        boolean pushedOtherwise = wall.backfill().water().behind() > 0
+                || wall.backfill().water().inCrack()
+                || wall.backfill().quake().isPresent();
+        if (pushedOtherwise
+                && body.overturningSafety() < wall.overturningFactor().orElse(0)) {
+            draft.warn(Text.key("wall.factor-on-earth", Text.number(body.overturningSafety(), Quantity.RATIO)));
+        }
         if (base.stands() && base.eccentricity() > VAUBAN * base.width() / 2) {
             draft.warn(Text.key("wall.vauban-missed"));
         }

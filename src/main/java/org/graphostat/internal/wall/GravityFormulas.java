@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.internal.body.BaseFormulas;
 import org.graphostat.internal.body.BaseTopics;
 import org.graphostat.internal.body.Outline;
@@ -46,7 +47,9 @@ final class GravityFormulas {
         double turning = Action.moment(thrusts, toe);
         values.add(new Computed(
                 GravityWall.OVERTURNING,
-                holding <= 0 ? 0 : turning <= 1e-12 * holding ? Double.POSITIVE_INFINITY : holding / turning,
+                holding <= Tolerance.RELATIVE * Action.size(held) * base.width
+                        ? 0
+                        : turning <= 1e-12 * holding ? Double.POSITIVE_INFINITY : holding / turning,
                 tolerance));
         BaseFormulas fixed = new BaseFormulas(toe, heel, held);
         BaseFormulas growing = new BaseFormulas(toe, heel, thrusts);

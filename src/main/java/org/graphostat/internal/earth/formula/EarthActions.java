@@ -127,7 +127,8 @@ public final class EarthActions {
                                     length,
                                     1e-3 * below.size(),
                                     backfill.features());
-                    Point at = back.at(Math.max(upper, Math.min(lower, lower - lever)));
+                    // Where the thrust falls back with depth, its resultant may lie beyond the stretch.
+                    Point at = back.at(lower).toward(back.at(upper), lever / length);
                     actions.add(new Action(
                             at.x(), at.y(), -size * cos(below.inclination()), -size * sin(below.inclination())));
                 }

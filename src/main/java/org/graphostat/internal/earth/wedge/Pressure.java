@@ -90,8 +90,7 @@ public final class Pressure {
             double upper = Math.max(from, sound(band.part()));
             double lower = Math.min(to, band.part().to());
             if (lower - upper > 1e-12) {
-                Totals.Share share = Totals.between(band.total(), upper, lower, backfill.features());
-                if (share.force() != 0) {
+                for (Totals.Share share : Totals.between(band.total(), upper, lower, backfill.features())) {
                     forces.add(new Force(back.at(share.place()), band.push().times(-share.force())));
                 }
             }

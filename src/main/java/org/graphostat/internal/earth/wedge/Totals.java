@@ -1,5 +1,6 @@
 package org.graphostat.internal.earth.wedge;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.graphostat.geometry.Point;
 
@@ -20,6 +21,9 @@ final class Totals {
      */
     private static final int STRIPS_A_FEATURE = 100;
 
+    /** A smaller pull than this share of the thrust is rounding. */
+    private static final double FALLS_BACK = 1e-5;
+
     /** The force on a stretch, and the place where it acts. */
     record Share(double force, double place) {}
 
@@ -34,21 +38,26 @@ final class Totals {
         this.error = error;
     }
 
-    static Share between(DoubleUnaryOperator total, double from, double to, int features) {
+    /** One share; or two at the ends, if the line falls back so that their resultant would lie off the stretch. */
+    static List<Share> between(DoubleUnaryOperator total, double from, double to, int features) {
         double above = total.applyAsDouble(from);
         double below = total.applyAsDouble(to);
         if (Math.abs(below - above) <= 1e-12 * Math.abs(below)) {
-            return new Share(0, from);
+            return List.of();
         }
         if (to - from < THINNEST) {
-            return new Share(below - above, (from + to) / 2);
+            return List.of(new Share(below - above, (from + to) / 2));
         }
         // Over all stretches of a wall, these errors add up to that share of the whole thrust times the height.
         Totals totals =
                 new Totals(total, ACCURACY * Math.max(Math.abs(above), Math.abs(below)) * (to - from), features);
         double area = totals.area(new Point(from, above), new Point(to, below));
-        double lever = (area - above * (to - from)) / (below - above);
-        return new Share(below - above, Math.max(from, Math.min(to, to - lever)));
+        double gain = below - above;
+        double atTop = area / (to - from) - above;
+        if (Math.min(atTop * Math.signum(gain), (gain - atTop) * Math.signum(gain)) < -FALLS_BACK * Math.abs(below)) {
+            return List.of(new Share(atTop, from), new Share(gain - atTop, to));
+        }
+        return List.of(new Share(gain, to - (to - from) * Math.max(0, Math.min(1, atTop / gain))));
     }
 
     /** Two unequal strips to begin with, so that no regular pattern can pass for a parabola. */
