@@ -135,7 +135,7 @@ class ExerciseTest {
         assertThat(Cli.rows(run.out()).stream().map(row -> row.get("student") + " " + row.get("verdict")))
                 .containsExactly(
                         "Gruppe Ä within", "Gruppe Ä within", "'=B1 wrong sign", "'=B1 off", "C off", "C missing");
-        assertThat(run.err()).contains("2 of 6");
+        assertThat(run.err()).contains("2 of 6", "its encoding was guessed", "Übung");
         grade("student,variant,result,answer\nA,1,thrust,113\nA,1,slip_angle,59\n", StandardCharsets.UTF_16)
                 .expecting(0);
     }

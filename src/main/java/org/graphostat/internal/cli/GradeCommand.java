@@ -9,6 +9,8 @@ import org.graphostat.internal.exercise.Grading;
 import org.graphostat.internal.input.BadInput;
 import org.graphostat.internal.output.Outputs;
 import org.graphostat.internal.output.OwnTables;
+import org.graphostat.text.Language;
+import org.graphostat.text.Units;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,7 +45,10 @@ final class GradeCommand extends WritingCommand {
     @Override
     Status run() throws IOException {
         Path keyFile = Files.isDirectory(key) ? key.resolve("key.csv") : key;
-        Grading grading = Grading.of(AnswerKey.read(keyFile), answers);
+        Grading grading = Grading.of(
+                AnswerKey.read(keyFile),
+                answers,
+                guess -> err().println("warning: " + guess.plain(Language.EN, Units.SI)));
         Status status = grading.allWithin() ? Status.DRAWN : Status.UNCONFIRMED;
         if (output == null) {
             status = status.or(print(grading.csv()));

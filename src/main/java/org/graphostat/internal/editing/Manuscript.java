@@ -15,6 +15,7 @@ import org.graphostat.internal.input.Position;
 import org.graphostat.internal.input.Stamp;
 import org.graphostat.internal.input.TextFile;
 import org.graphostat.internal.problem.ProblemFile;
+import org.graphostat.text.Text;
 
 /** A problem's text while it is worked on: its file, and the way back and forth through its changes. */
 public final class Manuscript {
@@ -27,6 +28,7 @@ public final class Manuscript {
     private String text = "";
     private String saved = "";
     private String lineEnd = "\n";
+    private Text guess = Text.NONE;
     private Stamp stamp = new Stamp(0, -1);
 
     private Manuscript(String name) {
@@ -44,8 +46,13 @@ public final class Manuscript {
         Manuscript manuscript = new Manuscript(String.valueOf(file.getFileName()));
         manuscript.file = Optional.of(file);
         manuscript.stamp = Stamp.of(file);
-        manuscript.take(TextFile.read(file, Position.START));
+        manuscript.take(TextFile.read(file, Position.START, guess -> manuscript.guess = guess));
         return manuscript;
+    }
+
+    /** The warning about the encoding in which the file was opened; no text if that was certain. */
+    public Text guess() {
+        return guess;
     }
 
     /** With plain line ends, whatever the file has. */

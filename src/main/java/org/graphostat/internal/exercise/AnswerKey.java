@@ -51,7 +51,7 @@ public record AnswerKey(List<Question> questions, Map<Integer, List<Answer>> var
 
     public static AnswerKey read(Path file) {
         String remedy = "name the key.csv that 'exercise' wrote first, and the answers after it";
-        Columns table = Columns.read(file, remedy);
+        Columns table = Columns.read(file, remedy, guess -> {});
         List<Question> questions = new ArrayList<>();
         List<int[]> places = new ArrayList<>();
         for (int i = 0; i < table.names().size(); i++) {

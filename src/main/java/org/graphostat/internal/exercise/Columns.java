@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.graphostat.internal.input.Position;
 import org.graphostat.internal.input.Spreadsheet;
 import org.graphostat.internal.input.TextFile;
 import org.graphostat.internal.input.Tidy;
+import org.graphostat.text.Text;
 
 /** The row of headings in a table: each a name, perhaps with a unit in brackets. */
 final class Columns {
@@ -44,9 +46,9 @@ final class Columns {
     }
 
     /** Reads a table from its first row that names a variant; titles above that are passed over. */
-    static Columns read(Path file, String remedy) {
+    static Columns read(Path file, String remedy, Consumer<Text> warnings) {
         Position top = new Position(file.toString(), 1, 1);
-        List<Spreadsheet.Row> rows = Spreadsheet.rows(TextFile.read(file, top), file.toString());
+        List<Spreadsheet.Row> rows = Spreadsheet.rows(TextFile.read(file, top, warnings), file.toString());
         for (int i = 0; i < rows.size(); i++) {
             Columns columns = new Columns(rows.get(i), rows.subList(i + 1, rows.size()));
             if (rows.get(i).cells().size() > 1 && columns.find(VARIANT).isPresent()) {

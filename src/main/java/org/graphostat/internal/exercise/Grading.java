@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphostat.internal.export.Csv;
@@ -17,6 +18,7 @@ import org.graphostat.internal.input.Source;
 import org.graphostat.internal.input.Spelling;
 import org.graphostat.internal.input.Spreadsheet;
 import org.graphostat.internal.input.Tidy;
+import org.graphostat.text.Text;
 
 /** Students' answers held against a key. A row or a cell that cannot be read is reported, and does not stop the others. */
 public final class Grading {
@@ -46,8 +48,9 @@ public final class Grading {
     }
 
     /** The table has a row for each student and a column for each result, or else a row for each answer. */
-    public static Grading of(AnswerKey key, Path answers) {
-        Grading grading = new Grading(key, Columns.read(answers, "head the columns as answers-template.csv does"));
+    public static Grading of(AnswerKey key, Path answers, Consumer<Text> warnings) {
+        Grading grading =
+                new Grading(key, Columns.read(answers, "head the columns as answers-template.csv does", warnings));
         grading.grade();
         return grading;
     }

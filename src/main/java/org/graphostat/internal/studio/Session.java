@@ -28,6 +28,7 @@ import org.graphostat.internal.input.Stamp;
 import org.graphostat.internal.problem.ProblemFile;
 import org.graphostat.print.Paper;
 import org.graphostat.text.Language;
+import org.graphostat.text.Units;
 
 /** The open problem, and what the window shows of it. Used on the JavaFX thread; solving happens on another. */
 final class Session {
@@ -71,7 +72,7 @@ final class Session {
         manuscript = opened;
         solved.set(Optional.empty());
         faults.set(List.of());
-        status.set("");
+        status.set(opened.guess().plain(Language.EN, Units.SI));
         changed();
     }
 
