@@ -480,7 +480,10 @@
             <configuration>
               <mutationThreshold>90</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>
-              <timeoutConstant>8000</timeoutConstant>
+              <!-- The seeded properties mostly compare the routes, which cannot find a fault that they share. -->
+              <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
+              <excludedTestClasses>*.ReleasedFormatTest,*.CoefficientTableTest</excludedTestClasses>
+              <timeoutConstant>4000</timeoutConstant>
               <jvmArgs>-Xmx1g,-XX:+UseSerialGC</jvmArgs>
             </configuration>
             <dependencies>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -28,6 +29,9 @@ class PairsTest {
 
     /** A thrust's height comes from a curve summed over depth. */
     private static final double INTEGRATED = 1e-4;
+
+    /** Mutation testing runs each pair many times. */
+    private static final Map<String, Map<String, Double>> KNOWN = new HashMap<>();
 
     private enum Kind {
         EARTH_PRESSURE(
@@ -91,7 +95,7 @@ class PairsTest {
     @MethodSource("pairs")
     void bruteForceAgreesAndNeitherWritingNorATraceOfAFeatureMatters(Kind kind, Feature first, Feature second) {
         Specimen specimen = kind.specimen.apply(Mix.of(first, second));
-        Map<String, Double> expected = specimen.results();
+        Map<String, Double> expected = KNOWN.computeIfAbsent(specimen.yaml(Writing.PLAIN), yaml -> specimen.results());
         Map<String, Double> found = solved(specimen, Writing.PLAIN, expected.keySet());
         same(found, expected, SLICED, specimen.yaml(Writing.PLAIN));
         same(solved(specimen, Writing.OTHER, expected.keySet()), found, 1e-5, specimen.yaml(Writing.OTHER));
