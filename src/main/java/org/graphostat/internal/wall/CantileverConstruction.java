@@ -80,9 +80,7 @@ final class CantileverConstruction {
         }
         wall.allowed().ifPresent(limit -> draft.step(Text.key("wall.toe-step", Text.given(limit, Quantity.PRESSURE))));
         plane(site, plan, angle);
-        if (rankine) {
-            thrust();
-        } else {
+        if (!rankine) {
             sweep.draw(draft, site, angle);
             draft.measure(
                     CantileverWall.LEAST_OVERTURNING, planes.least(trial -> planes.overturningRatio(wall, trial)));
@@ -93,6 +91,11 @@ final class CantileverConstruction {
         draft.measure(BaseTopics.OVERTURNING_SAFETY, standing.overturning());
         draft.measure(BaseTopics.SLIDING_SAFETY, standing.sliding().orElseThrow());
         warn(angle, standing);
+        if (rankine && wall.vertical().theory().hasWedges()) {
+            draft.nextSheet();
+            ThrustFigure.culmann(
+                    draft, planes.vertical(), planes.earth(90).bodies().get(0), Role.WEDGE);
+        }
         return draft.finish();
     }
 
@@ -109,18 +112,6 @@ final class CantileverConstruction {
                 .caption(Text.key("wall.outer_plane"))
                 .unframed()
                 .link("outer_plane");
-    }
-
-    /** Where the thrust on Rankine's vertical comes from. */
-    private void thrust() {
-        if (wall.vertical().theory().hasWedges()) {
-            draft.nextSheet();
-            ThrustFigure.culmann(
-                    draft, planes.vertical(), planes.earth(90).bodies().get(0), Role.WEDGE);
-        } else {
-            draft.step(Text.key("wall.circles-step"));
-            ThrustFigure.mohr(draft, Text.key("earth.mohr"), planes.vertical(), true);
-        }
     }
 
     private void warn(double angle, Standing standing) {
@@ -206,6 +197,10 @@ final class CantileverConstruction {
     private void plane(Board site, Board plan, double angle) {
         HeelPlanes.Earth earth = planes.earth(angle);
         cut(site, earth);
+        if (rankine && !wall.vertical().theory().hasWedges()) {
+            draft.step(Text.key("wall.circles-step"));
+            ThrustFigure.mohr(draft, Text.key("earth.mohr"), planes.vertical(), true);
+        }
         SupportLine.Course course = planes.course(wall, angle);
         SupportLine line = SupportLine.of(List.of(course));
         Point start = Point.ORIGIN.plus(Force.sum(course.thrusts()).reversed());
