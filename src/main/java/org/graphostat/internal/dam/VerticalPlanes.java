@@ -70,7 +70,6 @@ final class VerticalPlanes {
         board.draft().measure(DamTopics.VERTICAL, centre.y());
         board.pointer(Role.RESULT, centre, inCut.vector().reversed())
                 .label(Text.equation("w_1", centre.y(), Quantity.LENGTH))
-                .unframed()
                 .link("vertical_plane_height");
         Funicular.centre(weights(centre.x()))
                 .ifPresent(

@@ -1,6 +1,7 @@
 package org.graphostat.internal.earth;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Draft;
 import org.graphostat.construction.Gauge;
@@ -8,7 +9,6 @@ import org.graphostat.construction.Role;
 import org.graphostat.geometry.Circle;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
-import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.earth.site.Back;
 import org.graphostat.internal.earth.site.Soil;
@@ -25,13 +25,13 @@ public final class ThrustFigure {
     private ThrustFigure() {}
 
     /** A view of its own, with the body that the thrust acts on. */
-    public static void culmann(Draft draft, Pressure pressure, Region body, Role material) {
+    public static void culmann(Draft draft, Pressure pressure, Consumer<Board> body) {
         Optional<Foot> foot = Foot.of(pressure);
         if (foot.isPresent()) {
             Board board = draft.board(Text.key("view.thrust"), Quantity.LENGTH);
             SitePlan plan = new SitePlan(
                     board, pressure.back(), pressure.backfill(), foot.get().reach());
-            board.area(material, body);
+            body.accept(board);
             foot.get().draw(plan, pressure);
         }
     }

@@ -13,7 +13,7 @@ import org.graphostat.text.Text;
 
 /** The table of results: name, drawn, computed, claimed, unit. Derived and unchecked values are marked. */
 final class ResultRows {
-    private static final double GAP = 1.8;
+    private static final double GAP = 2.3;
     private static final double TICK = 3.2;
     private static final String DERIVED = "*";
     private static final String UNCHECKED = "?";
@@ -100,7 +100,7 @@ final class ResultRows {
         marks.add(value.right(cell(result, 0), edges[0], baseline));
         marks.add(value.right(cell(result, 1), edges[1], baseline));
         if (result.how() == How.DERIVED) {
-            marks.add(SMALL.left(List.of(Run.upright(DERIVED)), edges[0] + 0.2, baseline));
+            marks.add(SMALL.left(List.of(Run.upright(DERIVED)), edges[0] + 0.7, baseline));
         }
         marks.add(SMALL.left(unit(result), unitAt, baseline));
         if (result.claim().isPresent()) {

@@ -93,8 +93,7 @@ final class CantileverConstruction {
         warn(angle, standing);
         if (rankine && wall.vertical().theory().hasWedges()) {
             draft.nextSheet();
-            ThrustFigure.culmann(
-                    draft, planes.vertical(), planes.earth(90).bodies().get(0), Role.WEDGE);
+            ThrustFigure.culmann(draft, planes.vertical(), this::beforeVertical);
         }
         return draft.finish();
     }
@@ -112,6 +111,12 @@ final class CantileverConstruction {
                 .caption(Text.key("wall.outer_plane"))
                 .unframed()
                 .link("outer_plane");
+    }
+
+    private void beforeVertical(Board board) {
+        board.area(Role.SOIL, planes.earth(90).bodies().get(0));
+        wall.outline().ifPresent(body -> board.area(Role.MASONRY, body.region()));
+        board.curve(Role.PRINCIPAL, planes.vertical().back().points());
     }
 
     private void warn(double angle, Standing standing) {

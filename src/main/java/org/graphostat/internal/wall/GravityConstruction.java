@@ -236,7 +236,7 @@ final class GravityConstruction {
     private void sources() {
         draft.nextSheet();
         if (wall.theory() == Theory.WEDGES) {
-            ThrustFigure.culmann(draft, loads.behind(), outline.region(), Role.MASONRY);
+            ThrustFigure.culmann(draft, loads.behind(), board -> board.area(Role.MASONRY, outline.region()));
         }
         Weighing weighing = loads.weighing();
         draft.step(Text.key(
