@@ -134,6 +134,11 @@ class PointTableTest {
             x,ground level,water level~0,0,1~3,0,1~0,1.5,1       ¦ not used: “water level”
             A,0,0~B,3,0~C,0,1.5                                  ¦ not used: column 1
             1,0,0~2,3,0~3,0,1.5                                  ¦ column 2 is read as x
+            Distance from foot,Höhe über Fuß~0,0~3,0~0,1.5       ¦ “Distance from foot” is read as x
+            Wall in yard~# accuracy in mm~x,y~0,0~3,0~0,1.5      ¦ line 2 “# accuracy in mm”
+            x,y~0,0~300,0~0,150~# units: cm                      ¦ lengths in cm are converted
+            x y code~0 0 FT~3 0 FT~0 1.5 FT                      ¦ not used: “code”
+            x,y~0,0,100~3,0,200~0,1.5,300                        ¦ not used: column 3
             u,v~0,0~3,0~0,1.5                                    ¦ “u” is read as x
             Height,w~0,0~0,3~1.5,0                               ¦ “w” is read as x
             x,depth~0,0~3,0~0,1.5                                ¦ “depth” as y, upward

@@ -63,6 +63,9 @@ class SurveyTest {
             Station,Offset,Elevation~1+20,0,5~1+20,1,5~1+20,5,7~1+20,20,7                         ¦ ''
             Station,Offset,Elevation~1+20,4 L,3~1+20,0,5~1+20,1 R,5~1+20,5 Rt,7~1+20,R20,7        ¦ at x = −4
             Station,Offset,Elevation~0+000,2,5~0+001,2,5~0+005,2,7~0+020,2,7                      ¦ not used: “Offset”
+            Station,Offset,Elevation~20.01,0,5~19.98,1,5~20.02,5,7~20,20,7                        ¦ not used: “Station”
+            Station,Offset,Elevation~0,0.02,5~1,-0.01,5~5,0,7~20,0.03,7                           ¦ not used: “Offset”
+            x,y,h~0,5,0.3~1,5,0.4~5,7,0.3~20,7,0.3                                                ¦ not used: “h”
             Station,Distance,Level~A,0,5~B,1,5~C,5,7~D,20,7                                       ¦ not used: “Station”
             x,z~20,7~5,7~1,5~-3,5~-6,4                                                            ¦ at x = −6
             """)

@@ -62,7 +62,8 @@ class ScriptsTest {
         "\\u05d0\\u05d1\\u05d2, \\u05d2\\u05d1\\u05d0",
         "\\u05d0 (\\u05d1 12), (12 \\u05d1) \\u05d0",
         "Wall \\u05d0\\u05d1 x, Wall \\u05d1\\u05d0 x",
-        "𝜑, φ"
+        "𝜑, φ",
+        "u\\u0308, ü"
     })
     void picturesSetTheLettersInTheOrderOfReading(String typed, String seen) throws IOException {
         assertThat(draw("typed", typed, "C", "png").err()).doesNotContain("warning");

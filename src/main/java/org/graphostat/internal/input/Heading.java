@@ -69,7 +69,7 @@ record Heading(String written, Meaning meaning, boolean exact, String unit, Stri
         }
         String text = LengthNames.plain(
                         written.replaceAll("(\\p{Ll})(\\p{Lu})|\\b([XYZ])(\\p{Lu}\\p{Ll})", "$1$3 $2$4"))
-                .replaceFirst("^([xyzh])([cm]?m|ft)$", "$1 $2");
+                .replaceFirst("^([xyzh]|dist(?:ance)?|elev(?:ation)?|height|level)([cm]?m|ft)$", "$1 $2");
         String unit = "";
         String strange = "";
         boolean exact = true;
@@ -93,8 +93,15 @@ record Heading(String written, Meaning meaning, boolean exact, String unit, Stri
         List<String> words = words(bracket.replaceAll(" "));
         for (int i = 0; i < words.size(); i++) {
             String word = words.get(i);
-            Optional<String> symbol =
-                    word.equals("in") && i + 1 < words.size() ? Optional.empty() : LengthNames.symbol(word);
+            // Walls have a foot, and may stand in a yard.
+            boolean plainWord = word.equals("in")
+                    ? i + 1 < words.size()
+                    : word.matches("foot|fu(ß|ss)|yard|um")
+                            && i > 0
+                            && !words.get(i - 1).equals("in");
+            Optional<String> symbol = plainWord || (i == 0 && words.size() > 1 && word.length() > 2)
+                    ? Optional.empty()
+                    : LengthNames.symbol(word);
             if (symbol.isPresent()) {
                 unit = unit.isEmpty() ? symbol.get() : unit;
             } else if (!FILLER.matcher(word).matches()) {

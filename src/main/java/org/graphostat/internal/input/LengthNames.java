@@ -1,5 +1,6 @@
 package org.graphostat.internal.input;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The ways in which tables spell a unit of length. */
 final class LengthNames {
@@ -29,7 +31,31 @@ final class LengthNames {
     private static final Pattern ALONE = Pattern.compile("[\\[(]? *(?:in +)?([^ \\])]{1,12}?)\\.? *[\\])]?");
     private static final Pattern ABOVE_DATUM = Pattern.compile("m(?:" + DATUM + ")");
 
+    /** What is said to be in a unit must be the table's lengths: "accuracy in mm" says nothing about them. */
+    private static final Pattern STATEMENT = Pattern.compile("(?:\\b(?:units?|einheit(?:en)?)[ :=]+(?:in |are )?"
+            + "|(?:^\\W*|\\b(?:all|alle|alles|[xyz]|dimensions?|lengths?|[ck]oordinate[sn]?|values?|distances?|heights?|levels?"
+            + "|elevations?|stations?|offsets?|measurements|points|data|section|profile?|outline|survey|maße|masse|angaben"
+            + "|werte|längen|höhen|abstände|querschnitt|querprofil)\\W+(?:(?:are|given|sind) )*)in "
+            + "|[\\[(](?=\\p{L}+[\\])]))(\\p{L}+)(?![\\p{L}\\p{N}/]| \\d)");
+
+    private static final Pattern MENTION = Pattern.compile(
+            "\\b(?:units?|einheit(?:en)?|[cdm]m|ft|usft|feet|inch(?:es)?|(?:milli|[cz]enti)\\p{L}+)\\b");
+
     private LengthNames() {}
+
+    /** The units that a title or a comment gives for the whole table. */
+    static List<String> statedIn(String remark) {
+        return Stream.concat(
+                        Stream.of(remark.replaceFirst("^[#%/! ]+", "")),
+                        STATEMENT.matcher(plain(remark)).results().map(found -> found.group(1)))
+                .flatMap(word -> symbol(word).stream())
+                .toList();
+    }
+
+    /** Whether a remark speaks of units in some other way, which its reader should then look at. */
+    static boolean isLeftOpenIn(String remark) {
+        return MENTION.matcher(plain(remark)).find() && statedIn(remark).isEmpty();
+    }
 
     private static Map<String, String> symbols(String... lines) {
         Map<String, String> symbols = new HashMap<>();
@@ -42,7 +68,9 @@ final class LengthNames {
 
     /** In small letters, and with the survey foot as one word. */
     static String plain(String text) {
-        return SURVEY_FOOT.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("usft");
+        return SURVEY_FOOT
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFC).toLowerCase(Locale.ROOT))
+                .replaceAll("usft");
     }
 
     /** The symbol that {@link Unit} knows, if the whole text is a length: "metres", "[cm]" or "in ft". */

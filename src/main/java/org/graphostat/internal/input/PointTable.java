@@ -1,6 +1,8 @@
 package org.graphostat.internal.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,10 @@ import org.graphostat.text.Text;
 final class PointTable {
     private static final int MOST_NAMED = 6;
     private static final int MOST_COLUMNS = 500;
+
+    /** Points that were shot along one line stay within this share of its length of it. */
+    private static final double SCATTER = 0.02;
+
     private static final Pattern GROUPED = Pattern.compile("(^|,)-?[1-9]\\d{0,2},\\d{3}([.,]|$)");
 
     private final PointRequest request;
@@ -66,6 +72,7 @@ final class PointTable {
                 .orElse(2);
         boolean cuttable = TableAxes.mayHoldDecimalCommas(table);
         boolean ragged = table.rows().stream().map(Row::width).distinct().count() > 1;
+        boolean allGrouped = table.rows().stream().allMatch(PointTable::isGrouped);
         int headed = table.headings().size();
         for (Row row : table.rows()) {
             boolean more = numbers(row) > least;
@@ -74,7 +81,7 @@ final class PointTable {
                             .skip(headed)
                             .anyMatch(cell -> TableParts.isNumber(cell) && (more || !cell.matches("0([.,]0*)?")));
             boolean cut = beyond
-                    ? cuttable || row.delimiter() == ' ' || isGrouped(row) || (more && isWhole(row))
+                    ? cuttable || row.delimiter() == ' ' || allGrouped || (more && (isWhole(row) || isGrouped(row)))
                     : more && (headed == 0 ? least == 2 || isWhole(row) || isGrouped(row) : cuttable && ragged);
             if (cut) {
                 throw new BadInput(
@@ -118,7 +125,7 @@ final class PointTable {
             stations.computeIfAbsent(station, name -> new ArrayList<>()).add(row);
         }
         int across = axes.columns().get(0);
-        boolean sections = stations.size() < table.rows().size();
+        boolean repeated = 2 * stations.size() <= table.rows().size();
         boolean offsets = table.heading(across).meaning() == Meaning.OFFSET;
         String names = String.join(", ", stations.keySet().stream().limit(20).toList())
                 + (stations.size() > 20 ? ", ..." : "");
@@ -137,10 +144,16 @@ final class PointTable {
             used.add(column.orElseThrow());
         } else if (stations.size() == 1) {
             used.add(column.orElseThrow());
-        } else if (!stations.isEmpty() && axes.columns().size() == 2 && isConstant(across)) {
+        } else if (stations.isEmpty()
+                || (!repeated && spread(column.orElseThrow()) < SCATTER * spread(across) && runsOneWay(across))) {
+            return;
+        } else if (axes.columns().size() == 2
+                && (isConstant(across)
+                        || (!repeated
+                                && spread(across) < SCATTER * spread(column.orElseThrow())
+                                && runsOneWay(column.orElseThrow())))) {
             axes = new TableAxes(List.of(column.orElseThrow(), axes.columns().get(1)), axes.guessed());
-        } else if (!stations.isEmpty()
-                && (offsets || 2 * stations.size() <= table.rows().size() && sections)) {
+        } else if (offsets || repeated) {
             String file = table.top().file().replaceFirst(".*[/\\\\]", "");
             throw new BadInput(
                     table.top(),
@@ -155,6 +168,24 @@ final class PointTable {
                         TableLengths.unabridged(name, Meaning.STATION).replace(',', '.'))
                 .orElse(Double.NaN);
         return Double.isNaN(number) ? Tidy.spelt(name) : Double.toString(number);
+    }
+
+    /** A column's bare numbers; NaN for any other cell. */
+    private double[] values(int column) {
+        return table.column(column).stream()
+                .mapToDouble(cell -> Numbers.parse(chainage(cell)).orElse(Double.NaN))
+                .toArray();
+    }
+
+    private double spread(int column) {
+        DoubleSummaryStatistics values = Arrays.stream(values(column)).summaryStatistics();
+        return values.getMax() - values.getMin();
+    }
+
+    private boolean runsOneWay(int column) {
+        double[] values = values(column);
+        double run = values[values.length - 1] - values[0];
+        return run != 0 && IntStream.range(1, values.length).allMatch(i -> (values[i] - values[i - 1]) * run >= 0);
     }
 
     private boolean isConstant(int column) {
@@ -194,7 +225,12 @@ final class PointTable {
                 return ordered(columns.stream().filter(i -> i != column).toList());
             }
         }
-        if (outline && !survey.isStraight()) {
+        // A profile starts above its origin. Beside one, an "h" is some other measure.
+        boolean profile = cartesian
+                && values(columns.get(0))[0] == 0
+                && values(columns.get(1))[0] != 0
+                && !table.heading(columns.get(2)).written().matches("(?i)z.*");
+        if ((outline || profile) && !survey.isStraight()) {
             return ordered(columns.subList(0, 2));
         }
         // A chainage that the surveyor has worked out says also where the line begins.

@@ -27,8 +27,6 @@ final class TableLengths {
     private static final Pattern STATION = Pattern.compile("(-?\\d+)\\+(\\d{2,3}(?:[.,]\\d+)?)");
 
     private static final Pattern SIDE = Pattern.compile("(?i)([\\d.,]+) *([lr])t?\\.?|([lr])t?\\.? *([\\d.,]+)");
-    private static final Pattern REMARK = Pattern.compile(
-            "(?:(?:units?|einheit(?:en)?)[ :=]+(?:in |are )?|\\bin |[\\[(])(\\p{L}+)(?![\\p{L}\\p{N}/]| \\d)");
 
     private final TableParts table;
     private final List<Integer> columns;
@@ -45,9 +43,10 @@ final class TableLengths {
         this.columns = columns;
         this.request = request;
         unitColumns = IntStream.range(0, table.width())
-                .filter(i -> table.rows().stream()
-                        .allMatch(row -> !row.cell(i).equals("M")
-                                && LengthNames.symbol(row.cell(i)).isPresent()))
+                .filter(i -> table.heading(i).written().matches("(?i)|(.*[ _])?(units?|einheit|uom)([ _].*)?"))
+                .filter(i -> table.column(i).stream()
+                        .allMatch(cell -> LengthNames.symbol(cell).isPresent()
+                                && !(table.heading(i).written().isEmpty() && isCode(cell))))
                 .boxed()
                 .toList();
         columns.forEach(column -> table.column(column).forEach(this::learnFrom));
@@ -61,6 +60,11 @@ final class TableLengths {
     /** What the reading has converted or assumed. */
     List<Text> warnings() {
         return warnings;
+    }
+
+    /** Surveyors' codes are in capitals: FT is a footing. */
+    static boolean isCode(String cell) {
+        return cell.matches("[A-Z]+");
     }
 
     private void learnFrom(String cell) {
@@ -111,7 +115,10 @@ final class TableLengths {
     /** The unit of each column's bare numbers: the stated one, else its heading's, else a title's. */
     private List<String> units() {
         List<String> units = new ArrayList<>();
-        Set<String> remarked = remarkedUnits();
+        List<String> remarked = table.remarks().stream()
+                .flatMap(remark -> LengthNames.statedIn(remark).stream())
+                .distinct()
+                .toList();
         String stated = request.statedUnit();
         for (int column : columns) {
             Heading heading = table.heading(column);
@@ -123,7 +130,7 @@ final class TableLengths {
             } else if (heading.unit().isEmpty() && remarked.size() > 1 && stated.isEmpty()) {
                 throw new BadInput(
                         table.top(),
-                        "the lines above name the units " + String.join(" and ", remarked)
+                        "the table's titles name the units " + String.join(" and ", remarked)
                                 + "; write each column's unit into its heading, like x [cm]");
             }
             units.add(heading.unit().isEmpty() ? remarked.stream().findFirst().orElse("") : heading.unit());
@@ -138,18 +145,6 @@ final class TableLengths {
         }
         if (units.contains("") && !named.stream().allMatch(request.problemUnit()::equals)) {
             warn("table.no-unit", table.top(), "" + (columns.get(units.indexOf("")) + 1), request.problemUnit());
-        }
-        return units;
-    }
-
-    private Set<String> remarkedUnits() {
-        Set<String> units = new LinkedHashSet<>();
-        for (String remark : table.remarks()) {
-            LengthNames.symbol(remark.replaceFirst("^[#%/! ]+", "")).ifPresent(units::add);
-            REMARK.matcher(LengthNames.plain(remark))
-                    .results()
-                    .filter(found -> !found.group().equals("(in") || remark.contains("(in)"))
-                    .forEach(found -> LengthNames.symbol(found.group(1)).ifPresent(units::add));
         }
         return units;
     }

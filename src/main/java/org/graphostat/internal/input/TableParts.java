@@ -13,12 +13,13 @@ import org.graphostat.internal.input.Spreadsheet.Row;
  *
  * @param headings one for each column; empty if the table has none
  * @param top where the headings stand, or else the first row
- * @param remarks the titles and comments above the points, which may name a unit
- * @param passedOver the rows that are neither headings, points nor comments
+ * @param remarks the titles, footers and comments, which may name a unit
+ * @param passedOver the rows that are neither headings nor points; of the comments, those that may matter
  */
 record TableParts(List<Heading> headings, Position top, List<Row> rows, List<String> remarks, List<Row> passedOver) {
     private static final int MOST_TITLES = 200;
     private static final int MOST_COLUMNS = 500;
+    private static final int LONGEST = 80;
     private static final Pattern NUMBER =
             Pattern.compile("[-+−–]?[.,]?\\d(?:[\\d.,'’ +]|[eE][-+]?\\d)*+(?:-? ?\\d[\\d.]*\"|([\\p{L}\"″′ ]*))");
     private static final Pattern COMMENT = Pattern.compile("(?:#+|%|//|!) *");
@@ -63,16 +64,28 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
             (i > last || repeated || TOTAL.matcher(row.cell(0)).matches() ? passedOver : rows)
                     .add(aligned(row, headings));
         }
-        // "#3,7.2" may be a point that was struck out, or one with a number.
-        all.stream()
-                .filter(row -> commented && row.cell(0).matches("#\\S+") && numbers(row) > 0)
-                .forEach(passedOver::add);
+        List<String> remarks = new ArrayList<>(passedOver.stream()
+                .filter(row -> row.position().line() < point.position().line() || numbers(row) == 0)
+                .filter(row -> headingRows.stream().noneMatch(one -> one.cells().equals(row.cells())))
+                .map(TableParts::joined)
+                .toList());
+        for (Row row : all) {
+            if (isComment(row) && !headingRows.contains(row)) {
+                remarks.add(joined(row));
+                // "#3,7.2" may be a point that was struck out, or one with a number.
+                if ((commented && row.cell(0).matches("#\\S+") && numbers(row) > 0)
+                        || LengthNames.isLeftOpenIn(joined(row))) {
+                    passedOver.add(row);
+                }
+            }
+        }
         return new TableParts(
-                headings,
-                (headingRows.isEmpty() ? point : headingRows.get(0)).position(),
-                rows,
-                above.stream().map(row -> String.join(" ", row.cells())).toList(),
-                passedOver);
+                headings, (headingRows.isEmpty() ? point : headingRows.get(0)).position(), rows, remarks, passedOver);
+    }
+
+    private static String joined(Row row) {
+        String text = String.join(" ", row.cells());
+        return text.substring(0, Math.min(text.length(), 5 * LONGEST));
     }
 
     Heading heading(int column) {
@@ -93,7 +106,7 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
 
     /** Whether a cell is a number, perhaps with a length after it. */
     static boolean isNumber(String cell) {
-        if (cell.length() >= 80) {
+        if (cell.length() >= LONGEST) {
             return false;
         }
         Matcher parts = NUMBER.matcher(cell);
@@ -142,6 +155,8 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
         for (String word : words) {
             String before = cells.isEmpty() ? "" : cells.get(cells.size() - 1);
             if (!before.isEmpty()
+                    && before.length() < LONGEST
+                    && !TableLengths.isCode(word)
                     && Numbers.parse(word).isEmpty()
                     && (before.matches(".*[\\[(][^\\])]*")
                             || (Heading.of(word).isUnitAlone()
@@ -232,6 +247,7 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
         for (Row row : above.subList(found.isEmpty() ? 0 : above.indexOf(found.get(0)) + 1, above.size())) {
             if (isUnits(read(names(row, point, lines)))) {
                 found.add(row);
+                break;
             }
         }
         return found;
@@ -300,7 +316,7 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
             }
             for (int i = 0; i < cells.size(); i++) {
                 String cell = cells.get(i);
-                cell = units && !cell.matches("[-–]?|[\\[(].*") ? "[" + cell + "]" : cell;
+                cell = !units || cell.matches("[\\[(].*") ? cell : cell.matches("[-–]?") ? "" : "[" + cell + "]";
                 if (i < joined.size()) {
                     joined.set(i, (joined.get(i) + " " + cell).strip());
                 } else {

@@ -38,8 +38,7 @@ public final class Glyphs {
         pages.stream()
                 .flatMap(page -> LineWork.lettering(page).stream())
                 .flatMap(text -> text.pieces().stream())
-                .flatMapToInt(piece -> piece.letters().codePoints())
-                .flatMap(letter -> Typesetting.substitute(letter).codePoints())
+                .flatMapToInt(piece -> Typesetting.letters(piece.letters()).codePoints())
                 .distinct()
                 .filter(letter -> !of(Typeface.REGULAR, letter).known())
                 .forEach(lacking::appendCodePoint);

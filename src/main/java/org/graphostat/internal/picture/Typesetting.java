@@ -14,9 +14,16 @@ final class Typesetting {
     private Typesetting() {}
 
     static String set(String written) {
-        StringBuilder set = new StringBuilder();
-        ordered(written).codePoints().forEach(letter -> set.append(substitute(letter)));
-        return set.toString();
+        return letters(ordered(Normalizer.normalize(written, Normalizer.Form.NFC)));
+    }
+
+    /** In the order of writing. An accent that was typed by itself is joined to its letter. */
+    static String letters(String written) {
+        StringBuilder letters = new StringBuilder();
+        Normalizer.normalize(written, Normalizer.Form.NFC)
+                .codePoints()
+                .forEach(letter -> letters.append(substitute(letter)));
+        return letters.toString();
     }
 
     private static String ordered(String written) {
@@ -47,7 +54,7 @@ final class Typesetting {
     }
 
     /** Nothing for what is invisible, and the plain letter for one that the fonts lack, such as a formula editor's φ. */
-    static String substitute(int letter) {
+    private static String substitute(int letter) {
         String own = Character.toString(letter);
         if (Character.getType(letter) == Character.FORMAT || (letter & ~0xf) == VARIATION_SELECTORS) {
             return "";
