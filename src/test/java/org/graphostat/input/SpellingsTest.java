@@ -162,7 +162,7 @@ class SpellingsTest {
                         .replace('|', '\n'));
         Drawing disc =
                 Drawing.of(Files.writeString(folder.resolve("disc.yaml"), "kind: section\noutline: {file: disc.dxf}"));
-        // A regular polygon with a corner every 3°.
-        assertThat(Problems.drawn(disc, "area")).isCloseTo(60 * Math.sin(Math.toRadians(3)), within(1e-9));
+        // A regular polygon with a corner every half degree.
+        assertThat(Problems.drawn(disc, "area")).isCloseTo(360 * Math.sin(Math.toRadians(0.5)), within(1e-9));
     }
 }

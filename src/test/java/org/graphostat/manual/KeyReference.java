@@ -79,6 +79,8 @@ final class KeyReference {
         } else if (type instanceof Type.Series<?> series) {
             return "list of " + (series.least() == series.most() ? "" : series.least() + " to ") + series.most() + ": "
                     + form(series.item());
+        } else if (type instanceof Type.Outlines) {
+            return form(Type.Outlines.RING) + "; or a list of such lists";
         } else if (type instanceof Type.Named<?> named) {
             return "names, each with " + form(named.item());
         } else if (type instanceof Type.Free free) {

@@ -24,6 +24,10 @@ public record Moments(double area, double x, double y, double xx, double xy, dou
         return new Moments(sign * sum[0], sign * sum[1], sign * sum[2], sign * sum[3], sign * sum[4], sign * sum[5]);
     }
 
+    public Moments plus(Moments other) {
+        return new Moments(area + other.area, x + other.x, y + other.y, xx + other.xx, xy + other.xy, yy + other.yy);
+    }
+
     public Moments minus(Moments other) {
         return new Moments(area - other.area, x - other.x, y - other.y, xx - other.xx, xy - other.xy, yy - other.yy);
     }

@@ -87,6 +87,11 @@ public final class Schema {
             return list(number(Range.ANY), 2, 2);
         } else if (type instanceof Type.Series<?> series) {
             return series(series);
+        } else if (type instanceof Type.Outlines) {
+            JsonArray forms = new JsonArray();
+            forms.add(series(Type.Outlines.RING));
+            forms.add(series(Type.Outlines.RINGS));
+            return object("anyOf", forms);
         } else if (type instanceof Type.Named<?> named) {
             JsonObject block = typed("object");
             block.add("additionalProperties", of(named.item()));

@@ -1,5 +1,6 @@
 package org.graphostat.internal.input;
 
+import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -7,22 +8,30 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graphostat.geometry.Point;
 
 /** Points that a problem gives as WKT, or by the name of a table, a WKT file or a DXF drawing. */
 final class PointSource {
     static final int MOST_POINTS = 100_000;
 
+    /** Ends the refusal of an outline with holes or in parts. */
+    static final String ONE_RING = "only the kind 'section' takes holes and several parts; give one outline here";
+
     /** A drawing's layer or a table's station follows this. */
-    private static final Pattern PART = Pattern.compile("(?i)\\.(dxf|csv|tsv|txt|dat)#");
+    private static final Pattern PART = Pattern.compile("(?i)\\.(dxf|dwg|csv|tsv|txt|dat)#");
 
     private PointSource() {}
 
-    /** Two points or more, in the problem's units. A drawing's layer may follow its name: {@code site.dxf#GROUND}. */
-    static List<Located> read(Node.Scalar source, Path folder, PointRequest request, Consumer<Path> opened) {
+    /**
+     * Lists of two points or more, in the problem's units: one, or the rings of an area if there may be {@code several}.
+     * A drawing's layer may follow its name: {@code site.dxf#GROUND}.
+     */
+    static List<List<Located>> read(
+            Node.Scalar source, Path folder, boolean several, PointRequest request, Consumer<Path> opened) {
         Position blame = source.position().derived();
-        List<Located> points;
-        if (WktLine.begins(source.text())) {
-            points = WktLine.read(source.text(), blame, request);
+        List<List<Located>> lines;
+        if (Wkt.begins(source.text())) {
+            lines = Wkt.read(source.text(), blame, several, request);
         } else {
             Matcher mark = PART.matcher(source.text());
             int layer = mark.find() ? mark.start() : -1;
@@ -30,15 +39,42 @@ final class PointSource {
             Path file = resolve(folder, name, blame);
             opened.accept(file);
             String part = layer < 0 ? "" : source.text().substring(layer + 5).strip();
-            String text = TextFile.read(file, blame, request::warn);
-            if (name.toLowerCase(Locale.ROOT).endsWith(".dxf")) {
-                points = DxfPolyline.read(text, file.toString(), part, request);
-            } else if (WktLine.begins(text)) {
-                points = WktLine.read(text, new Position(file.toString(), 1, 1), request);
+            if (name.toLowerCase(Locale.ROOT).matches(".*\\.(dxf|dwg)")) {
+                lines = DxfDrawing.read(file, blame, part, several, request);
             } else {
-                points = PointTable.read(text, file.toString(), part, request);
+                String text = TextFile.read(file, blame, request::warn);
+                lines = Wkt.isIn(text)
+                        ? Wkt.read(text, new Position(file.toString(), 1, 1), several, request)
+                        : List.of(PointTable.read(text, file.toString(), part, request));
+                if (!part.isEmpty() && Wkt.isIn(text)) {
+                    throw new BadInput(
+                            blame, "'" + name + "' holds WKT, which is read whole; take out '#" + part + "'");
+                }
             }
         }
+        lines.forEach(points -> check(points, source, blame));
+        return lines;
+    }
+
+    /** By decimal arithmetic, so that 7250 mm are just the 7.25 m that one would type. */
+    static List<Located> scaled(List<Located> points, BigDecimal scale) {
+        return points.stream()
+                .map(one -> new Located(
+                        new Point(
+                                scaled(one.point().x(), scale),
+                                scaled(one.point().y(), scale)),
+                        one.position()))
+                .toList();
+    }
+
+    /** Turning leaves traces such as 1e-48 where 0 is meant, and no number of a problem may be so small. */
+    private static double scaled(double value, BigDecimal scale) {
+        return Math.abs(value) < 1e-19
+                ? 0
+                : BigDecimal.valueOf(value).multiply(scale).doubleValue();
+    }
+
+    private static void check(List<Located> points, Node.Scalar source, Position blame) {
         if (points.size() < 2 || points.size() > MOST_POINTS) {
             throw new BadInput(
                     blame,
@@ -53,7 +89,6 @@ final class PointSource {
                 throw new BadInput(one.position(), "this point lies nowhere; check its numbers");
             }
         }
-        return points;
     }
 
     private static Path resolve(Path folder, String name, Position blame) {

@@ -113,7 +113,7 @@ public final class Tidy {
                             unit.isPresent()
                                             && key.name().equals("points")
                                             && !(member.value() instanceof Node.Sequence)
-                                    ? fromFile(member.value(), unit, path + key.name())
+                                    ? fromFile(member.value(), unit, false, path + key.name())
                                     : value(member.value(), key.type(), path + key.name()));
             Node.Member earlier = members.putIfAbsent(tidy.key().text(), tidy);
             if (earlier != null) {
@@ -135,6 +135,8 @@ public final class Tidy {
             return new Node.Sequence(parts, list.position());
         } else if (type instanceof Type.Series<?> series) {
             return series(node, series, path);
+        } else if (type instanceof Type.Outlines) {
+            return outlines(node, path);
         } else if (type instanceof Type.Keys || type instanceof Type.Variants) {
             return block(node, Field.keysOf(node, type), path + ".");
         } else if (type instanceof Type.Named<?> named && node instanceof Node.Mapping block) {
@@ -150,7 +152,12 @@ public final class Tidy {
 
     private Node series(Node node, Type.Series<?> series, String path) {
         if (!(node instanceof Node.Sequence list)) {
-            return series.item() instanceof Type.Pair ? fromFile(node, Optional.empty(), path) : node;
+            return series.item() instanceof Type.Pair ? fromFile(node, Optional.empty(), false, path) : node;
+        }
+        if (series.item() instanceof Type.Pair && path.endsWith("outline") && Type.Outlines.areSeveral(node)) {
+            faults.add(new BadInput.Fault(
+                    node.position(), "'outline' is a list of outlines, and " + PointSource.ONE_RING));
+            return givenUp(new Node.Scalar("", node.position()));
         }
         if (list.items().size() > series.most()) {
             return node;
@@ -163,6 +170,29 @@ public final class Tidy {
             checkCommas(list, path);
         }
         return new Node.Sequence(items, list.position());
+    }
+
+    /** One ring or several, each typed in or from a file, which may itself bring several. */
+    private Node outlines(Node node, String path) {
+        if (!(node instanceof Node.Sequence list)) {
+            return fromFile(node, Optional.empty(), true, path);
+        } else if (!Type.Outlines.areSeveral(list)) {
+            return series(node, Type.Outlines.RING, path);
+        } else if (list.items().size() > Type.Outlines.RINGS.most()) {
+            return node;
+        }
+        List<Node> rings = new ArrayList<>();
+        for (Node item : list.items()) {
+            Node tidy = outlines(item, path);
+            if (tidy instanceof Node.Sequence inner
+                    && Type.Outlines.areSeveral(inner)
+                    && !(item instanceof Node.Sequence)) {
+                rings.addAll(inner.items());
+            } else {
+                rings.add(tidy);
+            }
+        }
+        return new Node.Sequence(rings, list.position());
     }
 
     /** In [0,5, 8] the spaces suggest two numbers, and the commas three. */
@@ -193,7 +223,7 @@ public final class Tidy {
     }
 
     /** Points by a file's name, as WKT, or as {@code {file: NAME, unit: mm}}; the unit may also stand beside them. */
-    private Node fromFile(Node node, Optional<Node> unitBeside, String path) {
+    private Node fromFile(Node node, Optional<Node> unitBeside, boolean several, String path) {
         Optional<Node> file = find(node, "file");
         if (file.isPresent()) {
             try {
@@ -204,7 +234,8 @@ public final class Tidy {
             }
         }
         return file.orElse(node) instanceof Node.Scalar name && !name.text().isBlank()
-                ? points(name, find(node, "unit").or(() -> unitBeside), path).orElseGet(() -> givenUp(node))
+                ? points(name, find(node, "unit").or(() -> unitBeside), several, path)
+                        .orElseGet(() -> givenUp(node))
                 : node;
     }
 
@@ -220,7 +251,7 @@ public final class Tidy {
                 "'unit' cannot be " + stated.shown() + "; name a length: mm, cm, dm, m, km, in or ft");
     }
 
-    private Optional<Node> points(Node.Scalar source, Optional<Node> unit, String path) {
+    private Optional<Node> points(Node.Scalar source, Optional<Node> unit, boolean several, String path) {
         try {
             PointRequest request = new PointRequest(
                     units,
@@ -229,26 +260,39 @@ public final class Tidy {
                             ? PointRequest.Wanted.OUTLINE
                             : PointRequest.Wanted.LINE,
                     warnings::add);
-            List<Node> points = new ArrayList<>();
-            List<Located> read = PointSource.read(source, folder, request, files::add);
-            Point first = read.get(0).point();
-            Point last = read.get(read.size() - 1).point();
-            for (Located one : read) {
-                points.add(new Node.Sequence(
-                        List.of(
-                                new Node.Scalar(Double.toString(one.point().x()), one.position()),
-                                new Node.Scalar(Double.toString(one.point().y()), one.position())),
-                        one.position()));
-            }
-            // A survey may run either way; lines run to the right, and a wall's back upward.
-            if (path.endsWith("back") ? first.y() > last.y() : path.endsWith("points") && first.x() > last.x()) {
-                Collections.reverse(points);
-            }
-            return Optional.of(new Node.Sequence(points, source.position().derived()));
+            Position whole = source.position().derived();
+            List<List<Located>> read = PointSource.read(source, folder, several, request, files::add);
+            return Optional.of(
+                    read.size() == 1
+                            ? listed(read.get(0), whole, path)
+                            : new Node.Sequence(
+                                    read.stream()
+                                            .map(ring ->
+                                                    listed(ring, ring.get(0).position(), path))
+                                            .toList(),
+                                    whole));
         } catch (BadInput e) {
             faults.addAll(e.faults());
             return Optional.empty();
         }
+    }
+
+    private static Node listed(List<Located> read, Position at, String path) {
+        List<Node> points = new ArrayList<>();
+        for (Located one : read) {
+            points.add(new Node.Sequence(
+                    List.of(
+                            new Node.Scalar(Double.toString(one.point().x()), one.position()),
+                            new Node.Scalar(Double.toString(one.point().y()), one.position())),
+                    one.position()));
+        }
+        Point first = read.get(0).point();
+        Point last = read.get(read.size() - 1).point();
+        // A survey may run either way; lines run to the right, and a wall's back upward.
+        if (path.endsWith("back") ? first.y() > last.y() : path.endsWith("points") && first.x() > last.x()) {
+            Collections.reverse(points);
+        }
+        return new Node.Sequence(points, at);
     }
 
     private Node number(Node node, Quantity quantity, String path) {

@@ -27,6 +27,8 @@ public sealed interface Type<T> {
             return Optional.of(pair.quantity());
         } else if (this instanceof Series<?> series) {
             return series.item().measures();
+        } else if (this instanceof Outlines) {
+            return Optional.of(Quantity.LENGTH);
         } else if (this instanceof Named<?> named) {
             return named.item().measures();
         }
@@ -145,6 +147,34 @@ public sealed interface Type<T> {
                 throw new BadInput(faults);
             }
             return items;
+        }
+    }
+
+    /** One ring of points, or a list of rings. Each comes under what its path adds to the key's: nothing, or ".1". */
+    record Outlines() implements Type<Map<String, List<Point>>> {
+        public static final Series<Point> RING = new Series<>(new Pair(Quantity.LENGTH), 3, PointSource.MOST_POINTS);
+        public static final Series<List<Point>> RINGS = new Series<>(RING, 1, 2000);
+
+        /** Whether a list begins with something other than a pair of numbers. */
+        static boolean areSeveral(Node node) {
+            if (!(node instanceof Node.Sequence list) || list.items().isEmpty()) {
+                return false;
+            }
+            Node first = list.items().get(0);
+            return first instanceof Node.Sequence inner
+                    ? !inner.items().isEmpty() && inner.items().get(0) instanceof Node.Sequence
+                    : Tidy.find(first, "file").isPresent()
+                            || (first instanceof Node.Scalar text && Wkt.begins(text.text()));
+        }
+
+        @Override
+        public Map<String, List<Point>> read(Node node, String name) {
+            if (!areSeveral(node)) {
+                return Map.of("", RING.read(node, name));
+            }
+            Map<String, List<Point>> rings = new LinkedHashMap<>();
+            RINGS.read(node, name).forEach(ring -> rings.put("." + rings.size(), ring));
+            return rings;
         }
     }
 

@@ -8,14 +8,14 @@ import org.graphostat.construction.Shape;
 import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
+import org.graphostat.internal.input.Nesting.Part;
 import org.graphostat.internal.kind.Problem;
 import org.graphostat.internal.report.Computed;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
-/** A polygon with holes, each anticlockwise and measured from {@code origin}; {@code handles} are the corners as listed. */
-record CrossSection(List<Point> outline, List<List<Point>> holes, Point origin, List<Shape.Handle> handles)
-        implements Problem {
+/** Polygons with holes, the largest first, measured from {@code origin}; {@code handles} are the corners as listed. */
+record CrossSection(List<Part> parts, Point origin, List<Shape.Handle> handles) implements Problem {
     static final Topic AREA = topic("area", Quantity.AREA);
     static final Topic X = topic("centroid_x", Quantity.LENGTH);
     static final Topic Y = topic("centroid_y", Quantity.LENGTH);
@@ -36,9 +36,25 @@ record CrossSection(List<Point> outline, List<List<Point>> holes, Point origin, 
         return new Topic(key, Text.key("section." + key), quantity);
     }
 
+    List<List<Point>> outlines() {
+        return parts.stream().map(Part::outline).toList();
+    }
+
+    List<List<Point>> holes() {
+        return parts.stream().flatMap(part -> part.holes().stream()).toList();
+    }
+
+    /** Of all outlines. */
+    List<Point> corners() {
+        return outlines().stream().flatMap(List::stream).toList();
+    }
+
+    /** An island is smaller than the part around it, and so is drawn after the hole that it lies in. */
     void draw(Board board) {
-        board.area(Role.MASONRY, new Region(outline));
-        holes.forEach(hole -> board.area(Role.VOID, new Region(hole)));
+        for (Part part : parts) {
+            board.area(Role.MASONRY, new Region(part.outline()));
+            part.holes().forEach(hole -> board.area(Role.VOID, new Region(hole)));
+        }
     }
 
     @Override

@@ -48,7 +48,7 @@ record Kern(CrossSection section, Point centroid, Vector axis, double first, dou
                                 .map(unit -> one.point(unit.x() * second).along(two.direction(), unit.y() * first))
                                 .toList());
         List<Segment> tangents =
-                new Region(section.outline()).convexHull().outline().segments();
+                new Region(section.corners()).convexHull().outline().segments();
         List<Point> corners = new ArrayList<>();
         for (Segment tangent : tangents) {
             Point corner =

@@ -31,7 +31,7 @@ final class SectionConstruction {
 
     SectionConstruction(CrossSection section) {
         this.section = section;
-        box = Box.around(section.outline());
+        box = Box.around(section.corners());
     }
 
     Construction draw() {
@@ -39,10 +39,15 @@ final class SectionConstruction {
         section.handles().forEach(handle -> site.draw(Role.AID, handle).unframed());
         site.dimension(new Point(box.minX(), box.maxY()), new Point(box.maxX(), box.maxY()), 0);
         site.dimension(new Point(box.minX(), box.minY()), new Point(box.minX(), box.maxY()), 0);
+        int parts = section.parts().size();
         draft.given(Text.key(
-                "section.given",
-                Words.count(section.outline().size()),
-                Words.count(section.holes().size())));
+                parts == 1 ? "section.given" : "section.given-parts",
+                Words.count(section.corners().size()),
+                Words.count(section.holes().size()),
+                Words.count(parts)));
+        if (parts > 1) {
+            draft.warn(Text.key("section.apart", Words.count(parts)));
+        }
         draft.step(Text.key("section.funiculars-step"));
         double gap = 0.12 * box.size();
         Strips level = strips(site, plan, 0, new Point(box.maxX() + gap, 0), "O_x");
@@ -78,7 +83,7 @@ final class SectionConstruction {
         section.draw(board);
         Line along = Line.at(Point.ORIGIN, 45);
         Point edge = along.point(
-                section.outline().stream().mapToDouble(along::station).max().orElseThrow() + gap);
+                section.corners().stream().mapToDouble(along::station).max().orElseThrow() + gap);
         Strips strips = strips(board, draft.board(Text.key("section.areas"), Quantity.AREA), 45, edge, "O_u");
         board.area(Role.LOCUS, strips.figure()).label("F_u").link(CrossSection.IXY.key());
         return strips.byMohr();
@@ -87,7 +92,7 @@ final class SectionConstruction {
     private Strips strips(Board site, Board plan, double degrees, Point beyond, String pole) {
         Strips strips = Strips.of(section, degrees).beyond(beyond);
         Line along = Line.at(Point.ORIGIN, degrees);
-        Point behind = Collections.min(section.outline(), Comparator.comparingDouble(along::station));
+        Point behind = Collections.min(section.corners(), Comparator.comparingDouble(along::station));
         Funicular funicular = strips.funicular();
         int step = 1 + strips.areas().size() / MOST_RAYS;
         for (int i = 0; i < strips.areas().size(); i += step) {

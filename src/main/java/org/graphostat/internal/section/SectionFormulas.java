@@ -15,7 +15,10 @@ final class SectionFormulas {
     private SectionFormulas() {}
 
     static List<Computed> of(CrossSection section) {
-        Moments sum = Moments.of(section.outline());
+        Moments sum = new Moments(0, 0, 0, 0, 0, 0);
+        for (List<Point> outline : section.outlines()) {
+            sum = sum.plus(Moments.of(outline));
+        }
         for (List<Point> hole : section.holes()) {
             sum = sum.minus(Moments.of(hole));
         }
@@ -30,7 +33,7 @@ final class SectionFormulas {
         double size = Math.sqrt((ix + iy) / area);
         // The hull's tolerance is absolute, so the figure is brought to size one.
         Vector2D[] hull = new MonotoneChain(false, 1e-12)
-                .generate(section.outline().stream()
+                .generate(section.corners().stream()
                         .map(point -> new Vector2D((point.x() - x) / size, (point.y() - y) / size))
                         .toList())
                 .getVertices();

@@ -27,7 +27,8 @@ record Strips(List<Force> areas, Funicular funicular, double distance) {
 
     /** The pole lies a quarter turn from the direction. */
     static Strips of(CrossSection section, double degrees) {
-        List<Trapezoid> pieces = new ArrayList<>(cut(section.outline(), degrees));
+        List<Trapezoid> pieces = new ArrayList<>();
+        section.outlines().forEach(outline -> pieces.addAll(cut(outline, degrees)));
         int solid = pieces.size();
         section.holes().forEach(hole -> pieces.addAll(cut(hole, degrees)));
         NavigableSet<Double> edges = edges(pieces);
