@@ -2,6 +2,7 @@ package org.graphostat.construction;
 
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Vector;
 
 /** Where on a board a value is read. The sheet draws a claimed value against the same gauge. */
 public sealed interface Gauge {
@@ -23,11 +24,16 @@ public sealed interface Gauge {
         }
     }
 
-    /** The direction of an arm, anticlockwise from the x axis. */
-    record Protractor(Point vertex, Point arm) implements Gauge {
+    /** The direction of an arm, anticlockwise from the direction {@code zero}. */
+    record Protractor(Point vertex, Point arm, Vector zero) implements Gauge {
+        /** From the x axis. */
+        public Protractor(Point vertex, Point arm) {
+            this(vertex, arm, Vector.RIGHT);
+        }
+
         @Override
         public double reading() {
-            return vertex.to(arm).angle();
+            return zero.angleTo(vertex.to(arm));
         }
     }
 }

@@ -211,10 +211,27 @@ final class Bending {
         site.note(Role.RESULT, right, Text.equation("M", moment, pile.moment().quantity()))
                 .toward(Vector.RIGHT)
                 .link("max_moment");
-        site.draft()
-                .measure(
-                        pile.topic("max_moment_level", Quantity.LENGTH),
-                        greatest.from().y());
+        site.measure(
+                pile.topic("max_moment_level", Quantity.LENGTH),
+                new Gauge.Station(new Line(new Point(greatest.from().x(), 0), Vector.UP), greatest.from()));
+    }
+
+    Point closingAt(double level) {
+        return on(closing, level);
+    }
+
+    /** The funicular below a level if other forces act there: one list for each slice between descending levels. */
+    List<Point> branch(List<Double> below, List<List<Force>> slices) {
+        List<Force> part = new ArrayList<>(forces.above(loading, below.get(0)));
+        List<Point> curve = new ArrayList<>(List.of(ordinate(below.get(0)).to()));
+        for (int i = 1; i < below.size(); i++) {
+            part.addAll(slices.get(i - 1));
+            curve.add(on(
+                    Funicular.of(part, funicular.pole(), funicular.first().origin())
+                            .last(),
+                    below.get(i)));
+        }
+        return curve;
     }
 
     /** The funicular of all slices above one, and of that one down to a level. */

@@ -9,6 +9,7 @@ import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
+import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.statics.Words;
 import org.graphostat.text.Quantity;
@@ -39,7 +40,7 @@ final class DeepSlip {
         Point d = new Line(c, normal.turned(-anchor.soil().friction())).meet(Line.horizontal(Point.ORIGIN));
 
         double room = Math.max(soil.height(), 0.4 * soil.width());
-        double reach = Math.max(b.distance(Point.ORIGIN), Math.abs(d.x()));
+        double reach = Math.max(b.distance(Point.ORIGIN), Math.max(anchor.force(), Math.abs(d.x())));
         double gap = 0.3 * soil.size() + room * Math.max(0, -d.x()) / reach;
         Board plan = site.overlay(Quantity.LINE_FORCE, new Point(soil.maxX() + gap, 0), room);
         plan.arrow(Role.LOCUS, Point.ORIGIN, a).label("E_w").toward(Vector.DOWN);
@@ -58,11 +59,27 @@ final class DeepSlip {
                 .link("deep_slip_force");
 
         Draft draft = site.draft();
-        Vector needed = c.to(new Point(anchor.force(), 0));
-        draft.measure(Anchor.topic("deep_slip_angle", Quantity.ANGLE), needed.angleTo(normal));
+        Point pulled = new Point(anchor.force(), 0);
+        site.step(Text.key("anchor.angle-step"));
+        plan.line(Role.IMAGINED, c, pulled).link("deep_slip_angle");
+        plan.line(Role.AID, Point.ORIGIN, pulled);
+        angle(site, new Segment(o, foot), c.to(pulled));
         if (draft.measure(Anchor.topic("deep_slip_safety", Quantity.RATIO), Math.max(0, possible) / anchor.force())
                 < 1) {
             draft.warn(Text.key("anchor.deep-fails"));
         }
+    }
+
+    /** Krey's ε: from the direction that Q needs to the plane's normal. */
+    private static void angle(Board site, Segment plane, Vector needed) {
+        Point vertex = plane.from().toward(plane.to(), 0.7);
+        Vector normal = plane.vector().normal().unit();
+        double arm = 0.22 * plane.length();
+        Point below = vertex.along(normal, -arm);
+        site.line(Role.AID, vertex, below);
+        site.line(Role.IMAGINED, vertex, vertex.along(needed.unit(), -arm)).link("deep_slip_angle");
+        site.angle(vertex, needed.times(-1), normal.times(-1)).label("ε");
+        site.measure(
+                Anchor.topic("deep_slip_angle", Quantity.ANGLE), new Gauge.Protractor(vertex, below, needed.times(-1)));
     }
 }

@@ -36,7 +36,7 @@ final class KreyFigures {
         if (pile.isFreeKrey()) {
             return free(depth, safety);
         }
-        SheetPile.Loading divided = new SheetPile.Loading(-depth, -depth, 1 / safety, List.of());
+        SheetPile.Loading divided = SheetPile.Loading.divided(-depth, safety);
         if (pile.method() != SheetPile.Method.KREY) {
             return new Found(divided, safety, 0, 0);
         }

@@ -123,7 +123,7 @@ final class LoadDiagram {
                         .toward(peak.x() > 0.97 * length ? Vector.RIGHT : new Vector(-0.3, Math.signum(peak.y())));
             }
         }
-        for (double level : pile.cuts(found.loading())) {
+        for (double level : forces.cuts(found.loading())) {
             for (Point corner : outline) {
                 boolean there = Math.abs(corner.x() - (pile.top() - level)) < 1e-9 * length;
                 if (there

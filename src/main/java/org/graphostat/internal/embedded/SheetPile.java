@@ -1,18 +1,25 @@
 package org.graphostat.internal.embedded;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.graphostat.construction.Construction;
 import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Vector;
 import org.graphostat.internal.earth.site.Back;
 import org.graphostat.internal.earth.site.Backfill;
+import org.graphostat.internal.earth.site.Ground;
+import org.graphostat.internal.earth.site.SoilLayer;
 import org.graphostat.internal.earth.site.State;
+import org.graphostat.internal.earth.site.Surcharge;
 import org.graphostat.internal.earth.site.Theory;
+import org.graphostat.internal.earth.site.Water;
+import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.kind.Problem;
 import org.graphostat.internal.report.Computed;
 import org.graphostat.text.Quantity;
@@ -22,7 +29,7 @@ import org.graphostat.text.Text;
  * A wall along x = 0, with the ground in front at y = 0.
  *
  * @param anchor the level of the anchor or prop
- * @param embedment a given depth, for which the safety is sought
+ * @param given a depth for which the safety is sought
  */
 record SheetPile(
         Backfill backfill,
@@ -33,7 +40,7 @@ record SheetPile(
         OptionalDouble anchor,
         Head head,
         double safety,
-        OptionalDouble embedment,
+        Optional<Depth> given,
         Optional<Single> single,
         Optional<Raked> raked)
         implements Problem {
@@ -41,6 +48,9 @@ record SheetPile(
     static final double LEAST_SAFETY = 1e-3;
 
     static final double GREATEST_SAFETY = 1e4;
+
+    /** Blum's rule: the wall is driven at least this many times as deep as its pivot lies. */
+    static final double ALLOWANCE = 1.2;
 
     /** The depth is sought down to so many times the wall's free size. */
     private static final int DEEPEST = 60;
@@ -71,8 +81,22 @@ record SheetPile(
     /** Raked piles fixed to the cap, whose underside lies at a level. */
     record Raked(double cap, double spacing, double stiffness) {}
 
+    /** A depth below the ground in front: that to which the wall is driven, or else the theoretical one. */
+    record Depth(double value, boolean driven) {
+        String key() {
+            return driven ? "driven_depth" : "embedment";
+        }
+    }
+
     /** A face that takes pressure, with the soil on its right. */
     record Loaded(Back back, Backfill backfill, State state, Theory theory) {}
+
+    /** What loads a wall that moves one way, from a level down, seen so that it moves to the left. */
+    record Movement(Loaded pushing, Loaded resisting, Head head, double from) {
+        Water water() {
+            return pushing.backfill().water();
+        }
+    }
 
     /** A load per length that runs straight between two levels; toward the front positive. */
     record Piece(double upper, double lower, double atUpper, double atLower) {
@@ -88,6 +112,11 @@ record SheetPile(
      * @param passive the share of the earth resistance that counts
      */
     record Loading(double toe, double activeTo, double passive, List<Piece> pieces) {
+        /** Thrust and divided resistance as they come, down to a level. */
+        static Loading divided(double toe, double safety) {
+            return new Loading(toe, toe, 1 / safety, List.of());
+        }
+
         /** The thrust, the water and the head force alone. */
         Loading withoutResistance() {
             return new Loading(toe, activeTo, 0, List.of());
@@ -108,7 +137,7 @@ record SheetPile(
                 backfill.layers().get(backfill.layers().size() - 1).soil().unitWeight();
         // The depth at which the soil's weight has the size of the head force.
         double loaded = StrictMath.pow(head.force() / Math.max(1e-9, weight), single.isPresent() ? 1.0 / 3 : 0.5);
-        return Math.max(Math.max(top(), embedment.orElse(0)), loaded);
+        return Math.max(Math.max(top(), given.map(Depth::value).orElse(0.0)), loaded);
     }
 
     /** A height so small that the mean pressure on it is the pressure at its middle. */
@@ -116,14 +145,43 @@ record SheetPile(
         return 1e-5 * size();
     }
 
-    /** The depths to try, from next to nothing on. The steps grow where few walls reach. */
+    /** The depths to try, from next to nothing on. The steps grow where few walls reach, and skip no layer. */
     List<Double> trialDepths() {
         double step = size() / 8;
-        List<Double> depths = new ArrayList<>(List.of(1e-6 * step));
+        NavigableSet<Double> depths = new TreeSet<>(List.of(1e-6 * step));
         for (int steps = 1; steps <= 8 * DEEPEST; steps += steps < 24 ? 1 : steps < 96 ? 4 : 32) {
             depths.add(steps * step);
         }
-        return depths;
+        for (SoilLayer layer : backfill.layers()) {
+            if (-layer.bottom() > 4 * sliver() && -layer.bottom() < depths.last()) {
+                depths.addAll(List.of(-layer.bottom() - 2 * sliver(), -layer.bottom() + 2 * sliver()));
+            }
+        }
+        return List.copyOf(depths);
+    }
+
+    /** The same down to a given depth, and that depth. */
+    List<Double> trialDepths(double deepest) {
+        return Stream.concat(trialDepths().stream().filter(depth -> depth < deepest), Stream.of(deepest))
+                .toList();
+    }
+
+    /** The depths to try for the toe of Blum's wall, from its pivot on. */
+    List<Double> trialToes(double pivot) {
+        return DoubleStream.iterate(pivot, depth -> depth <= DEEPEST * size(), depth -> 1.1 * depth)
+                .boxed()
+                .toList();
+    }
+
+    /** Whether it is Blum's wall with a given end, so that its pivot is sought as well as its safety. */
+    boolean isDrivenBlum() {
+        return method == Method.BLUM && given.filter(Depth::driven).isPresent();
+    }
+
+    /** The same wall with its tension cracks full of water. */
+    SheetPile flooded() {
+        return new SheetPile(
+                backfill.flooded(), active, passive, method, figure, anchor, head, safety, given, single, raked);
     }
 
     /** Whether it is one soil without cohesion under level, evenly loaded ground, and standing still. */
@@ -155,6 +213,33 @@ record SheetPile(
 
     Loaded inFront() {
         return side(passive, backfill.mirroredFront(Point.ORIGIN), State.PASSIVE);
+    }
+
+    Movement forward() {
+        return new Movement(behind(), inFront(), head, top());
+    }
+
+    /** The toe of Blum's wall moves back, so there the soil in front pushes and the soil behind resists. */
+    Movement backward() {
+        return new Movement(
+                side(active, backfill.mirroredFront(Point.ORIGIN), State.ACTIVE),
+                side(passive, reliable(), State.PASSIVE),
+                new Head(0, 0),
+                0);
+    }
+
+    /** The backfill without what would flatter its resistance: local loads, and ground above the wall's top. */
+    private Backfill reliable() {
+        Ground ground = backfill.ground();
+        Ground lower = new Ground(
+                ground.corners().stream()
+                        .map(corner -> new Point(corner.x(), Math.min(corner.y(), height())))
+                        .toList(),
+                ground.onward().y() > 0 ? Vector.RIGHT : ground.onward());
+        List<Surcharge> even = backfill.loads().stream()
+                .filter(Surcharge.Uniform.class::isInstance)
+                .toList();
+        return new Backfill(backfill.layers(), lower, even, backfill.water(), backfill.quake(), backfill.origin());
     }
 
     private Loaded side(Side side, Backfill soil, State state) {
@@ -195,6 +280,12 @@ record SheetPile(
         return topic(key, quantity, quantity);
     }
 
+    /** Blum's wall goes on below its embedment, so there the name says what ends at it. */
+    Topic embedment() {
+        return new Topic(
+                "embedment", Text.key(method == Method.BLUM ? "pile.pivot" : "pile.embedment"), Quantity.LENGTH);
+    }
+
     Topic moment() {
         return topic("max_moment", Quantity.LINE_MOMENT, Quantity.MOMENT);
     }
@@ -205,7 +296,11 @@ record SheetPile(
 
     @Override
     public Construction construct() {
-        return new SheetPileConstruction(this).draw();
+        try {
+            return new SheetPileConstruction(this).draw();
+        } catch (Refusal refusal) {
+            throw CrackFigure.withHint(refusal, this);
+        }
     }
 
     @Override

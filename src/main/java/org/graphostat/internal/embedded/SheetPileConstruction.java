@@ -3,10 +3,13 @@ package org.graphostat.internal.embedded;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Construction;
 import org.graphostat.construction.Draft;
+import org.graphostat.construction.Gauge;
+import org.graphostat.construction.How;
 import org.graphostat.construction.Role;
 import org.graphostat.construction.Table;
 import org.graphostat.construction.Topic;
@@ -29,12 +32,10 @@ import org.graphostat.text.Text;
 final class SheetPileConstruction {
     private static final int SLICES = 30;
 
-    /** Blum's allowance for the soil that gives the force at the toe, as a share of the embedment. */
-    private static final double ALLOWANCE = 0.2;
-
     private final SheetPile pile;
     private final WallForces forces;
     private final Found found;
+    private final Optional<ToeFigure> toe;
     private final SheetPile.Loading loading;
     private final double length;
     private final List<Double> levels = new ArrayList<>();
@@ -43,11 +44,15 @@ final class SheetPileConstruction {
 
     SheetPileConstruction(SheetPile pile) {
         this.pile = pile;
-        forces = new WallForces(pile);
-        found = new Embedding(pile, forces).find();
+        forces = new WallForces(pile, pile.forward());
+        Embedding embedding = new Embedding(pile, forces);
+        found = embedding.find();
+        toe = pile.method() == SheetPile.Method.BLUM
+                ? Optional.of(new ToeFigure(pile, embedding, found))
+                : Optional.empty();
         loading = found.loading();
         length = pile.top() - loading.toe();
-        List<Double> cuts = pile.cuts(loading);
+        List<Double> cuts = forces.cuts(loading);
         levels.add(pile.top());
         int fine = pile.backfill().isPlain(pile.size()) ? SLICES : 2 * SLICES;
         for (int i = 1; i < cuts.size(); i++) {
@@ -67,8 +72,10 @@ final class SheetPileConstruction {
     }
 
     Construction draw() {
-        double reach = SheetPileFigure.draw(site, pile, loading.toe());
+        double end = toe.map(ToeFigure::end).orElse(loading.toe());
+        double reach = SheetPileFigure.draw(site, pile, end);
         coefficients();
+        CrackFigure.draw(site, pile, forces, loading.toe(), reach);
         draft.step(Text.key(pressureStep()));
         if (pile.isFreeKrey() && pile.height() > 0) {
             draft.step(Text.key("pile.run-on-step"));
@@ -79,7 +86,8 @@ final class SheetPileConstruction {
 
         Bending bending = new Bending(pile, forces, loading, levels);
         bending.draw(site, reach + 0.78 * length);
-        depth();
+        depth(end);
+        toe.ifPresent(figure -> figure.draw(site, bending));
         if (!pile.isFreeKrey()) {
             draft.measure(pile.topic("active_thrust", Quantity.LINE_FORCE), forces.thrust(-loading.toe()));
             draft.measure(pile.topic("passive_resistance", Quantity.LINE_FORCE), forces.resistance(-loading.toe()));
@@ -88,7 +96,8 @@ final class SheetPileConstruction {
             krey(bending);
         }
         table(diagram.net(), bending);
-        warn(reach);
+        warn(reach, end);
+        CrackFigure.warn(draft, pile, forces, loading.toe());
         return draft.finish();
     }
 
@@ -126,27 +135,25 @@ final class SheetPileConstruction {
         return pile.figure() == SheetPile.Figure.FIXED ? "pile.fixed-step" : "pile.yielding-step";
     }
 
-    private void depth() {
-        Point toe = new Point(0, loading.toe());
-        Vector aside = new Vector(-SheetPileFigure.FRONT * length, 0);
-        double embedment = site.measure(pile.topic("embedment", Quantity.LENGTH), Point.ORIGIN, toe);
-        site.dimension(toe.plus(aside), Point.ORIGIN.plus(aside), 0)
+    private void depth(double end) {
+        Point foot = new Point(0, loading.toe());
+        Vector aside = new Vector(-SheetPileFigure.FRONT * (pile.top() - end), 0);
+        boolean given = pile.given().isPresent() && !pile.isDrivenBlum();
+        // Krey's free wall has its depth from a comparison of two calculated pressures.
+        How how = given || pile.isFreeKrey() ? How.DERIVED : How.CONSTRUCTED;
+        double embedment = site.measure(pile.embedment(), new Gauge.Length(Point.ORIGIN, foot, 1), how);
+        site.dimension(foot.plus(aside), Point.ORIGIN.plus(aside), 0)
                 .label(
-                        pile.embedment().isPresent()
+                        given
                                 ? Text.givenEquation("t", embedment, Quantity.LENGTH)
                                 : Text.equation("t", embedment, Quantity.LENGTH))
                 .link("embedment");
-        site.line(Role.AID, toe.plus(aside), toe);
-        if (pile.embedment().isPresent()) {
+        site.line(Role.AID, foot.plus(aside), foot);
+        if (given) {
             draft.step(Text.key(pile.isFreeKrey() ? "pile.free-safety-step" : "pile.safety-step"));
-            draft.measure(pile.topic("safety", Quantity.RATIO), found.safety());
         }
-        if (pile.method() == SheetPile.Method.BLUM) {
-            draft.step(Text.key("pile.allowance-step"));
-            Point driven = toe.plus(0, -ALLOWANCE * embedment);
-            site.pointer(Role.LOCUS, toe, Vector.LEFT).label("C").link("toe_force");
-            site.line(Role.STRUCTURE, toe, driven).link("driven_depth");
-            site.measure(pile.topic("driven_depth", Quantity.LENGTH), Point.ORIGIN, driven);
+        if (pile.given().isPresent()) {
+            draft.measure(pile.topic("safety", Quantity.RATIO), found.safety());
         }
     }
 
@@ -193,15 +200,15 @@ final class SheetPileConstruction {
                         .toList()));
     }
 
-    private void warn(double reach) {
+    private void warn(double reach, double end) {
         Water water = pile.backfill().water();
         if (found.safety() < 1 - 1e-9) {
             draft.warn(Text.key("pile.fails"));
         }
-        if (pile.embedment().isEmpty() && pile.height() > 0 && -loading.toe() > 3 * pile.size()) {
+        if (pile.given().isEmpty() && pile.height() > 0 && -loading.toe() > 3 * pile.size()) {
             draft.warn(Text.key("pile.very-deep"));
         }
-        if (water.behind() > loading.toe() && water.front() <= loading.toe()) {
+        if (water.behind() > end && water.front() <= end) {
             draft.warn(Text.key("pile.dry-front"));
         }
         if (pile.backfill().loads().stream()

@@ -28,7 +28,7 @@ final class SheetPileFigure {
 
     private SheetPileFigure() {}
 
-    /** Draws it, and returns the x at which the ground behind ends. */
+    /** Draws it down to the level at which the wall ends, and returns the x at which the ground behind ends. */
     static double draw(Board site, SheetPile pile, double toe) {
         double length = pile.top() - toe;
         Backfill backfill = pile.backfill();
@@ -46,7 +46,7 @@ final class SheetPileFigure {
         inFront(site, pile, toe);
         site.line(Role.BEAM, new Point(0, pile.top()), foot);
         site.frame(foot.plus(0, -0.03 * length));
-        pile.embedment().ifPresent(depth -> BackfillFigure.depthHandle(site, Point.ORIGIN, depth, "embedment"));
+        pile.given().ifPresent(depth -> BackfillFigure.depthHandle(site, Point.ORIGIN, depth.value(), depth.key()));
         pile.anchor().ifPresent(level -> anchor(site, pile, level, toe));
         if (pile.head().force() > 0) {
             Point at = new Point(0, pile.head().level());
@@ -124,7 +124,7 @@ final class SheetPileFigure {
                     Text.givenEquation("y", pile.head().level(), Quantity.LENGTH)));
         }
         BackfillFigure.given(draft, pile.backfill());
-        if (pile.embedment().isEmpty()) {
+        if (pile.given().isEmpty()) {
             draft.given(Text.key("pile.given-safety", Text.givenEquation("n", pile.safety(), Quantity.RATIO)));
         }
         pile.raked()

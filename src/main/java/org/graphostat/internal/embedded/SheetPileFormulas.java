@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
@@ -19,12 +20,14 @@ import org.graphostat.text.Quantity;
 final class SheetPileFormulas {
     private final SheetPile pile;
     private final WallLoadFormulas loads;
+    private final BlumFormulas blum;
     private final double tolerance;
     private final List<Computed> values = new ArrayList<>();
 
     SheetPileFormulas(SheetPile pile) {
         this.pile = pile;
-        loads = new WallLoadFormulas(pile);
+        loads = new WallLoadFormulas(pile.forward());
+        blum = new BlumFormulas(pile, loads);
         Backfill backfill = pile.backfill();
         boolean exact = backfill.isPlain(pile.size())
                 && (backfill.isClassical() || backfill.ground().onward().y() == 0);
@@ -32,22 +35,21 @@ final class SheetPileFormulas {
     }
 
     List<Computed> results() {
-        double depth = pile.embedment().orElseGet(this::depth);
-        double safety = pile.embedment().isEmpty()
-                ? pile.safety()
-                : StrictMath.exp(Extremes.root(
-                        trial -> margin(depth, StrictMath.exp(trial)),
-                        StrictMath.log(SheetPile.LEAST_SAFETY),
-                        StrictMath.log(SheetPile.GREATEST_SAFETY)));
+        double safety = pile.given().map(given -> safety(given.value())).orElse(pile.safety());
+        double depth = pile.given()
+                .map(given -> pile.isDrivenBlum()
+                        ? first(pile.trialDepths(given.value()), safety).orElse(given.value())
+                        : given.value())
+                .orElseGet(this::depth);
         Optional<FreeWallFormulas.Solution> free = pile.isFreeKrey()
                 ? Optional.of(new FreeWallFormulas(pile)
-                        .solve(depth, pile.embedment().isPresent() ? Math.min(1, safety) : safety))
+                        .solve(depth, pile.given().isPresent() ? Math.min(1, safety) : safety))
                 : Optional.empty();
         SheetPile.Loading loading =
                 free.map(FreeWallFormulas.Solution::loading).orElseGet(() -> loading(depth, safety));
         double anchor = pile.anchor().orElse(pile.top());
         double pull = pile.anchor().isPresent() ? loads.moment(loading, -depth, -depth) / (anchor + depth) : 0;
-        add(pile.topic("embedment", Quantity.LENGTH), depth);
+        add(pile.embedment(), depth);
         if (pile.anchor().isPresent()) {
             add(pile.topic("anchor_force", Quantity.LINE_FORCE), pull);
         }
@@ -55,7 +57,7 @@ final class SheetPileFormulas {
         double level = greatest(loading, moment, pull);
         add(pile.moment(), Math.abs(moment.value(level)));
         add(pile.topic("max_moment_level", Quantity.LENGTH), level);
-        if (pile.embedment().isPresent()) {
+        if (pile.given().isPresent()) {
             add(pile.topic("safety", Quantity.RATIO), safety);
         }
         if (free.isEmpty()) {
@@ -64,7 +66,13 @@ final class SheetPileFormulas {
         }
         if (pile.method() == SheetPile.Method.BLUM) {
             add(pile.topic("toe_force", Quantity.LINE_FORCE), pull - loads.shear(loading, -depth));
-            add(pile.topic("driven_depth", Quantity.LENGTH), 1.2 * depth);
+            double toe = blum.toe(depth, safety);
+            add(pile.topic("toe_depth", Quantity.LENGTH), toe);
+            add(
+                    pile.topic("driven_depth", Quantity.LENGTH),
+                    pile.isDrivenBlum()
+                            ? pile.given().orElseThrow().value()
+                            : Math.max(SheetPile.ALLOWANCE * depth, toe));
         } else if (free.isPresent()) {
             add(pile.pressure("front_pressure"), free.get().front());
             add(pile.pressure("toe_pressure"), free.get().toe());
@@ -116,7 +124,7 @@ final class SheetPileFormulas {
         double knee = knee(safety) * depth;
         double f = loads.push(1, -depth) / safety / (depth - knee / 2);
         return knee == depth
-                ? new SheetPile.Loading(-depth, -depth, 1 / safety, List.of())
+                ? SheetPile.Loading.divided(-depth, safety)
                 : new SheetPile.Loading(
                         -depth,
                         -depth,
@@ -124,21 +132,35 @@ final class SheetPileFormulas {
                         List.of(new SheetPile.Piece(0, -knee, 0, -f), new SheetPile.Piece(-knee, -depth, -f, -f)));
     }
 
+    private double safety(double depth) {
+        UnivariateFunction margin =
+                pile.isDrivenBlum() ? safety -> blum.atToe(depth, safety) : safety -> margin(depth, safety);
+        return StrictMath.exp(Extremes.root(
+                trial -> margin.value(StrictMath.exp(trial)),
+                StrictMath.log(SheetPile.LEAST_SAFETY),
+                StrictMath.log(SheetPile.GREATEST_SAFETY)));
+    }
+
     private double depth() {
-        UnivariateFunction margin = depth -> margin(depth, pile.safety());
-        List<Double> depths = pile.trialDepths();
+        // The construction has found a depth, so only rounding can hide it here.
+        return first(pile.trialDepths(), pile.safety())
+                .orElseThrow(
+                        () -> new Refusal(
+                                "retained_height",
+                                "the embedment is lost in rounding; look for a cohesion, weight or load that is far out of proportion to the others"));
+    }
+
+    private OptionalDouble first(List<Double> depths, double safety) {
+        UnivariateFunction margin = depth -> margin(depth, safety);
         double before = margin.value(depths.get(0));
         for (int i = 1; i < depths.size(); i++) {
             double after = margin.value(depths.get(i));
             if (before <= 0 && after > 0) {
-                return Extremes.root(margin, depths.get(i - 1), depths.get(i));
+                return OptionalDouble.of(Extremes.root(margin, depths.get(i - 1), depths.get(i)));
             }
             before = after;
         }
-        // The construction has found a depth, so only rounding can hide it here.
-        throw new Refusal(
-                "retained_height",
-                "the embedment is lost in rounding; look for a cohesion, weight or load that is far out of proportion to the others");
+        return OptionalDouble.empty();
     }
 
     /** Positive where the wall holds. */
@@ -146,37 +168,9 @@ final class SheetPileFormulas {
         if (pile.isFreeKrey()) {
             return new FreeWallFormulas(pile).margin(depth, safety);
         }
-        SheetPile.Loading loading = loading(depth, safety);
-        if (pile.anchor().isEmpty()) {
-            return -loads.moment(loading, -depth, -depth);
-        }
-        double anchor = pile.anchor().getAsDouble();
-        if (pile.method() != SheetPile.Method.BLUM) {
-            return loads.moment(loading, -depth, anchor);
-        }
-        double hinge = hinge(loading);
-        double pull = loads.moment(loading, hinge, hinge) / (anchor - hinge);
-        return -depth >= hinge || loads.shear(loading, -depth) >= pull
-                ? -1
-                : pull * (anchor + depth) - loads.moment(loading, -depth, -depth);
-    }
-
-    /** The first level at which the shear stops growing. */
-    private double hinge(SheetPile.Loading loading) {
-        SheetPile.Loading endless =
-                new SheetPile.Loading(loading.toe(), Double.NEGATIVE_INFINITY, loading.passive(), List.of());
-        double half = pile.sliver();
-        UnivariateFunction gain = level -> loads.shear(endless, level - half) - loads.shear(endless, level + half);
-        if (gain.value(-2 * half) <= 0) {
-            return 0;
-        }
-        List<Double> depths = pile.trialDepths();
-        for (int i = 1; i < depths.size(); i++) {
-            if (gain.value(-depths.get(i)) <= 0) {
-                return Extremes.root(gain, -depths.get(i), -Math.max(2 * half, depths.get(i - 1)));
-            }
-        }
-        return -depths.get(depths.size() - 1);
+        return pile.method() == SheetPile.Method.BLUM
+                ? blum.atPivot(depth, safety)
+                : loads.moment(loading(depth, safety), -depth, pile.anchor().orElseThrow());
     }
 
     private double greatest(SheetPile.Loading loading, UnivariateFunction moment, double pull) {

@@ -43,7 +43,12 @@ public final class SheetPileKind implements Kind {
             "embedment",
             Quantity.LENGTH,
             Range.POSITIVE,
-            "instead of passive_safety: a given depth, whose safety is sought");
+            "instead of passive_safety: a theoretical depth, whose safety is sought; with blum that of the pivot, below which the wall goes on");
+    private static final Key<Double> DRIVEN = Key.number(
+            "driven_depth",
+            Quantity.LENGTH,
+            Range.POSITIVE,
+            "instead of either: the depth at which the wall really ends, whose safety is sought");
     private static final Key<SheetPile.Method> METHOD = Key.choice(
             "method",
             SheetPile.Method.values(),
@@ -94,13 +99,13 @@ public final class SheetPileKind implements Kind {
     @Override
     public List<Key<?>> keys() {
         return BackfillKeys.with(
-                HEIGHT, WALL, ANCHOR, HEAD, METHOD, FIGURE, SAFETY, EMBEDMENT, COEFFICIENTS, PILE, RAKED);
+                HEIGHT, WALL, ANCHOR, HEAD, METHOD, FIGURE, SAFETY, EMBEDMENT, DRIVEN, COEFFICIENTS, PILE, RAKED);
     }
 
     @Override
     public Problem read(Block file) {
         double height = file.get(HEIGHT);
-        file.atMostOne(SAFETY, EMBEDMENT);
+        file.atMostOne(SAFETY, EMBEDMENT, DRIVEN);
         if (height == 0 && !file.has(HEAD)) {
             throw new Refusal(
                     "retained_height", "nothing loads the wall; give it a height to retain, or a 'head' force");
@@ -142,7 +147,9 @@ public final class SheetPileKind implements Kind {
                         .map(head -> new SheetPile.Head(head.get(FORCE), head.get(ABOVE, height)))
                         .orElse(new SheetPile.Head(0, 0)),
                 file.get(SAFETY, 1.0),
-                file.optional(EMBEDMENT),
+                file.find(EMBEDMENT)
+                        .or(() -> file.find(DRIVEN))
+                        .map(depth -> new SheetPile.Depth(depth, file.has(DRIVEN))),
                 file.find(PILE).map(block -> new SheetPile.Single(block.get(WIDTH), block.get(SPREAD, 1.0))),
                 file.find(RAKED)
                         .map(block -> new SheetPile.Raked(

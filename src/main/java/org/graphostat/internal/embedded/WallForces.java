@@ -1,13 +1,16 @@
 package org.graphostat.internal.embedded;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.earth.site.Water;
+import org.graphostat.internal.earth.wedge.Crack;
 import org.graphostat.internal.earth.wedge.Pressure;
 import org.graphostat.internal.statics.Force;
 import org.graphostat.internal.statics.Hydrostatics;
@@ -17,14 +20,20 @@ final class WallForces {
     private record Stretch(boolean front, double upper, double lower) {}
 
     private final SheetPile pile;
+    private final SheetPile.Head head;
+    private final Water water;
     private final Pressure behind;
     private final Pressure inFront;
+    private final List<Crack> cracks;
     private final Map<Stretch, List<Force>> known = new HashMap<>();
 
-    WallForces(SheetPile pile) {
+    WallForces(SheetPile pile, SheetPile.Movement movement) {
         this.pile = pile;
-        behind = pressure(pile.behind());
-        inFront = pressure(pile.inFront());
+        head = movement.head();
+        water = movement.water();
+        behind = pressure(movement.pushing());
+        inFront = pressure(movement.resisting());
+        cracks = behind.cracks();
     }
 
     private static Pressure pressure(SheetPile.Loaded side) {
@@ -39,11 +48,8 @@ final class WallForces {
     /** A head force on the lower level belongs to the stretch below. */
     List<Force> between(SheetPile.Loading loading, double upper, double lower) {
         List<Force> forces = new ArrayList<>();
-        if (pile.head().force() > 0
-                && pile.head().level() <= upper
-                && pile.head().level() > lower) {
-            forces.add(new Force(
-                    new Point(0, pile.head().level()), new Vector(-pile.head().force(), 0)));
+        if (head.force() > 0 && head.level() <= upper && head.level() > lower) {
+            forces.add(new Force(new Point(0, head.level()), new Vector(-head.force(), 0)));
         }
         forces.addAll(spread(loading, upper, lower));
         return forces;
@@ -55,7 +61,7 @@ final class WallForces {
         (loading.passive() > 0 ? earth(true, upper, lower) : List.<Force>of())
                 .forEach(force -> forces.add(force.times(-loading.passive())));
         List<Point> face = List.of(new Point(0, Math.min(upper, pile.top())), new Point(0, lower));
-        Water water = pile.backfill().water();
+        forces.addAll(water.inCrack() ? crackWater(upper, lower) : List.of());
         forces.addAll(Hydrostatics.on(face, water.behind(), water.unitWeight()));
         Hydrostatics.on(face, water.front(), water.unitWeight()).forEach(force -> forces.add(force.times(-1)));
         for (SheetPile.Piece piece : loading.pieces()) {
@@ -71,6 +77,29 @@ final class WallForces {
         return forces.stream().filter(force -> force.size() > 0).toList();
     }
 
+    /** The wall's own cuts, and the ends of the cracks. */
+    List<Double> cuts(SheetPile.Loading loading) {
+        List<Double> own = pile.cuts(loading);
+        Stream<Double> ends = cracks.stream()
+                .map(Crack::bottom)
+                .filter(level ->
+                        level > loading.toe() && own.stream().allMatch(cut -> Math.abs(cut - level) > pile.sliver()));
+        return Stream.concat(own.stream(), ends)
+                .sorted(Comparator.reverseOrder())
+                .toList();
+    }
+
+    List<Crack> cracks() {
+        return cracks;
+    }
+
+    /** What water in the tension cracks adds between two levels, whether or not the problem has it there. */
+    List<Force> crackWater(double upper, double lower) {
+        return cracks.stream()
+                .flatMap(crack -> crack.filled(water, upper, lower).stream())
+                .toList();
+    }
+
     /** The whole thrust down to a depth. */
     double thrust(double depth) {
         return -behind.sum(0, behind.back().place(-depth)).x();
@@ -84,13 +113,17 @@ final class WallForces {
     /** The pressure toward the front at a level, with a share of the resistance. */
     double net(double level, double passive) {
         double half = pile.sliver();
-        Water water = pile.backfill().water();
-        double earth =
-                -behind.sum(behind.back().place(level + half), behind.back().place(level - half))
-                                .x()
-                        - passive * (resistance(half - level) - resistance(-half - level));
-        return earth / (2 * half)
-                + water.unitWeight() * (Math.max(0, water.behind() - level) - Math.max(0, water.front() - level));
+        return push(level + half, level - half, passive) / (2 * half);
+    }
+
+    /** The same added up between two levels of the embedded part. It is quicker than {@link #spread}, having no places. */
+    double push(double upper, double lower, double passive) {
+        List<Point> face = List.of(new Point(0, upper), new Point(0, lower));
+        Vector sum = behind.sum(behind.back().place(upper), behind.back().place(lower))
+                .plus(Force.sum(Hydrostatics.on(face, water.behind(), water.unitWeight())))
+                .minus(Force.sum(Hydrostatics.on(face, water.front(), water.unitWeight())))
+                .plus(water.inCrack() ? Force.sum(crackWater(upper, lower)) : Vector.ZERO);
+        return -sum.x() - passive * (resistance(-lower) - resistance(-upper));
     }
 
     /** One side's thrusts, as if the soil lay to the right. Whole steps are kept, since searches come back to them. */

@@ -13,14 +13,14 @@ import org.graphostat.internal.formula.Action;
 
 /** The level loads on a sheet pile as numbers: their sum, and their moment, from the top down to any level. */
 final class WallLoadFormulas {
-    private final SheetPile pile;
+    private final SheetPile.Movement movement;
     private final List<SheetPile.Loaded> sides;
     private final List<EarthActions> earth;
     private final List<NavigableMap<Double, List<Action>>> known = List.of(new TreeMap<>(), new TreeMap<>());
 
-    WallLoadFormulas(SheetPile pile) {
-        this.pile = pile;
-        sides = List.of(pile.behind(), pile.inFront());
+    WallLoadFormulas(SheetPile.Movement movement) {
+        this.movement = movement;
+        sides = List.of(movement.pushing(), movement.resisting());
         earth = sides.stream()
                 .map(side -> new EarthActions(side.back(), side.backfill(), side.state(), side.theory()))
                 .toList();
@@ -43,7 +43,12 @@ final class WallLoadFormulas {
 
     /** The push of side 0, behind, or side 1, in front. */
     double push(int side, double level) {
-        return earth.get(side).push(0, sides.get(side).back().place(level));
+        return earth.get(side).push(start(side), sides.get(side).back().place(level));
+    }
+
+    private double start(int side) {
+        Back back = sides.get(side).back();
+        return back.place(Math.min(movement.from(), back.top().y()));
     }
 
     private List<Action> thrusts(int side, double level) {
@@ -51,7 +56,8 @@ final class WallLoadFormulas {
         // Go on from the nearest level above that has been integrated to.
         Map.Entry<Double, List<Action>> above = known.get(side).ceilingEntry(level);
         List<Action> actions = new ArrayList<>(above == null ? List.of() : above.getValue());
-        actions.addAll(earth.get(side).thrusts(above == null ? 0 : back.place(above.getKey()), back.place(level)));
+        actions.addAll(
+                earth.get(side).thrusts(above == null ? start(side) : back.place(above.getKey()), back.place(level)));
         known.get(side).put(level, actions);
         return actions;
     }
@@ -60,13 +66,16 @@ final class WallLoadFormulas {
         List<Action> actions = new ArrayList<>();
         actions.add(new Action(
                 0,
-                pile.head().level(),
-                pile.head().level() > level ? -pile.head().force() : 0,
+                movement.head().level(),
+                movement.head().level() > level ? -movement.head().force() : 0,
                 0));
-        List<Point> face = List.of(new Point(0, pile.top()), new Point(0, level));
-        Water water = pile.backfill().water();
+        List<Point> face = List.of(new Point(0, movement.from()), new Point(0, level));
+        Water water = movement.water();
         actions.addAll(Action.water(face, water.behind(), water.unitWeight()));
         actions.addAll(Action.water(face, water.front(), -water.unitWeight()));
+        if (water.inCrack()) {
+            actions.addAll(earth.get(0).crackWater(movement.pushing().back().place(level)));
+        }
         for (SheetPile.Piece piece : loading.pieces()) {
             double lower = Math.max(level, piece.lower());
             if (piece.upper() > lower) {

@@ -132,7 +132,9 @@ final class Ghosts {
         Gauge.Protractor protractor = (Gauge.Protractor) gauge;
         Point end = protractor
                 .vertex()
-                .along(Vector.at(claimed), protractor.vertex().distance(protractor.arm()));
+                .along(
+                        Vector.at(protractor.zero().angle() + claimed),
+                        protractor.vertex().distance(protractor.arm()));
         return List.of(trace(projection.apply(protractor.vertex()), projection.apply(end)));
     }
 
