@@ -10,6 +10,7 @@ import org.graphostat.construction.Board;
 import org.graphostat.construction.Construction;
 import org.graphostat.construction.Draft;
 import org.graphostat.construction.Gauge;
+import org.graphostat.construction.How;
 import org.graphostat.construction.Role;
 import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Box;
@@ -78,7 +79,7 @@ final class ArchConstruction {
         chosen.ifPresent(points -> through(points, main));
         boolean followed = chosen.isPresent() || (stands && least > 0);
         if (followed) {
-            follow(main);
+            follow(main, chosen.isPresent() ? How.CONSTRUCTED : How.DERIVED);
         }
         draft.nextSheet();
         if (arch.hasSingleLoad()) {
@@ -153,7 +154,7 @@ final class ArchConstruction {
         double thrust = line.thrust().reading();
         if (topic.equals(Arch.MIN) || thrust < 4 * corridor.weight()) {
             line.drawPole(plan, role, "O_{" + index + "}", topic.key());
-            plan.measure(topic, line.thrust());
+            plan.laidOff(topic, line.thrust());
         } else {
             draft.measure(topic, thrust);
         }
@@ -166,13 +167,14 @@ final class ArchConstruction {
         draft.table(line.hinges(topic.key() + "_hinges", arch.origin()));
     }
 
-    /** Reactions and sliding, for one line. */
-    private void follow(ThrustLine line) {
+    /** Reactions and sliding, for one line; {@code how} tells how its pole was found. */
+    private void follow(ThrustLine line, How how) {
         Point divide = new Point(0, line.funicular().pole().y());
-        plan.measure(Arch.LEFT, new Gauge.Station(Line.vertical(divide), Point.ORIGIN));
+        plan.measure(Arch.LEFT, new Gauge.Station(Line.vertical(divide), Point.ORIGIN), how);
         plan.measure(
                 Arch.RIGHT,
-                new Gauge.Station(Line.vertical(line.funicular().polygon().end()), divide));
+                new Gauge.Station(Line.vertical(line.funicular().polygon().end()), divide),
+                how);
         draft.table(line.table(arch.origin()));
         int steepest = line.steepest();
         if (draft.measure(Arch.SLIDING, line.obliquity(steepest)) > arch.friction()) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Trials;
 import org.graphostat.internal.statics.Force;
 import org.graphostat.internal.statics.Funicular;
@@ -17,7 +18,7 @@ import org.graphostat.internal.statics.Funicular;
 final class Corridor {
     private static final int SECTIONS = 64;
 
-    /** Thrusts are sought between the ring's weight divided and multiplied by this. */
+    /** Thrusts are sought up to the weight times this, and down to nothing: loads on the springings only weigh. */
     private static final double RANGE = 1e6;
 
     /** A joint's end, with the trial funicular's depth there. */
@@ -64,7 +65,7 @@ final class Corridor {
     double best() {
         return weight
                 * StrictMath.exp(Trials.golden(
-                        -StrictMath.log(RANGE),
+                        StrictMath.log(Tolerance.RELATIVE),
                         StrictMath.log(RANGE),
                         SECTIONS,
                         trialLog -> gap(weight * StrictMath.exp(trialLog)).width()));

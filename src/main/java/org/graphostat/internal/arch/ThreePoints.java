@@ -14,12 +14,11 @@ import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.statics.Force;
 import org.graphostat.internal.statics.Funicular;
 import org.graphostat.internal.statics.Round;
-import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
 /**
- * The line of thrust through three points. A trial funicular's ordinate y over its closing line is to the middle
- * point's rise f over the chord as the thrust is to the trial pole's distance.
+ * The line of thrust through three points. The ray parallel to a chord of a trial funicular divides the load line at
+ * a point that every pole shares. Through two such points, parallels to the true chords meet at the true pole.
  */
 final class ThreePoints {
     /** Thrusts beyond the weight divided or multiplied by this are none that an arch could have. */
@@ -36,6 +35,10 @@ final class ThreePoints {
     /** Where the ray parallel to the closing line meets the load line. Every pole through A and C shares it. */
     private final Point divide;
 
+    /** The end, 0 or 2, from which a chord that is not too short runs to the middle point, and the dividing point for that chord. */
+    private final int end;
+
+    private final Point second;
     private final Point pole;
 
     ThreePoints(Arch arch, Ring ring) {
@@ -55,14 +58,17 @@ final class ThreePoints {
                 Box.around(Funicular.of(loads, trialPole, Point.ORIGIN).knots()).maxY();
         trial = Funicular.of(loads, trialPole, new Point(0, figure.minY() - top - 0.05 * figure.width()));
         List<Point> images = images(trial);
-        double thrust = -trialPole.x()
-                * ordinate(images).vector().y()
-                / ordinate(points).vector().y();
-        if (!(thrust > weight / RANGE && thrust < weight * RANGE)) {
-            throw impossible();
-        }
+        end = points.get(1).x() - points.get(0).x()
+                        >= (points.get(2).x() - points.get(0).x()) / 3
+                ? 0
+                : 2;
         divide = chord(images).parallel(trialPole).meet(Line.vertical(Point.ORIGIN));
-        pole = chord(points).parallel(divide).meet(Line.vertical(new Point(-thrust, 0)));
+        second = side(images).parallel(trialPole).meet(Line.vertical(Point.ORIGIN));
+        pole = chord(points)
+                .parallel(divide)
+                .crossing(side(points).parallel(second))
+                .filter(found -> -found.x() > weight / RANGE && -found.x() < weight * RANGE)
+                .orElseThrow(ThreePoints::impossible);
     }
 
     private static Refusal impossible() {
@@ -82,8 +88,8 @@ final class ThreePoints {
         return Line.through(three.get(0), three.get(2));
     }
 
-    private static Segment ordinate(List<Point> three) {
-        return new Segment(chord(three).meet(Line.vertical(three.get(1))), three.get(1));
+    private Line side(List<Point> three) {
+        return Line.through(three.get(end), three.get(1));
     }
 
     ThrustLine line() {
@@ -93,7 +99,7 @@ final class ThreePoints {
 
     Text step() {
         return Text.key(
-                "arch.through-step", Text.givenEquation("H′", -trial.pole().x(), Quantity.LINE_FORCE));
+                "arch.through-step", Text.symbol(LETTERS.get(end) + "′B′"), Text.symbol(LETTERS.get(end) + "B"));
     }
 
     void mark(Board board) {
@@ -115,18 +121,17 @@ final class ThreePoints {
         }
         board.parallelLine(Role.IMAGINED, images.get(0), images.get(2), 1).link("closing");
         board.parallelLine(Role.GUIDE, points.get(0), points.get(2), 2).link("chord");
-        stretch(board, "y", ordinate(images));
-        stretch(board, "f", ordinate(points));
+        board.parallelLine(Role.IMAGINED, images.get(end), images.get(1), 3).link("trial-side");
+        board.parallelLine(Role.GUIDE, points.get(end), points.get(1), 4).link("side");
         new ThrustLine(ring.joints(), trial).drawRays(plan);
         plan.line(Role.AID, trial.pole(), trial.polygon().end());
         plan.dot(Role.PRINCIPAL, trial.pole()).label("O′");
         plan.parallelLine(Role.IMAGINED, trial.pole(), divide, 1).link("closing");
         plan.parallelLine(Role.GUIDE, pole, divide, 2).link("chord");
+        plan.parallelLine(Role.IMAGINED, trial.pole(), second, 3).link("trial-side");
+        plan.parallelLine(Role.GUIDE, pole, second, 4).link("side");
+        plan.dot(Role.PRINCIPAL, divide).label("T").toward(Vector.RIGHT);
+        plan.dot(Role.PRINCIPAL, second).label("U").toward(Vector.RIGHT);
         plan.dot(Role.RESULT, pole).label("O").link(Arch.THRUST.key());
-    }
-
-    private static void stretch(Board board, String letter, Segment stretch) {
-        board.line(Role.LOCUS, stretch.from(), stretch.to())
-                .label(Text.equation(letter, stretch.length(), Quantity.LENGTH));
     }
 }

@@ -11,6 +11,7 @@ import org.graphostat.construction.Table;
 import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.statics.Force;
 import org.graphostat.internal.statics.Funicular;
@@ -45,8 +46,23 @@ record ThrustLine(List<Segment> joints, Funicular funicular) {
 
     /** From the joint's middle, toward the extrados positive. */
     private double eccentricity(int joint) {
-        return joints.get(joint).line().station(centre(joint))
-                - joints.get(joint).length() / 2;
+        Segment face = joints.get(joint);
+        return Tolerance.clean(face.line().station(centre(joint)) - face.length() / 2, span());
+    }
+
+    private double span() {
+        return joints.get(0).to().distance(joints.get(joints.size() - 1).to());
+    }
+
+    /** A row of a table: the joint's number, its centre of pressure in the problem's coordinates, and more. */
+    private List<Double> row(int joint, Point origin, Double... more) {
+        Point centre = centre(joint);
+        List<Double> row = new ArrayList<>(List.of(
+                (double) joint,
+                Tolerance.clean(centre.x() + origin.x(), span()),
+                Tolerance.clean(centre.y() + origin.y(), span())));
+        row.addAll(List.of(more));
+        return row;
     }
 
     /** How far the centre of pressure lies beyond the nearer edge, as a share of the joint. */
@@ -135,12 +151,7 @@ record ThrustLine(List<Segment> joints, Funicular funicular) {
         return Table.of(
                 key,
                 List.of(JOINT, column("x", "x", Quantity.LENGTH), column("y", "y", Quantity.LENGTH)),
-                hinges().stream()
-                        .map(joint -> List.of(
-                                (double) joint,
-                                centre(joint).x() + origin.x(),
-                                centre(joint).y() + origin.y()))
-                        .toList());
+                hinges().stream().map(joint -> row(joint, origin)).toList());
     }
 
     /** What each joint carries. */
@@ -149,14 +160,8 @@ record ThrustLine(List<Segment> joints, Funicular funicular) {
         for (int i = 0; i < joints.size(); i++) {
             Vector along = joints.get(i).vector().unit();
             Vector force = force(i).vector();
-            Point centre = centre(i);
-            rows.add(List.of(
-                    (double) i,
-                    centre.x() + origin.x(),
-                    centre.y() + origin.y(),
-                    force.cross(along),
-                    force.dot(along),
-                    eccentricity(i)));
+            double normal = Tolerance.clean(force.cross(along), force.length());
+            rows.add(row(i, origin, normal, Tolerance.clean(force.dot(along), force.length()), eccentricity(i)));
         }
         return Table.of(
                 "joints",

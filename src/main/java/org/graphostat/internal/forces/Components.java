@@ -11,6 +11,7 @@ import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.statics.Funicular;
@@ -36,7 +37,8 @@ final class Components {
         this.figure = figure.with(Box.around(lines.stream().map(Line::origin).toList()));
     }
 
-    void draw() {
+    /** Components are rounded beside the force {@code gross}. */
+    void draw(double gross) {
         Resolution resolution = lines.size() == 2 ? ontoTwo() : ontoThree();
         Board plan = site.draft().board(Text.key("forces.components"), Quantity.FORCE);
         Point end = funicular.polygon().end();
@@ -52,7 +54,7 @@ final class Components {
             int i = (first + k) % lines.size();
             Line line = lines.get(i);
             Vector part = resolution.parts().get(i);
-            part = part.length() > 1e-11 * funicular.polygon().size() ? part : Vector.ZERO;
+            part = Tolerance.clean(part.length(), gross) > 0 ? part : Vector.ZERO;
             from = inLine
                     ? from.along(
                             line.direction().normal(),

@@ -28,6 +28,9 @@ import org.graphostat.text.Text;
 final class Composition {
     private static final int MOST_LISTED = 12;
 
+    /** The share of the funicular's own size beside which its moments are rounded. */
+    private static final double FIGURE = 0.1;
+
     private final PlaneForces problem;
     private final Draft draft = new Draft(Text.key("forces.subject"));
     private final Board site = draft.board(Text.key("view.site"), Quantity.LENGTH);
@@ -83,7 +86,7 @@ final class Composition {
             List<Line> lines = problem.lines().stream()
                     .map(line -> new Line(line.at().relativeTo(origin), line.vector()))
                     .toList();
-            new Components(site, funicular, lines, points).draw();
+            new Components(site, funicular, lines, points).draw(problem.resolving());
         }
         return draft.finish();
     }
@@ -116,10 +119,9 @@ final class Composition {
         Optional<Force> resultant = funicular.resultant();
         // A closed polygon has the same moment about every point, and a near one loses no digits.
         Point about = resultant.isPresent() ? zero : points.centre();
-        double moment = funicular.momentAbout(about);
-        moment = Math.abs(moment) > 1e-12 * polygon.size() * (points.size() + about.distance(points.centre()))
-                ? moment
-                : 0;
+        double moment = Tolerance.clean(
+                funicular.momentAbout(about),
+                Math.max(problem.turning(resultant.isPresent()), FIGURE * polygon.size() * points.size()));
         if (resultant.isPresent()) {
             resultant(funicular, resultant.get(), points, zero);
             plan.measure(PlaneForces.ANGLE, new Gauge.Protractor(Point.ORIGIN, end));

@@ -20,23 +20,20 @@ final class ForcesFormulas {
         Point base = problem.forces().get(0).at();
         RealVector sum = new ArrayRealVector(3);
         double largest = 0;
-        double turning = 0;
         for (PlaneForces.Given force : problem.forces()) {
             RealVector one = wrench(force, base);
             sum = sum.add(one);
             largest = Math.max(largest, one.getSubVector(0, 2).getNorm());
-            turning += Math.abs(one.getEntry(2));
         }
         double x = Math.abs(sum.getEntry(0)) > 1e-9 * largest ? sum.getEntry(0) : 0;
         double y = Math.abs(sum.getEntry(1)) > 1e-9 * largest ? sum.getEntry(1) : 0;
         double moment = sum.getEntry(2) + base.x() * y - base.y() * x;
-        turning += Math.abs(base.x() * y) + Math.abs(base.y() * x);
         List<Computed> values = new ArrayList<>(List.of(
                 Computed.exact(PlaneForces.RESULTANT, Math.sqrt(x * x + y * y)),
                 x == 0 && y == 0 ? Computed.none(PlaneForces.ANGLE) : Computed.exact(PlaneForces.ANGLE, atan2(y, x)),
                 Computed.exact(PlaneForces.X, x),
                 Computed.exact(PlaneForces.Y, y),
-                Computed.exact(PlaneForces.MOMENT, Math.abs(moment) > 1e-12 * turning ? moment : 0)));
+                Computed.exact(PlaneForces.MOMENT, moment).beside(problem.turning(x != 0 || y != 0))));
         if (!problem.lines().isEmpty()) {
             RealMatrix lines = new Array2DRowRealMatrix(3, problem.lines().size());
             for (int i = 0; i < problem.lines().size(); i++) {
@@ -44,8 +41,8 @@ final class ForcesFormulas {
             }
             RealVector parts = new QRDecomposition(lines).getSolver().solve(sum);
             for (int i = 0; i < parts.getDimension(); i++) {
-                double part = parts.getEntry(i);
-                values.add(Computed.exact(PlaneForces.component(i), Math.abs(part) > 1e-11 * largest ? part : 0));
+                values.add(Computed.exact(PlaneForces.component(i), parts.getEntry(i))
+                        .beside(problem.resolving()));
             }
         }
         return values;

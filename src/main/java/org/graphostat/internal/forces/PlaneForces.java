@@ -2,9 +2,12 @@ package org.graphostat.internal.forces;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.graphostat.construction.Construction;
 import org.graphostat.construction.Topic;
+import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.kind.Problem;
 import org.graphostat.internal.report.Computed;
@@ -37,6 +40,24 @@ record PlaneForces(List<Given> forces, Optional<Point> pole, List<Given> lines) 
 
     private static Topic topic(String key, Quantity quantity) {
         return new Topic(key, Text.key("forces." + key), quantity);
+    }
+
+    /** The sum of the forces' sizes. Forces are rounded beside it. */
+    double gross() {
+        return forces.stream().mapToDouble(force -> force.vector().length()).sum();
+    }
+
+    /** The moment beside which that of the forces is rounded; a resultant's lever arm reaches to the origin. */
+    double turning(boolean hasResultant) {
+        Box points = Box.around(forces.stream().map(Given::at).toList());
+        return gross() * Tolerance.reach(hasResultant ? points.with(Point.ORIGIN) : points);
+    }
+
+    /** The force beside which components are rounded, since the levers between the lines are. */
+    double resolving() {
+        Box points = Box.around(
+                Stream.concat(forces.stream(), lines.stream()).map(Given::at).toList());
+        return gross() * (points.size() > 0 ? Tolerance.reach(points) / points.size() : 1);
     }
 
     @Override

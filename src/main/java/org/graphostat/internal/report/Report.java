@@ -12,6 +12,7 @@ import org.graphostat.construction.Construction;
 import org.graphostat.construction.How;
 import org.graphostat.construction.Measure;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 import org.graphostat.text.Units;
@@ -24,9 +25,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Report(
         String kind, String title, Units units, Construction construction, List<Result> results, Point origin) {
-    /** Below this share of its largest kin, a value is rounding noise. */
-    private static final double NOISE = 1e-11;
-
     /** A value near zero cannot agree to a share of itself; it is held to this share of its largest kin. */
     private static final double FLOOR = 1e-3;
 
@@ -50,7 +48,8 @@ public record Report(
         List<Result> results = new ArrayList<>();
         for (Computed value : computed) {
             Measure measure = measures.remove(value.topic().key());
-            results.add(pair(value, measure, largest.getOrDefault(value.topic().quantity(), 0.0)));
+            double kin = largest.getOrDefault(value.topic().quantity(), 0.0);
+            results.add(pair(value, measure, Math.max(kin, value.size())));
         }
         for (Measure alone : measures.values()) {
             results.add(new Result(
@@ -66,10 +65,10 @@ public record Report(
 
     private static Result pair(Computed computed, @Nullable Measure measure, double kin) {
         OptionalDouble drawn =
-                measure == null ? OptionalDouble.empty() : OptionalDouble.of(clean(measure.value(), kin));
+                measure == null ? OptionalDouble.empty() : OptionalDouble.of(Tolerance.clean(measure.value(), kin));
         OptionalDouble value = computed.value().isEmpty()
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(clean(computed.value().getAsDouble(), kin));
+                : OptionalDouble.of(Tolerance.clean(computed.value().getAsDouble(), kin));
         Result.Check check;
         if (drawn.isEmpty()) {
             check = value.isEmpty() ? Result.Check.AGREES : Result.Check.UNCHECKED;
@@ -91,10 +90,6 @@ public record Report(
         return (Double.isFinite(drawn) && Double.isFinite(computed))
                 ? Math.abs(drawn - computed) <= tolerance * Math.max(Math.abs(computed), FLOOR * kin) + 1e-12
                 : drawn == computed;
-    }
-
-    private static double clean(double value, double kin) {
-        return Math.abs(value) <= NOISE * kin ? 0 : value;
     }
 
     /** The same report with claims set beside their results. */
@@ -134,8 +129,9 @@ public record Report(
         for (Result result : results) {
             Optional<Measure> measure =
                     Optional.ofNullable(measures.get(result.topic().key()));
-            OptionalDouble value =
-                    measure.isPresent() ? OptionalDouble.of(clean(measure.get().value(), 1)) : OptionalDouble.empty();
+            OptionalDouble value = measure.isPresent()
+                    ? OptionalDouble.of(Tolerance.clean(measure.get().value(), 1))
+                    : OptionalDouble.empty();
             // The marks stay as they were, so that the table does not flicker.
             Result.Check check = result.isUnchecked() ? Result.Check.UNCHECKED : Result.Check.AGREES;
             measured.add(

@@ -16,6 +16,7 @@ import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.statics.ForcePolygon;
@@ -31,6 +32,9 @@ final class BeamConstruction {
 
     private static final double DIAGRAM = 0.24;
 
+    /** A pole that is given far off blurs the figure like a load of this share of its distance. */
+    private static final double FAR_POLE = 1e-3;
+
     private final Beam beam;
     private final double length;
     private final Draft draft = new Draft(Text.key("span.beam"));
@@ -39,6 +43,9 @@ final class BeamConstruction {
     private final Rope rope;
     private final ClosingLine closing;
 
+    /** The force beside which readings are rounded. */
+    private final double gross;
+
     BeamConstruction(Beam beam) {
         this.beam = beam;
         length = beam.length();
@@ -46,12 +53,15 @@ final class BeamConstruction {
         beam.supports().forEach(support -> cuts.add(support.at()));
         Rope.Loading loading = Rope.Loading.of(beam.loads(), length, cuts);
         if (loading.forces().isEmpty()) {
-            throw new Refusal("loads", "every load is zero, so there is nothing to draw; give one a size");
+            throw new Refusal(
+                    "loads",
+                    "every load is zero or cancelled by another, so there is nothing to draw; give one a size");
         }
         Point pole = beam.pole().orElseGet(() -> pole(loading));
         Box trial = extent(new Rope(loading, pole, Point.ORIGIN));
         rope = new Rope(loading, pole, new Point(0, -0.36 * length - trial.maxY()));
         closing = new ClosingLine(beam, rope);
+        gross = Math.max(SpanLoad.gross(beam.loads(), length), FAR_POLE * pole.distance(Point.ORIGIN));
     }
 
     /** A round pole distance that gives the funicular a good height, with its ends level. */
@@ -97,7 +107,8 @@ final class BeamConstruction {
                 .with(Box.around(rope.funicular().knots().stream()
                         .filter(knot -> knot.x() <= length)
                         .toList()));
-        double bottom = new BeamDiagrams(site, rope, closing).draw(figure.minY() - 0.07 * length, DIAGRAM * length);
+        double bottom =
+                new BeamDiagrams(site, rope, closing, gross).draw(figure.minY() - 0.07 * length, DIAGRAM * length);
         for (Rope.Field field : rope.fields().size() > 30 ? List.<Rope.Field>of() : rope.fields()) {
             site.line(Role.AID, new Point(field.from(), -0.3 * length), new Point(field.from(), bottom));
         }
@@ -164,6 +175,11 @@ final class BeamConstruction {
         return closing.supports().size() == 2 ? "s" : Words.indexed("s", bay);
     }
 
+    /** The second point, or the first if only rounding beside a size parts them. */
+    private static Point apart(Point first, Point second, double size) {
+        return Tolerance.clean(first.distance(second), size) == 0 ? first : second;
+    }
+
     private void reactions() {
         draft.step(Text.key("span.reactions"));
         Point pole = rope.funicular().pole();
@@ -177,7 +193,7 @@ final class BeamConstruction {
             Beam.Support support = supports.get(i);
             int number = beam.supports().indexOf(support);
             Point tip = ClosingLine.at(closing.bay(i).parallel(pole), 0);
-            Point tail = ClosingLine.at(closing.bay(i + 1).parallel(pole), 0);
+            Point tail = apart(tip, ClosingLine.at(closing.bay(i + 1).parallel(pole), 0), gross);
             if (i > 0) {
                 plan.line(Role.REACTION, pole, tip).label(closingName(i)).link("closing." + i);
             }
@@ -204,7 +220,8 @@ final class BeamConstruction {
                     .link(topic.key());
             if (support.fixed()) {
                 Point left = ClosingLine.at(closing.bay(i), support.at());
-                Point right = ClosingLine.at(closing.bay(i + 1), support.at());
+                Point right = apart(
+                        left, ClosingLine.at(closing.bay(i + 1), support.at()), gross * length / Math.abs(pole.x()));
                 site.line(Role.REACTION, left, right);
                 Topic fixing = Beam.fixingMoment(number);
                 double moment = site.measure(

@@ -22,39 +22,49 @@ final class BeamDiagrams {
     private final Board site;
     private final Rope rope;
 
+    /** The force beside which readings are rounded. */
+    private final double gross;
+
     private final List<Point> moments = new ArrayList<>();
     private final List<Point> shears = new ArrayList<>();
-    private final List<Point> peaks = new ArrayList<>();
+    private final List<Ordinate> peaks = new ArrayList<>();
     private final List<Point> steps = new ArrayList<>();
 
-    BeamDiagrams(Board site, Rope rope, ClosingLine closing) {
+    /** The stretch from the closing line to the funicular, and its moment in the diagram, where sagging lies below. */
+    private record Ordinate(Point closing, Point rope, Point plotted) {
+        double moment() {
+            return 0 - plotted.y();
+        }
+    }
+
+    BeamDiagrams(Board site, Rope rope, ClosingLine closing, double gross) {
         this.site = site;
         this.rope = rope;
-
+        this.gross = gross;
         for (Rope.Field field : rope.fields()) {
             Line line = closing.over(field);
             Point divide = ClosingLine.at(line.parallel(rope.funicular().pole()), 0);
             for (double x : rope.stations(field)) {
-                moments.add(moment(field, line, x));
-                shears.add(new Point(x, rope.onLoadLine(field, x).y() - divide.y()));
+                moments.add(ordinate(field, line, x).plotted());
+                shears.add(shear(field, divide, x));
             }
-            peaks.add(moment(field, line, field.from()));
-            rope.touching(field, divide).ifPresent(x -> peaks.add(moment(field, line, x)));
-            peaks.add(moment(field, line, field.to()));
-            steps.add(
-                    new Point(field.from(), rope.onLoadLine(field, field.from()).y() - divide.y()));
-            steps.add(shears.get(shears.size() - 1));
+            peaks.add(ordinate(field, line, field.from()));
+            rope.touching(field, divide).ifPresent(x -> peaks.add(ordinate(field, line, x)));
+            peaks.add(ordinate(field, line, field.to()));
+            steps.addAll(List.of(shear(field, divide, field.from()), shear(field, divide, field.to())));
         }
     }
 
-    /** Sagging is drawn below the axis, on the side that it stretches. */
-    private Point moment(Rope.Field field, Line line, double x) {
-        double intercept = rope.at(field, x).y() - ClosingLine.at(line, x).y();
-        return new Point(
-                x,
-                Tolerance.negligible(1e3 * intercept, length())
-                        ? 0
-                        : intercept * rope.funicular().pole().x());
+    private Ordinate ordinate(Rope.Field field, Line line, double x) {
+        Point foot = ClosingLine.at(line, x);
+        Point tip = new Point(x, rope.at(field, x).y());
+        double moment =
+                Tolerance.clean((tip.y() - foot.y()) * rope.funicular().pole().x(), gross * length());
+        return new Ordinate(foot, moment == 0 ? foot : tip, new Point(x, moment));
+    }
+
+    private Point shear(Rope.Field field, Point divide, double x) {
+        return new Point(x, Tolerance.clean(rope.onLoadLine(field, x).y() - divide.y(), gross));
     }
 
     private double length() {
@@ -65,12 +75,9 @@ final class BeamDiagrams {
     double draw(double top, double room) {
         site.step(Text.key("span.moments"));
         Board moment = diagram(Quantity.MOMENT, moments, "M", top, room);
-        double tie = Tolerance.RELATIVE * Box.around(peaks).height();
-        Point greatest = extreme(peaks, -1, tie);
-        Point least = extreme(peaks, 1, tie);
-        measure(moment, Beam.MAX_MOMENT, Beam.MAX_AT, greatest);
-        measure(moment, Beam.MIN_MOMENT, Beam.MIN_AT, least);
-        values(moment, peaks, -1, Quantity.MOMENT, List.of(greatest, least));
+        Point greatest = measure(moment, Beam.MAX_MOMENT, Beam.MAX_AT, extreme(1));
+        Point least = measure(moment, Beam.MIN_MOMENT, Beam.MIN_AT, extreme(-1));
+        values(moment, peaks.stream().map(Ordinate::plotted).toList(), -1, Quantity.MOMENT, List.of(greatest, least));
         site.step(Text.key("span.shears"));
         double below = top - 1.25 * room;
         Board shear = diagram(Quantity.FORCE, shears, "V", below, room);
@@ -97,25 +104,36 @@ final class BeamDiagrams {
         return board;
     }
 
-    /** Of equal extremes the first counts. */
-    private static Point extreme(List<Point> points, int sign, double tie) {
-        Point best = points.get(0);
-        for (Point point : points) {
-            best = sign * (point.y() - best.y()) > tie ? point : best;
+    /** The greatest moment of a sign; of equal ones the first. If all have the other sign, the zero before the beam. */
+    private Ordinate extreme(int sign) {
+        double largest = peaks.stream()
+                .mapToDouble(peak -> Math.abs(peak.moment()))
+                .max()
+                .orElse(0);
+        double tie = Math.max(Tolerance.RELATIVE * largest, Tolerance.NOISE * gross * length());
+        Ordinate best = peaks.get(0);
+        for (Ordinate peak : peaks) {
+            best = sign * (peak.moment() - best.moment()) > tie ? peak : best;
         }
-        return best;
+        Point start = peaks.get(0).closing();
+        return sign * best.moment() < 0 ? new Ordinate(start, start, Point.ORIGIN) : best;
     }
 
-    private static void measure(Board board, Topic size, Topic place, Point peak) {
+    /** Reads a moment on the funicular, marks it in the diagram, and returns its point there. */
+    private Point measure(Board board, Topic size, Topic place, Ordinate ordinate) {
+        Point peak = ordinate.plotted();
         Point foot = new Point(peak.x(), 0);
-        double value = board.measure(size, new Gauge.Length(foot, peak, peak.y() > 0 ? -1 : 1));
-        board.draft().measure(place, peak.x());
+        double scale = Math.copySign(rope.funicular().pole().x(), ordinate.moment());
+        double value = site.measure(size, new Gauge.Length(ordinate.closing(), ordinate.rope(), scale));
+        site.measure(place, new Gauge.Station(Line.horizontal(Point.ORIGIN), foot));
         if (value != 0) {
+            site.line(Role.RESULT, ordinate.closing(), ordinate.rope()).link(size.key());
             board.line(Role.RESULT, foot, peak).link(size.key());
             board.note(Role.RESULT, peak, Text.amount(value, Quantity.MOMENT))
                     .toward(value > 0 ? Vector.DOWN : Vector.UP)
                     .link(size.key());
         }
+        return peak;
     }
 
     /** Letters each ordinate once, where there is room. */

@@ -41,9 +41,10 @@ public final class BeamKind implements Kind {
     @Override
     public Problem read(Block file) {
         double length = file.get(LENGTH);
-        List<Double> simple = places(file, SUPPORTS);
-        List<Double> fixed = places(file, FIXED);
-        List<Double> hinges = places(file, HINGES);
+        Places span = new Places(0, length);
+        List<Double> simple = places(file, SUPPORTS, span);
+        List<Double> fixed = places(file, FIXED, span);
+        List<Double> hinges = places(file, HINGES, span);
         List<Beam.Support> supports = new ArrayList<>();
         for (int i = 0; i < simple.size(); i++) {
             supports.add(new Beam.Support(simple.get(i), fixed.contains(simple.get(i)), "supports." + i));
@@ -57,7 +58,7 @@ public final class BeamKind implements Kind {
             throw new Refusal(
                     "supports", "a beam without supports is a mechanism; give 'supports', or 'fixed' for a cantilever");
         }
-        List<SpanLoad> loads = LoadKeys.read(file.get(LoadKeys.ON_BEAM), 0, length);
+        List<SpanLoad> loads = LoadKeys.read(file.get(LoadKeys.ON_BEAM), span);
         for (int i = 0; i < hinges.size(); i++) {
             double x = hinges.get(i);
             if (x == 0 || x == length || fixed.contains(x)) {
@@ -79,15 +80,15 @@ public final class BeamKind implements Kind {
         return new Beam(length, supports, hinges, loads, file.find(POLE));
     }
 
-    private static List<Double> places(Block file, Key<List<Double>> key) {
-        List<Double> places = file.get(key, List.of());
-        for (int i = 0; i < places.size(); i++) {
-            double x = LoadKeys.within(places.get(i), 0, file.get(LENGTH), key.name() + "." + i);
-            for (double earlier : places.subList(0, i)) {
-                if (Math.abs(earlier - x) < 1e-7 * file.get(LENGTH)) {
-                    throw new Refusal(key.name() + "." + i, "x = %s is given twice; keep one", x);
-                }
+    private static List<Double> places(Block file, Key<List<Double>> key, Places span) {
+        List<Double> places = new ArrayList<>();
+        for (double given : file.get(key, List.of())) {
+            String path = key.name() + "." + places.size();
+            double x = span.of(given, path);
+            if (places.stream().anyMatch(earlier -> Math.abs(earlier - x) < 1e-7 * span.right())) {
+                throw new Refusal(path, "x = %s is given twice; keep one", x);
             }
+            places.add(x);
         }
         return places;
     }

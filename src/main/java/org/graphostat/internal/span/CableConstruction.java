@@ -1,12 +1,13 @@
 package org.graphostat.internal.span;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.graphostat.construction.Bearing;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Construction;
 import org.graphostat.construction.Draft;
 import org.graphostat.construction.Gauge;
+import org.graphostat.construction.How;
 import org.graphostat.construction.Role;
 import org.graphostat.construction.Shape;
 import org.graphostat.geometry.Box;
@@ -26,6 +27,14 @@ import org.graphostat.text.Text;
 
 /** A funicular through given points: a trial one divides the load line, and the true pole follows from it. */
 final class CableConstruction {
+    /** How often the dividers' opening is halved at most, and the share by which two chords may then exceed one. */
+    private static final int HALVINGS = 14;
+
+    private static final double STRAIGHT = 1e-5;
+
+    /** The angle in degrees between the tangents at the ends of a step that calls for a smaller one. */
+    private static final double SHARP = 2;
+
     private final Cable cable;
     private final double span;
     private final Line chord;
@@ -56,6 +65,14 @@ final class CableConstruction {
             return new Segment(ClosingLine.at(closing, x), rope.at(x));
         }
 
+        /** Where the ray parallel to the chord from the start to x meets the load line. */
+        Point divide(double x) {
+            return ClosingLine.at(
+                    Line.through(closing.origin(), rope.at(x))
+                            .parallel(rope.funicular().pole()),
+                    0);
+        }
+
         /** The longest ordinate lies at a load, or where the tangent is parallel to the closing line. */
         Segment deepest() {
             Segment deepest = ordinate(0);
@@ -80,7 +97,12 @@ final class CableConstruction {
         Point trialPole = new Point(
                 -side * Round.up(size * probe.deepest().length() / (0.16 * span)),
                 probe.divide().y() + 0.12 * size);
-        Point pole = truePole(Trial.of(loading, trialPole, Point.ORIGIN, span), side);
+        Trial first = Trial.of(loading, trialPole, Point.ORIGIN, span);
+        Optional<Point> third = third(first, side);
+        Line locus = chord.parallel(first.divide());
+        Point pole = cable.condition() instanceof Cable.Pull pull
+                ? ClosingLine.at(locus, side * pull.size())
+                : locus.meet(new Line(first.divide(third.orElseThrow().x()), Point.ORIGIN.to(third.orElseThrow())));
         Trial found = Trial.of(loading, pole, Point.ORIGIN, span);
         Box figure = Box.around(found.rope().curve())
                 .with(Box.around(found.rope().funicular().knots()));
@@ -98,6 +120,7 @@ final class CableConstruction {
         draft.step(Text.key(cable.condition() instanceof Cable.Pull ? "span.pole-given" : "span.pole"));
         plan.parallelLine(Role.IMAGINED, trial.divide(), pole, 2);
         site.parallelLine(Role.IMAGINED, Point.ORIGIN, cable.end(), 2);
+        third.ifPresent(point -> secondLocus(trial, point, pole));
         found.rope().drawRays(plan, Role.LOAD);
         draft.step(Text.key(cable.arch() ? "span.true-arch" : "span.true-cable"));
         found.rope().drawStrings(site, 0, span);
@@ -111,33 +134,52 @@ final class CableConstruction {
         return draft.finish();
     }
 
-    private Point truePole(Trial trial, int side) {
-        double moment = trial.rope().funicular().pole().x();
-        double distance;
-        if (cable.condition() instanceof Cable.Through third) {
-            double wanted =
-                    third.point().y() - ClosingLine.at(chord, third.point().x()).y();
-            double ordinate = trial.ordinate(third.point().x()).vector().y();
-            if (Tolerance.negligible(wanted, span) || Tolerance.negligible(ordinate, span)) {
-                throw new Refusal(
-                        "through",
-                        "no finite force takes the line through this point: it lies on the chord, or where the loads bend nothing; move it");
+    /** The third point of the line: given, or at the sag from the chord where the trial's ordinate is longest. */
+    private Optional<Point> third(Trial trial, int side) {
+        double bending = side * trial.rope().funicular().pole().x();
+        if (cable.condition() instanceof Cable.Sag sag) {
+            if (Tolerance.negligible(sag.size(), cable.end().distance(Point.ORIGIN))) {
+                throw new Refusal("sag", "no finite force makes the line so straight; give it more sag");
             }
-            distance = moment * ordinate / wanted;
-            if (distance * side < 0) {
-                throw new Refusal(
-                        "through",
-                        cable.arch()
-                                ? "a line through this point would be in tension; move it across the chord, or use form: cable"
-                                : "a cable through this point would be in compression; move it across the chord, or use form: arch");
-            }
-        } else {
-            distance = side
-                    * (cable.condition() instanceof Cable.Sag sag
-                            ? Math.abs(moment) * trial.deepest().length() / sag.size()
-                            : ((Cable.Pull) cable.condition()).size());
+            Segment deepest = trial.deepest();
+            return Optional.of(ClosingLine.at(chord, deepest.from().x())
+                    .plus(
+                            0,
+                            Math.copySign(sag.size(), bending * deepest.vector().y())));
         }
-        return ClosingLine.at(chord.parallel(trial.divide()), distance);
+        if (!(cable.condition() instanceof Cable.Through third)) {
+            return Optional.empty();
+        }
+        double wanted =
+                third.point().y() - ClosingLine.at(chord, third.point().x()).y();
+        double ordinate = trial.ordinate(third.point().x()).vector().y();
+        if (Tolerance.negligible(wanted, span) || Tolerance.negligible(ordinate, span)) {
+            throw new Refusal(
+                    "through",
+                    "no finite force takes the line through this point: it lies on the chord, or where the loads bend nothing; move it");
+        }
+        if (bending * ordinate * wanted < 0) {
+            throw new Refusal(
+                    "through",
+                    cable.arch()
+                            ? "a line through this point would be in tension; move it across the chord, or use form: cable"
+                            : "a cable through this point would be in compression; move it across the chord, or use form: arch");
+        }
+        return Optional.of(third.point());
+    }
+
+    /** What holds for the chord AB and T holds for AC and U, so the pole lies on a second line. */
+    private void secondLocus(Trial trial, Point third, Point pole) {
+        Point image = trial.rope().at(third.x());
+        Point divide = plan.point("U", trial.divide(third.x()));
+        if (cable.condition() instanceof Cable.Sag) {
+            site.point("C", third);
+        }
+        site.line(Role.AID, third, site.point("C′", image));
+        site.parallelLine(Role.IMAGINED, site.point("A′", trial.closing().origin()), image, 3);
+        plan.parallelLine(Role.IMAGINED, trial.rope().funicular().pole(), divide, 3);
+        site.parallelLine(Role.IMAGINED, Point.ORIGIN, third, 4);
+        plan.parallelLine(Role.IMAGINED, divide, pole, 4);
     }
 
     private void given(double level) {
@@ -178,10 +220,6 @@ final class CableConstruction {
         site.parallelLine(Role.IMAGINED, trial.closing().origin(), ClosingLine.at(trial.closing(), span), 1);
         plan.parallelLine(Role.IMAGINED, funicular.pole(), trial.divide(), 1);
         plan.point("T", trial.divide());
-        Segment ordinate = cable.condition() instanceof Cable.Through third
-                ? trial.ordinate(third.point().x())
-                : trial.deepest();
-        site.line(Role.LOCUS, ordinate.from(), ordinate.to()).label("y′");
     }
 
     private void forces(Rope rope) {
@@ -189,8 +227,10 @@ final class CableConstruction {
         Point pole = rope.funicular().pole();
         Point foot = new Point(0, pole.y());
         Point end = rope.funicular().polygon().end();
+        How how = cable.condition() instanceof Cable.Pull ? How.DERIVED : How.CONSTRUCTED;
+        double pull = plan.measure(Cable.HORIZONTAL, new Gauge.Length(foot, pole, 1), how);
         plan.line(Role.RESULT, foot, pole)
-                .label(Words.valued("H", plan.measure(Cable.HORIZONTAL, foot, pole), Quantity.FORCE))
+                .label(Words.valued("H", pull, Quantity.FORCE))
                 .link("horizontal_force");
         List<Gauge.Length> reactions = List.of(
                 new Gauge.Length(foot, Point.ORIGIN, foot.y() <= 0 ? 1 : -1),
@@ -218,29 +258,30 @@ final class CableConstruction {
         plan.measure(Cable.MAX_FORCE, pole, farthest);
     }
 
-    /** Steps along the curve twice. Halving the dividers' opening takes away three quarters of what chords miss. */
     private static double length(Rope rope) {
-        double length = 0;
-        for (Rope.Field field : rope.fields()) {
-            int chords = !field.isLoaded()
-                    ? 2
-                    : 2
-                            * (int) Math.ceil(4
-                                    + 124.0
-                                            * (field.to() - field.from())
-                                            / rope.fields()
-                                                    .get(rope.fields().size() - 1)
-                                                    .to());
-            List<Point> fine = new ArrayList<>();
-            for (int i = 0; i <= chords; i++) {
-                fine.add(rope.at(field, field.from() + (field.to() - field.from()) * i / chords));
-            }
-            for (int i = 2; i <= chords; i += 2) {
-                double two = fine.get(i - 2).distance(fine.get(i - 1))
-                        + fine.get(i - 1).distance(fine.get(i));
-                length += two + (two - fine.get(i - 2).distance(fine.get(i))) / 3;
-            }
-        }
-        return length;
+        return rope.fields().stream()
+                .mapToDouble(field -> length(rope, field, field.from(), field.to(), 0))
+                .sum();
+    }
+
+    /**
+     * Steps along the curve twice. Halving the dividers' opening takes away three quarters of what chords miss. It is
+     * halved again where the curve turns sharply.
+     */
+    private static double length(Rope rope, Rope.Field field, double from, double to, int halvings) {
+        double middle = (from + to) / 2;
+        Point start = rope.at(field, from);
+        Point between = rope.at(field, middle);
+        Point end = rope.at(field, to);
+        double two = start.distance(between) + between.distance(end);
+        double gain = two - start.distance(end);
+        // The lowest point can lie between chords that are all but upright, and so all but in line.
+        boolean turns = Math.abs(rope.onLoadLine(field, from)
+                        .to(rope.funicular().pole())
+                        .angleTo(rope.onLoadLine(field, to).to(rope.funicular().pole())))
+                > SHARP;
+        return halvings < HALVINGS && (turns || gain > STRAIGHT * two || (halvings < 2 && field.isLoaded()))
+                ? length(rope, field, from, middle, halvings + 1) + length(rope, field, middle, to, halvings + 1)
+                : two + gain / 3;
     }
 }

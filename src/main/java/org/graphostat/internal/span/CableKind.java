@@ -70,7 +70,7 @@ public final class CableKind implements Kind {
             throw new Refusal(
                     "ends", "many funiculars pass through two points; add 'sag', 'horizontal_force' or 'through'");
         }
-        List<SpanLoad> loads = LoadKeys.read(file.get(LoadKeys.ON_CABLE), left.x(), right.x());
+        List<SpanLoad> loads = LoadKeys.read(file.get(LoadKeys.ON_CABLE), new Places(left.x(), right.x()));
         return new Cable(left, right.relativeTo(left), loads, condition, file.get(FORM, Form.CABLE) == Form.ARCH);
     }
 }

@@ -44,14 +44,15 @@ final class LoadKeys {
                 .required();
     }
 
-    /** The loads on a span from {@code left} to {@code right}, measured from its left end. */
-    static List<SpanLoad> read(List<Block> blocks, double left, double right) {
+    /** The loads on a span, measured from its left end. */
+    static List<SpanLoad> read(List<Block> blocks, Places places) {
+        double left = places.left();
         List<SpanLoad> loads = new ArrayList<>();
         for (Block load : blocks) {
             String path = "loads." + loads.size();
             if (load.variant().equals("distributed")) {
-                double from = within(load.get(FROM, left), left, right, path + ".from");
-                double to = within(load.get(TO, right), left, right, path + ".to");
+                double from = places.of(load.get(FROM, left), path + ".from");
+                double to = places.of(load.get(TO, places.right()), path + ".to");
                 if (to <= from) {
                     throw new Refusal(
                             path + ".to",
@@ -62,7 +63,7 @@ final class LoadKeys {
                 loads.add(new SpanLoad.Spread(
                         from, to, load.get(INTENSITY), load.get(INTENSITY_END, load.get(INTENSITY))));
             } else {
-                double at = within(load.get(AT), left, right, path + ".at");
+                double at = places.of(load.get(AT), path + ".at");
                 loads.add(
                         load.variant().equals("point")
                                 ? new SpanLoad.Single(at, load.get(FORCE))
@@ -70,13 +71,5 @@ final class LoadKeys {
             }
         }
         return loads;
-    }
-
-    static double within(double x, double left, double right, String path) {
-        if (x < left || x > right) {
-            throw new Refusal(
-                    path, "x = %s lies off the span, which runs from %s to %s; move it onto the span", x, left, right);
-        }
-        return x - left;
     }
 }

@@ -13,6 +13,7 @@ import org.graphostat.construction.Entry;
 import org.graphostat.construction.Role;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Trials;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.statics.Force;
@@ -28,6 +29,9 @@ import org.graphostat.text.Text;
  */
 final class Rope {
     private static final int CHORDS = 24;
+
+    /** As a share of the span. */
+    private static final double STUB = 0.06;
 
     /** A stretch under a straight load of one sign. String number {@code string} enters it. */
     record Field(double from, double to, double atFrom, double atTo, int string) {
@@ -83,13 +87,17 @@ final class Rope {
         private void stretch(List<SpanLoad> loads, double from, double to) {
             double left = 0;
             double right = 0;
+            double gross = 0;
             for (SpanLoad load : loads) {
                 if (load instanceof SpanLoad.Spread spread && spread.from() <= from && spread.to() >= to) {
                     double rise = (spread.atTo() - spread.atFrom()) / (spread.to() - spread.from());
                     left += spread.atFrom() + rise * (from - spread.from());
                     right += spread.atFrom() + rise * (to - spread.from());
+                    gross += Math.abs(spread.atFrom()) + Math.abs(spread.atTo());
                 }
             }
+            left = Tolerance.clean(left, gross);
+            right = Tolerance.clean(right, gross);
             double zero = left * right < 0 ? from + (to - from) * left / (left - right) : from;
             if (zero > from && zero < to) {
                 field(from, zero, left, 0);
@@ -205,28 +213,35 @@ final class Rope {
                 .toward(new Vector(Math.signum(funicular.pole().x()), 0));
     }
 
-    /** Draws the numbered strings from x = {@code from} to {@code to}, each as far as the loads beside it. */
+    /**
+     * Draws the numbered strings from x = {@code from} to {@code to}, each as far as the loads beside it. A moment
+     * shifts a string, which keeps its number. An outer string that a load at the very end leaves no room gets a stub.
+     */
     void drawStrings(Board site, double from, double to) {
-        List<Integer> shown = shown();
-        for (int number = 0; number < shown.size(); number++) {
-            int i = shown.get(number);
-            double left = i == 0 ? from : loading.forces().get(i - 1).at().x();
-            double right = i == loading.forces().size()
-                    ? to
-                    : loading.forces().get(i).at().x();
+        int last = loading.forces().size();
+        double left = from;
+        int number = -1;
+        for (int i = 0; i <= last; i++) {
+            boolean shifted = loading.hidden().contains(i - 1);
+            number += shifted ? 0 : 1;
+            double right = i == last ? to : loading.forces().get(i).at().x();
             Line string = funicular.strings().get(i);
+            Point start = ClosingLine.at(string, left);
             if (left < right) {
+                number(site.line(Role.AID, start, ClosingLine.at(string, right)), number);
+            } else if (i == 0 || i == last) {
+                double outward = Math.signum(string.direction().x()) * (i == 0 ? -1 : 1);
                 number(
-                        site.line(
-                                Role.AID,
-                                string.meet(Line.vertical(new Point(left, 0))),
-                                string.meet(Line.vertical(new Point(right, 0)))),
+                        site.line(Role.AID, start, start.along(string.direction(), outward * STUB * (to - from))),
                         number);
             }
+            left = right;
+            // A moment is two forces, and the string between them is no part of the figure.
+            i += loading.hidden().contains(i) ? 1 : 0;
         }
     }
 
-    /** The strings that carry a number: not those inside a couple, nor the shifted one behind it. */
+    /** The rays that carry a number: a moment adds none. */
     private List<Integer> shown() {
         return IntStream.rangeClosed(0, loading.forces().size())
                 .filter(i -> !loading.hidden().contains(i - 1))

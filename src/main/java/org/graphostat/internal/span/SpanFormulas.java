@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -14,10 +16,14 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.graphostat.construction.Topic;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.internal.report.Computed;
 
 /** The computed route of beams and cables: the equations of equilibrium, with Macaulay's brackets. */
 final class SpanFormulas {
+    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(16);
+    private static final int HALVINGS = 14;
+
     private final List<SpanLoad> loads;
     private final double length;
 
@@ -54,6 +60,7 @@ final class SpanFormulas {
             }
         }
         RealVector solved = new LUDecomposition(equations, 0).getSolver().solve(given);
+        double gross = SpanLoad.gross(beam.loads(), beam.length());
         List<Computed> values = new ArrayList<>();
         List<SpanLoad> all = new ArrayList<>(beam.loads());
         for (int i = 0; i < unknowns.size(); i++) {
@@ -62,35 +69,35 @@ final class SpanFormulas {
                     unknowns.get(i) instanceof SpanLoad.Single single
                             ? new SpanLoad.Single(single.at(), -size)
                             : new SpanLoad.Couple(((SpanLoad.Couple) unknowns.get(i)).at(), size * beam.length()));
-            values.add(Computed.exact(
-                    topics.get(i), unknowns.get(i) instanceof SpanLoad.Single ? size : size * beam.length()));
+            double lever = unknowns.get(i) instanceof SpanLoad.Single ? 1 : beam.length();
+            values.add(Computed.exact(topics.get(i), size * lever).beside(gross * lever));
         }
-        SpanFormulas whole = new SpanFormulas(all, beam.length());
-        List<Section> sections = whole.sections(beam.hinges());
-        double tie = 1e-9
-                        * sections.stream()
-                                .mapToDouble(section -> Math.abs(section.moment()))
-                                .max()
-                                .orElse(0)
-                + 1e-12 * solved.getL1Norm() * beam.length();
-        Section greatest = sections.get(0);
-        Section least = greatest;
-        for (Section section : sections) {
-            greatest = section.moment() > greatest.moment() + tie ? section : greatest;
-            least = section.moment() < least.moment() - tie ? section : least;
-        }
+        List<Section> sections = new SpanFormulas(all, beam.length()).sections(beam.hinges());
+        double turning = gross * beam.length();
+        Section greatest = extreme(sections, 1, turning);
+        Section least = extreme(sections, -1, turning);
         values.addAll(List.of(
-                Computed.exact(Beam.MAX_MOMENT, Math.abs(greatest.moment()) > tie ? greatest.moment() : 0),
-                Computed.exact(Beam.MAX_AT, greatest.x()),
-                Computed.exact(Beam.MIN_MOMENT, Math.abs(least.moment()) > tie ? least.moment() : 0),
-                Computed.exact(Beam.MIN_AT, least.x()),
-                Computed.exact(
-                        Beam.MAX_SHEAR,
-                        sections.stream()
-                                .mapToDouble(section -> Math.abs(section.shear()))
-                                .max()
-                                .orElse(0))));
+                Computed.exact(Beam.MAX_MOMENT, greatest.moment()).beside(turning),
+                Computed.exact(Beam.MAX_AT, greatest.x()).beside(beam.length()),
+                Computed.exact(Beam.MIN_MOMENT, least.moment()).beside(turning),
+                Computed.exact(Beam.MIN_AT, least.x()).beside(beam.length()),
+                Computed.exact(Beam.MAX_SHEAR, largest(sections, Section::shear))
+                        .beside(gross)));
         return values;
+    }
+
+    /** The first section with the greatest moment of a sign, or x = 0 with none if all have the other sign. */
+    private static Section extreme(List<Section> sections, int sign, double turning) {
+        double tie = Math.max(Tolerance.RELATIVE * largest(sections, Section::moment), Tolerance.NOISE * turning);
+        Section best = sections.get(0);
+        for (Section section : sections) {
+            best = sign * (section.moment() - best.moment()) > tie ? section : best;
+        }
+        return sign * Tolerance.clean(best.moment(), turning) < 0 ? new Section(0, 0, 0) : best;
+    }
+
+    private static double largest(List<Section> sections, ToDoubleFunction<Section> value) {
+        return sections.stream().mapToDouble(value).map(Math::abs).max().orElse(0);
     }
 
     /** A cable hangs below its chord by the simple beam's moment over H. */
@@ -102,10 +109,7 @@ final class SpanFormulas {
         all.add(new SpanLoad.Single(0, -left));
         SpanFormulas simple = new SpanFormulas(all, span);
         List<Section> sections = simple.sections(List.of());
-        double greatest = sections.stream()
-                .mapToDouble(section -> Math.abs(section.moment()))
-                .max()
-                .orElse(0);
+        double greatest = largest(sections, Section::moment);
         double slope = cable.end().y() / span;
         double size = cable.condition() instanceof Cable.Through third
                 ? Math.abs(simple.moment(third.point().x(), third.point().x())
@@ -114,31 +118,38 @@ final class SpanFormulas {
                         ? greatest / sag.size()
                         : ((Cable.Pull) cable.condition()).size();
         double pull = cable.arch() ? -size : size;
-        double steepest = sections.stream()
-                .mapToDouble(section -> Math.abs(section.shear() - pull * slope))
-                .max()
-                .orElse(0);
+        double steepest = largest(sections, section -> section.shear() - pull * slope);
         double length = 0;
-        GaussIntegrator rule = new GaussIntegratorFactory().legendre(48);
         for (int i = 1; i < sections.size(); i++) {
             double from = sections.get(i - 1).x();
-            double width = sections.get(i).x() - from;
-            length += width == 0
-                    ? 0
-                    : width
-                            / 2
-                            * rule.integrate(t -> {
-                                double rise = slope - simple.shear(from + width * (1 + t) / 2, from) / pull;
-                                return Math.sqrt(1 + rise * rise);
-                            });
+            length += integral(
+                    x -> StrictMath.hypot(1, slope - simple.shear(x, from) / pull),
+                    from,
+                    sections.get(i).x(),
+                    HALVINGS);
         }
+        double gross = SpanLoad.gross(cable.loads(), span);
         return List.of(
                 Computed.exact(Cable.HORIZONTAL, size),
-                Computed.exact(Cable.reaction(0), left - pull * slope),
-                Computed.exact(Cable.reaction(1), -simple.shear(span, span) + pull * slope),
+                Computed.exact(Cable.reaction(0), left - pull * slope).beside(gross),
+                Computed.exact(Cable.reaction(1), -simple.shear(span, span) + pull * slope)
+                        .beside(gross),
                 Computed.exact(Cable.MAX_FORCE, Math.sqrt(size * size + steepest * steepest)),
                 Computed.exact(cable.sag(), greatest / size),
                 Computed.exact(Cable.LENGTH, length));
+    }
+
+    /** Gauss's rule, on halves where it needs them: a slack cable turns sharply at its lowest point. */
+    private static double integral(UnivariateFunction f, double from, double to, int halvings) {
+        double middle = (from + to) / 2;
+        double halves = gauss(f, from, middle) + gauss(f, middle, to);
+        return halvings == 0 || Tolerance.negligible(halves - gauss(f, from, to), halves)
+                ? halves
+                : integral(f, from, middle, halvings - 1) + integral(f, middle, to, halvings - 1);
+    }
+
+    private static double gauss(UnivariateFunction f, double from, double to) {
+        return (to - from) / 2 * RULE.integrate(t -> f.value(from + (to - from) * (1 + t) / 2));
     }
 
     private record Section(double x, double moment, double shear) {}

@@ -15,6 +15,7 @@ import org.graphostat.construction.Gauge;
 import org.graphostat.construction.Role;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 
 /**
@@ -24,9 +25,6 @@ import org.graphostat.geometry.Vector;
 final class Cremona {
     /** A load or a reaction between two fields; {@code side} is where its arrow has room. */
     record Outer(int joint, Vector force, boolean reaction, Vector side, int before, int after) {}
-
-    /** A force below this share of the greatest is none. */
-    private static final double NOTHING = 1e-10;
 
     final Truss truss;
     final Notation notation;
@@ -41,9 +39,11 @@ final class Cremona {
     /** The greatest force in a bar. */
     final double greatest;
 
+    /** A force up to this is rounding. */
+    final double noise;
+
     private final List<Vector> reactions;
     private final double[] forces;
-    private final double noise;
 
     Cremona(Truss truss, Notation notation) {
         this.truss = truss;
@@ -63,10 +63,7 @@ final class Cremona {
                     reactions.get(hold.joint()).plus(hold.direction().times(forces[i])));
         }
         greatest = Arrays.stream(forces, 0, bars).map(Math::abs).max().orElse(0);
-        noise = NOTHING
-                * Math.max(
-                        greatest,
-                        truss.loads().stream().mapToDouble(Vector::length).max().orElse(0));
+        noise = Tolerance.NOISE * truss.gross(greatest);
         reactions.replaceAll(reaction -> reaction.length() > noise ? reaction : Vector.ZERO);
         notation.exits.forEach(this::leave);
         points = place();

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Gauge;
+import org.graphostat.construction.How;
 import org.graphostat.construction.Role;
 import org.graphostat.construction.Shape;
 import org.graphostat.construction.Topic;
@@ -16,7 +17,6 @@ import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
-import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.statics.Force;
 import org.graphostat.internal.statics.Funicular;
@@ -93,7 +93,7 @@ final class CutPart {
         }
         Point tail = Point.ORIGIN.plus(Force.sum(resultants));
         for (int bar : order) {
-            boolean idle = Tolerance.negligible(holding.get(bar).length(), cremona.greatest);
+            boolean idle = holding.get(bar).length() <= cremona.noise;
             Point tip = idle ? tail : tail.plus(holding.get(bar));
             result(site, plan, bar, new Segment(tail, tip));
             tail = tip;
@@ -182,8 +182,11 @@ final class CutPart {
     private void result(Board site, Board plan, int bar, Segment drawn) {
         Line line = lines.get(bar);
         Topic topic = truss.cutForce(cut.members().get(bar));
+        boolean byMoments = cut.ritter() && !lines.get((bar + 1) % 3).isParallelTo(lines.get((bar + 2) % 3));
         double force = plan.measure(
-                topic, new Gauge.Length(drawn.from(), drawn.to(), drawn.vector().dot(line.direction()) < 0 ? -1 : 1));
+                topic,
+                new Gauge.Length(drawn.from(), drawn.to(), drawn.vector().dot(line.direction()) < 0 ? -1 : 1),
+                byMoments ? How.DERIVED : How.CONSTRUCTED);
         if (force != 0) {
             Text name = Text.verbatim(truss.name(cut.members().get(bar)));
             plan.arrow(Cremona.role(force), drawn.from(), drawn.to())

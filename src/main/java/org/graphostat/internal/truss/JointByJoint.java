@@ -43,6 +43,7 @@ final class JointByJoint {
     private final List<List<Integer>> meeting;
     private final int count;
     private final List<Step> steps = new ArrayList<>();
+    private final BitSet exchanged = new BitSet();
 
     /** Unknowns are the members, followed by the reactions unless those are known. */
     JointByJoint(Truss truss, boolean reactionsKnown) {
@@ -78,6 +79,7 @@ final class JointByJoint {
                 left -= unknowns.size();
                 for (int unknown : unknowns) {
                     known.set(unknown);
+                    exchanged.set(unknown, joint < 0);
                     ends(unknown).forEach(open::addFirst);
                 }
             }
@@ -91,9 +93,7 @@ final class JointByJoint {
     /** What stands in for the first bar that is taken out: the two ends of a bar, or one joint to be propped. */
     List<Integer> substitute() {
         Step first = steps.stream().filter(Step::isTrial).findFirst().orElseThrow();
-        double[] gaps = plan(
-                        Collections.nCopies(meeting.size(), Vector.ZERO),
-                        first.unknowns().get(0))
+        double[] gaps = plan(Collections.nCopies(meeting.size(), Vector.ZERO), unit(first))
                 .gaps();
         int widest = widest(gaps);
         List<Integer> open = IntStream.range(0, meeting.size())
@@ -143,11 +143,11 @@ final class JointByJoint {
 
     /** Tension is positive. */
     double[] solve(List<Vector> outer) {
-        Plan loaded = plan(outer, -1);
+        Plan loaded = plan(outer, new double[count]);
         List<Vector> none = Collections.nCopies(outer.size(), Vector.ZERO);
         List<Plan> trials = new ArrayList<>(steps.stream()
                 .filter(Step::isTrial)
-                .map(step -> plan(none, step.unknowns().get(0)))
+                .map(step -> plan(none, unit(step)))
                 .toList());
         while (!trials.isEmpty()) {
             Plan trial = trials.remove(0);
@@ -155,15 +155,28 @@ final class JointByJoint {
             Stream.concat(trials.stream(), Stream.of(loaded))
                     .forEach(plan -> plan.subtract(trial, plan.gaps()[widest] / trial.gaps()[widest]));
         }
-        return loaded.forces();
+        // Only the forces of the missing bars are taken from this arithmetic; with them every polygon closes.
+        return plan(outer, loaded.forces()).forces();
     }
 
-    private Plan plan(List<Vector> outer, int tried) {
+    /** Whether an unknown was taken out, so that its force follows by proportion and not from a polygon. */
+    boolean isExchanged(int unknown) {
+        return exchanged.get(unknown);
+    }
+
+    private double[] unit(Step trial) {
+        double[] forces = new double[count];
+        forces[trial.unknowns().get(0)] = 1;
+        return forces;
+    }
+
+    /** The bars that are taken out have the forces in {@code tried}. */
+    private Plan plan(List<Vector> outer, double[] tried) {
         double[] forces = new double[count];
         for (Step step : steps) {
             int first = step.unknowns().get(0);
             if (step.isTrial()) {
-                forces[first] = first == tried ? 1 : 0;
+                forces[first] = tried[first];
                 continue;
             }
             Vector closing = gap(step.joint(), outer, forces).reversed();

@@ -13,6 +13,7 @@ import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
@@ -156,5 +157,12 @@ record Truss(
                 "reaction." + names.get(joint) + "." + axis,
                 Text.key("truss.reaction", Text.verbatim(names.get(joint)), Text.symbol(axis)),
                 Quantity.FORCE);
+    }
+
+    /** The force beside which others are rounded, given the greatest in a bar. Rounding adds up from joint to joint. */
+    double gross(double greatest) {
+        Box box = Box.around(joints);
+        double load = loads.stream().mapToDouble(Vector::length).max().orElse(0);
+        return 10 * Math.max(greatest, load) * Tolerance.reach(box) / box.size();
     }
 }

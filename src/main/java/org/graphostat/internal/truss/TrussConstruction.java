@@ -7,6 +7,7 @@ import org.graphostat.construction.Board;
 import org.graphostat.construction.Construction;
 import org.graphostat.construction.Draft;
 import org.graphostat.construction.Gauge;
+import org.graphostat.construction.How;
 import org.graphostat.construction.Role;
 import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Line;
@@ -122,10 +123,16 @@ final class TrussConstruction {
         for (Cremona.Outer outer :
                 cremona.outers.stream().filter(Cremona.Outer::reaction).toList()) {
             Segment line = cremona.line(outer);
+            boolean exchanged = IntStream.range(0, truss.holds().size())
+                    .anyMatch(i -> truss.holds().get(i).joint() == outer.joint()
+                            && cremona.joints.isExchanged(truss.members().size() + i));
+            How how = exchanged ? How.DERIVED : How.CONSTRUCTED;
             plan.measure(
-                    truss.reaction(outer.joint(), "x"), new Gauge.Station(Line.horizontal(line.from()), line.to()));
+                    truss.reaction(outer.joint(), "x"),
+                    new Gauge.Station(Line.horizontal(line.from()), line.to()),
+                    how);
             Line upright = Line.vertical(new Point(line.to().x(), line.from().y()));
-            plan.measure(truss.reaction(outer.joint(), "y"), new Gauge.Station(upright, line.to()));
+            plan.measure(truss.reaction(outer.joint(), "y"), new Gauge.Station(upright, line.to()), how);
         }
         for (int piece : imagined) {
             String link = truss.loadLink(pieces.get(piece).joint());
@@ -194,7 +201,8 @@ final class TrussConstruction {
 
     private void bar(int member) {
         Topic topic = cremona.notation.force(member);
-        double force = plan.measure(topic, cremona.gauge(member));
+        double force = plan.measure(
+                topic, cremona.gauge(member), cremona.joints.isExchanged(member) ? How.DERIVED : How.CONSTRUCTED);
         forms.forEach(figure -> figure.bar(member, force, topic.key()));
         for (int piece : cremona.notation.pieces(member)) {
             plans.forEach(figure -> figure.piece(piece, Cremona.role(force), topic.key()));

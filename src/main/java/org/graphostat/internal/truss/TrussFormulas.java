@@ -151,6 +151,11 @@ final class TrussFormulas {
                         .forEach(member -> values.add(Computed.exact(truss.cutForce(member), forces[member]))));
         IntStream.range(0, truss.members().size())
                 .forEach(member -> values.add(Computed.exact(bars.apply(member), forces[member])));
-        return values;
+        double gross = truss.gross(DoubleStream.of(forces)
+                .limit(truss.members().size())
+                .map(Math::abs)
+                .max()
+                .orElse(0));
+        return values.stream().map(value -> value.beside(gross)).toList();
     }
 }
