@@ -7,6 +7,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine;
@@ -60,10 +62,21 @@ public final class Main {
         for (String name : commands) {
             line.addSubcommand(command(name).attached(name, out, err));
         }
-        return line.setOut(out)
+        return line.registerConverter(Path.class, Main::path)
+                .setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false);
+    }
+
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException(
+                    "'" + name
+                            + "' is no file name here, or one that the locale cannot spell; name its folder, or set LC_ALL=C.UTF-8");
+        }
     }
 
     private static Subcommand command(String name) {

@@ -53,7 +53,8 @@ final class Components {
         for (int k = 0; k < lines.size(); k++) {
             int i = (first + k) % lines.size();
             Line line = lines.get(i);
-            Vector part = resolution.parts().get(i);
+            Vector part = line.direction()
+                    .times(line.direction().dot(resolution.parts().get(i)));
             part = Tolerance.clean(part.length(), gross) > 0 ? part : Vector.ZERO;
             from = inLine
                     ? from.along(

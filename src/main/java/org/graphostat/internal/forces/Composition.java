@@ -118,7 +118,7 @@ final class Composition {
         Point zero = Point.ORIGIN.relativeTo(origin);
         Optional<Force> resultant = funicular.resultant();
         // A closed polygon has the same moment about every point, and a near one loses no digits.
-        Point about = resultant.isPresent() ? zero : points.centre();
+        Point about = resultant.isPresent() ? zero : Point.ORIGIN;
         double moment = Tolerance.clean(
                 funicular.momentAbout(about),
                 Math.max(problem.turning(resultant.isPresent()), FIGURE * polygon.size() * points.size()));

@@ -3,13 +3,17 @@ package org.graphostat.internal.forces;
 import static org.graphostat.internal.formula.Degrees.atan2;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Tolerance;
+import org.graphostat.geometry.Vector;
 import org.graphostat.internal.report.Computed;
 
 /** The computed route: sums of components and of moments, and the equations of equivalence. */
@@ -19,33 +23,48 @@ final class ForcesFormulas {
     static List<Computed> of(PlaneForces problem) {
         Point base = problem.forces().get(0).at();
         RealVector sum = new ArrayRealVector(3);
-        double largest = 0;
+        DoubleSummaryStatistics across = DoubleStream.of(0).summaryStatistics();
+        DoubleSummaryStatistics up = DoubleStream.of(0).summaryStatistics();
         for (PlaneForces.Given force : problem.forces()) {
-            RealVector one = wrench(force, base);
-            sum = sum.add(one);
-            largest = Math.max(largest, one.getSubVector(0, 2).getNorm());
+            sum = sum.add(wrench(force, base));
+            across.accept(sum.getEntry(0));
+            up.accept(sum.getEntry(1));
         }
-        double x = Math.abs(sum.getEntry(0)) > 1e-9 * largest ? sum.getEntry(0) : 0;
-        double y = Math.abs(sum.getEntry(1)) > 1e-9 * largest ? sum.getEntry(1) : 0;
-        double moment = sum.getEntry(2) + base.x() * y - base.y() * x;
+        // Both routes must take the same sum for none, so it is held against the range of the partial sums.
+        double none = Tolerance.RELATIVE * Math.max(across.getMax() - across.getMin(), up.getMax() - up.getMin());
+        boolean open = sum.getSubVector(0, 2).getNorm() > none;
+        double x = Math.abs(sum.getEntry(0)) > none ? sum.getEntry(0) : 0;
+        double y = Math.abs(sum.getEntry(1)) > none ? sum.getEntry(1) : 0;
+        double moment = sum.getEntry(2) + (open ? base.x() * sum.getEntry(1) - base.y() * sum.getEntry(0) : 0);
         List<Computed> values = new ArrayList<>(List.of(
                 Computed.exact(PlaneForces.RESULTANT, Math.sqrt(x * x + y * y)),
-                x == 0 && y == 0 ? Computed.none(PlaneForces.ANGLE) : Computed.exact(PlaneForces.ANGLE, atan2(y, x)),
+                open ? Computed.exact(PlaneForces.ANGLE, atan2(y, x)) : Computed.none(PlaneForces.ANGLE),
                 Computed.exact(PlaneForces.X, x),
                 Computed.exact(PlaneForces.Y, y),
-                Computed.exact(PlaneForces.MOMENT, moment).beside(problem.turning(x != 0 || y != 0))));
+                Computed.exact(PlaneForces.MOMENT, moment).beside(problem.turning(open))));
         if (!problem.lines().isEmpty()) {
             RealMatrix lines = new Array2DRowRealMatrix(3, problem.lines().size());
             for (int i = 0; i < problem.lines().size(); i++) {
                 lines.setColumnVector(i, wrench(problem.lines().get(i), base));
             }
-            RealVector parts = new QRDecomposition(lines).getSolver().solve(sum);
+            // Two lines that cross need no equation of moments, which holds only as nearly as they meet on the
+            // resultant.
+            int rows = lines.getColumnDimension() == 2 && !areParallel(problem.lines()) ? 2 : 3;
+            RealVector parts = new QRDecomposition(lines.getSubMatrix(0, rows - 1, 0, lines.getColumnDimension() - 1))
+                    .getSolver()
+                    .solve(sum.getSubVector(0, rows));
             for (int i = 0; i < parts.getDimension(); i++) {
                 values.add(Computed.exact(PlaneForces.component(i), parts.getEntry(i))
                         .beside(problem.resolving()));
             }
         }
         return values;
+    }
+
+    private static boolean areParallel(List<PlaneForces.Given> lines) {
+        Vector one = lines.get(0).vector();
+        Vector other = lines.get(1).vector();
+        return Math.abs(one.x() * other.y() - one.y() * other.x()) < Tolerance.PARALLEL;
     }
 
     private static RealVector wrench(PlaneForces.Given force, Point about) {

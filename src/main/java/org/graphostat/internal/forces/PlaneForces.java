@@ -43,14 +43,20 @@ record PlaneForces(List<Given> forces, Optional<Point> pole, List<Given> lines) 
     }
 
     /** The sum of the forces' sizes. Forces are rounded beside it. */
-    double gross() {
+    private double gross() {
         return forces.stream().mapToDouble(force -> force.vector().length()).sum();
     }
 
-    /** The moment beside which that of the forces is rounded; a resultant's lever arm reaches to the origin. */
+    /**
+     * The moment beside which that of the forces is rounded. A resultant's lever arm reaches to the origin. A polygon
+     * that counts as closed may have a gap, whose moment counts for nothing either.
+     */
     double turning(boolean hasResultant) {
         Box points = Box.around(forces.stream().map(Given::at).toList());
-        return gross() * Tolerance.reach(hasResultant ? points.with(Point.ORIGIN) : points);
+        return gross()
+                * (hasResultant
+                        ? Tolerance.reach(points.with(Point.ORIGIN))
+                        : Tolerance.reach(points) + points.size() * Tolerance.RELATIVE / Tolerance.NOISE);
     }
 
     /** The force beside which components are rounded, since the levers between the lines are. */

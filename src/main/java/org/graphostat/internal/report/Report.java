@@ -48,8 +48,7 @@ public record Report(
         List<Result> results = new ArrayList<>();
         for (Computed value : computed) {
             Measure measure = measures.remove(value.topic().key());
-            double kin = largest.getOrDefault(value.topic().quantity(), 0.0);
-            results.add(pair(value, measure, Math.max(kin, value.size())));
+            results.add(pair(value, measure, largest.getOrDefault(value.topic().quantity(), 0.0)));
         }
         for (Measure alone : measures.values()) {
             results.add(new Result(
@@ -64,16 +63,17 @@ public record Report(
     }
 
     private static Result pair(Computed computed, @Nullable Measure measure, double kin) {
+        double size = Math.max(kin, computed.size());
         OptionalDouble drawn =
-                measure == null ? OptionalDouble.empty() : OptionalDouble.of(Tolerance.clean(measure.value(), kin));
+                measure == null ? OptionalDouble.empty() : OptionalDouble.of(Tolerance.clean(measure.value(), size));
         OptionalDouble value = computed.value().isEmpty()
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(Tolerance.clean(computed.value().getAsDouble(), kin));
+                : OptionalDouble.of(Tolerance.clean(computed.value().getAsDouble(), size));
         Result.Check check;
         if (drawn.isEmpty()) {
             check = value.isEmpty() ? Result.Check.AGREES : Result.Check.UNCHECKED;
         } else {
-            check = value.isPresent() && agree(drawn.getAsDouble(), value.getAsDouble(), computed.tolerance(), kin)
+            check = value.isPresent() && agree(drawn.getAsDouble(), value.getAsDouble(), computed, kin)
                     ? Result.Check.AGREES
                     : Result.Check.DISAGREES;
         }
@@ -86,9 +86,11 @@ public record Report(
                 Optional.empty());
     }
 
-    private static boolean agree(double drawn, double computed, double tolerance, double kin) {
+    private static boolean agree(double drawn, double computed, Computed terms, double kin) {
+        // Either route may have taken its value for rounding, and the other not.
+        double rounding = 2 * Tolerance.NOISE * terms.size() + 1e-12;
         return (Double.isFinite(drawn) && Double.isFinite(computed))
-                ? Math.abs(drawn - computed) <= tolerance * Math.max(Math.abs(computed), FLOOR * kin) + 1e-12
+                ? Math.abs(drawn - computed) <= terms.tolerance() * Math.max(Math.abs(computed), FLOOR * kin) + rounding
                 : drawn == computed;
     }
 

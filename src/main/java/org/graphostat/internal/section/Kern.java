@@ -14,6 +14,7 @@ import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.statics.Words;
 import org.graphostat.text.Quantity;
@@ -39,8 +40,8 @@ record Kern(CrossSection section, Point centroid, Vector axis, double first, dou
             axis(each, two, "2", each == site ? 1.6 * first : 2.2 * first);
         }
         board.step(Text.key("section.kern-step"));
-        board.measure(CrossSection.GYRATION_1, centroid, two.point(first));
-        board.measure(CrossSection.GYRATION_2, centroid, one.point(second));
+        board.laidOff(CrossSection.GYRATION_1, centroid, two.point(first));
+        board.laidOff(CrossSection.GYRATION_2, centroid, one.point(second));
         board.curve(
                 Role.LOCUS,
                 new Circle(Point.ORIGIN, 1)
@@ -126,8 +127,8 @@ record Kern(CrossSection section, Point centroid, Vector axis, double first, dou
         for (Point corner : corners) {
             rows.add(List.of(
                     rows.size() + 1.0,
-                    corner.x() + section.origin().x(),
-                    corner.y() + section.origin().y()));
+                    Tolerance.clean(corner.x() + section.origin().x(), first),
+                    Tolerance.clean(corner.y() + section.origin().y(), first)));
         }
         Table table = Table.of(
                 "kern",

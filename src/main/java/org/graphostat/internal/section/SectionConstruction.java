@@ -145,7 +145,7 @@ final class SectionConstruction {
         board.dot(Role.PRINCIPAL, y).label("Y").optional();
         board.dot(Role.RESULT, first).label("I_1").link("principal_1");
         board.dot(Role.RESULT, second).label("I_2").link("principal_2");
-        board.measure(CrossSection.IXY, new Gauge.Length(new Point(ix, 0), x, product < 0 ? -1 : 1));
+        board.laidOff(CrossSection.IXY, new Gauge.Length(new Point(ix, 0), x, product < 0 ? -1 : 1));
         // The turn from X to the greatest moment is twice that of the axis.
         double angle = even ? 0 : circle.centre().to(x).angleTo(Vector.RIGHT) / 2;
         return new Principal(

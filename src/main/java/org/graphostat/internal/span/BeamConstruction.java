@@ -93,8 +93,7 @@ final class BeamConstruction {
         draft.step(Text.key("span.load-line", Text.equation("H", Math.abs(pole.x()), Quantity.FORCE)));
         rope.drawRays(plan, Role.LOAD);
         plan.handle(pole, "pole");
-        double low = Math.min(
-                pole.y(), Box.around(rope.funicular().polygon().corners()).minY());
+        double low = Math.min(pole.y(), Box.around(rope.corners()).minY());
         plan.dimension(new Point(Math.max(0, pole.x()), low), new Point(Math.min(0, pole.x()), low), 0)
                 .label(Text.equation("H", Math.abs(pole.x()), Quantity.FORCE));
         draft.step(Text.key(
@@ -103,10 +102,7 @@ final class BeamConstruction {
         site.curve(Role.PRINCIPAL, rope.curve());
         close();
         reactions();
-        Box figure = extent(rope)
-                .with(Box.around(rope.funicular().knots().stream()
-                        .filter(knot -> knot.x() <= length)
-                        .toList()));
+        Box figure = rope.knots().stream().reduce(extent(rope), Box::with, Box::with);
         double bottom =
                 new BeamDiagrams(site, rope, closing, gross).draw(figure.minY() - 0.07 * length, DIAGRAM * length);
         for (Rope.Field field : rope.fields().size() > 30 ? List.<Rope.Field>of() : rope.fields()) {

@@ -186,6 +186,19 @@ final class Rope {
         return points;
     }
 
+    /** The knots, but for those of the two forces that stand for a moment. */
+    List<Point> knots() {
+        return IntStream.range(0, loading.forces().size())
+                .filter(i -> !loading.hidden().contains(i))
+                .mapToObj(funicular.knots()::get)
+                .toList();
+    }
+
+    /** The corners of the load line that rays are drawn to. */
+    List<Point> corners() {
+        return shown().stream().map(funicular.polygon().corners()::get).toList();
+    }
+
     /** Draws the loads on the load line, and the rays with their numbers. */
     void drawRays(Board plan, Role loads) {
         List<Point> corners = funicular.polygon().corners();

@@ -93,7 +93,7 @@ final class SpanFormulas {
         for (Section section : sections) {
             best = sign * (section.moment() - best.moment()) > tie ? section : best;
         }
-        return sign * Tolerance.clean(best.moment(), turning) < 0 ? new Section(0, 0, 0) : best;
+        return sign * best.moment() < -Tolerance.NOISE * turning ? new Section(0, 0, 0) : best;
     }
 
     private static double largest(List<Section> sections, ToDoubleFunction<Section> value) {
@@ -143,7 +143,7 @@ final class SpanFormulas {
     private static double integral(UnivariateFunction f, double from, double to, int halvings) {
         double middle = (from + to) / 2;
         double halves = gauss(f, from, middle) + gauss(f, middle, to);
-        return halvings == 0 || Tolerance.negligible(halves - gauss(f, from, to), halves)
+        return halvings == 0 || Math.abs(halves - gauss(f, from, to)) <= Tolerance.RELATIVE * halves
                 ? halves
                 : integral(f, from, middle, halvings - 1) + integral(f, middle, to, halvings - 1);
     }

@@ -22,7 +22,8 @@ import org.graphostat.internal.report.Computed;
  * eliminated along the truss and kept sparse, since a dense solver's work would grow with the cube of the bars.
  */
 final class TrussFormulas {
-    private static final double SINGULAR = 1e-9;
+    /** A smaller pivot is a mechanism but for the rounding of its coordinates. */
+    private static final double SINGULAR = 1e-7;
 
     /** One row operation: {@code target} loses {@code factor} times {@code source}. */
     private record Operation(int target, int source, double factor) {}
