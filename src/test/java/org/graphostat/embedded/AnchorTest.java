@@ -1,6 +1,7 @@
 package org.graphostat.embedded;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.graphostat.embedded.FoundationsTest.constructed;
 import static org.graphostat.testing.Problems.drawn;
 import static org.graphostat.testing.Problems.expect;
 import static org.graphostat.testing.Problems.refusal;
@@ -79,6 +80,27 @@ class AnchorTest {
         expect(limit, "deep_slip_safety", 1, 1e-9);
     }
 
+    @Test
+    void whatKreyConstructsIsMeasuredAndTheRestIsDerived() {
+        assertThat(constructed(sound(ANCHOR + "plate: {bottom: 2}\nwall: {depth: 7, distance: 6}")))
+                .containsExactlyInAnyOrder("overlap_depth", "deep_slip_force", "deep_slip_angle");
+    }
+
+    @Test
+    void platesThatSeemToHoldMoreThanAWallAreWarnedOf() {
+        assertThat(warnings(sound(ANCHOR + "plate: {bottom: 2, width: 1, spacing: 1.16}")))
+                .contains("that wall's 42.00");
+    }
+
+    @Test
+    void thePlateMayTouchItsNeighboursAndReachAsDeepAsTheWall() {
+        expect(
+                sound(ANCHOR + "plate: {bottom: 2, width: 1, spacing: 1}\nwall: {depth: 2, distance: 9}"),
+                "capacity",
+                42,
+                1e-9);
+    }
+
     @Property(seed = "9", tries = 30)
     void drawnEqualsComputed(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
@@ -98,6 +120,8 @@ class AnchorTest {
             delimiter = '|',
             value = {
                 "plate: {top: 2, bottom: 1} | must be the smaller",
+                "plate: {top: 2, bottom: 2} | must be the smaller",
+                "plate: {bottom: 2, spacing: 2} | lacks 'width'",
                 "plate: {bottom: 2, width: 2} | lacks 'spacing'",
                 "plate: {bottom: 2, width: 2, spacing: 1} | the plates overlap",
                 "plate: {bottom: 2};wall: {depth: 1, distance: 5} | deeper than the wall"

@@ -108,6 +108,48 @@ class BlumsToeTest {
         expect(drawing, "driven_depth", 3.4 + (48 * z * z - 24 * 3.4 * 3.4 - 48) / 20, 1e-6);
     }
 
+    /** At the safety n the clay in front gives (100 + 18 z) / n, and the thrust is 8 + 18 z. */
+    @Test
+    void aWallThatIsLongerThanItsResistanceReachesTurnsAtItsEnd() {
+        Drawing drawing = sound(
+                "{kind: sheet-pile, retained_height: 6, driven_depth: 5, soil: {unit_weight: 18, friction: 0, cohesion: 50}}");
+        expect(drawing, "safety", (1250 + 375) / (3 * Math.pow(11 - 100.0 / 18, 3)), 1e-6);
+        expect(drawing, "embedment", 5, 1e-9);
+        assertThat(warnings(drawing)).contains("is reversed");
+    }
+
+    @Test
+    void soilThatCannotGiveTheToeForceIsNamed() {
+        // The ground behind is on the point of sliding in this quake, so it hardly resists.
+        Drawing drawing = sound("""
+                kind: sheet-pile
+                retained_height: 2
+                soil: {unit_weight: 18, friction: 30}
+                ground: {slope: -21}
+                quake: {horizontal: 0.15}
+                passive_safety: 3""");
+        assertThat(drawn(drawing, "driven_depth")).isInfinite();
+        assertThat(warnings(drawing)).contains("however deep");
+    }
+
+    @Test
+    void waterThatPushesAFreeWallBackIsNamed() {
+        String wall = SAND.replace("18,", "18, saturated_unit_weight: 20,") + "water: {level: -1, front_level: 4}\n";
+        assertThat(refusal(wall + "driven_depth: 5")).containsAnyOf("back into the soil", "hardly push");
+        assertThat(warnings(sound(wall + "head: {force: 25}"))).contains("pushes the wall back");
+        assertThat(warnings(sound(wall + "head: {force: 35}"))).doesNotContain("pushes the wall back");
+    }
+
+    /** Rising ground and local loads would add to the resistance behind the toe. */
+    @Test
+    void theToeReliesOnNeitherAFarHillNorAFarLoad() {
+        double plain = drawn(solve(SAND), "toe_depth");
+        expect(sound(SAND + "ground: {points: [[0, 4], [9, 4], [11, 5], [12, 5]]}"), "toe_depth", plain, 1e-6);
+        expect(sound(SAND + "loads: [{type: strip, from: 9, to: 20, pressure: 10}]"), "toe_depth", plain, 1e-6);
+        assertThat(drawn(sound(SAND + "ground: {points: [[0, 4], [6, 4], [12, 1], [13, 1]]}"), "toe_depth"))
+                .isGreaterThan(plain + 0.01);
+    }
+
     @Test
     void onlyOneDepthOrSafetyIsTaken() {
         assertThat(refusal(SAND + "embedment: 3\ndriven_depth: 4")).contains("exclude each other");

@@ -9,7 +9,11 @@ import static org.graphostat.testing.Problems.routesAgree;
 import static org.graphostat.testing.Problems.sound;
 import static org.graphostat.testing.Problems.warnings;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.List;
 import org.graphostat.Drawing;
+import org.graphostat.text.Language;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,11 +106,58 @@ class FoundationsTest {
                 .contains("breaks up", "floats");
     }
 
+    /** The keys of the results that claim to be measured on the drawing. */
+    static List<String> constructed(Drawing drawing) {
+        JsonObject results = JsonParser.parseString(drawing.json(Language.EN))
+                .getAsJsonObject()
+                .getAsJsonObject("results");
+        return results.keySet().stream()
+                .filter(key ->
+                        results.getAsJsonObject(key).get("how").getAsString().equals("constructed"))
+                .toList();
+    }
+
+    @Test
+    void onlyThePointFactorIsConstructed() {
+        assertThat(constructed(sound(PILE.formatted(30, 20, "driven")))).containsExactly("point_factor");
+        assertThat(constructed(sound(DAM.formatted(30) + "width: 4"))).isEmpty();
+        assertThat(constructed(sound(PLUG.formatted(2) + WALLS.formatted(20)))).isEmpty();
+    }
+
+    @Test
+    void aRoundShaftHasTheCirclesPerimeter() {
+        expect(
+                sound(PILE.formatted(30, 30, "driven, lateral: 2").replace("side", "diameter")),
+                "pull_out",
+                Math.PI / 4 * 180 / Math.sqrt(3),
+                1e-7);
+    }
+
+    @Test
+    void whereKreyFlattersTheOtherNumberIsGiven() {
+        // The water's moment 125 / 6 is held by 8 b² / 2.
+        assertThat(warnings(sound(DAM.formatted(45) + "width: 2"))).contains("tips over", "2.28 m");
+        assertThat(warnings(sound(DAM.formatted(45) + "width: 2.3"))).isEmpty();
+        // With λ = 3 the point bears 3 · 3 · 18 / 16, and a smooth shaft nothing.
+        assertThat(warnings(sound(PILE.formatted(30, 0, "driven, lateral: 4")))).contains("3.00", "bears 10.1");
+        assertThat(warnings(sound(PILE.formatted(30, 0, "driven, lateral: 3")))).doesNotContain("above the passive");
+        // The joint needs 2 · 100 / 50.
+        assertThat(warnings(sound(PLUG.formatted(2) + "cracked: {thrust: 100, max_stress: 50}")))
+                .contains("joint 4.00 m");
+        // Under water this soil weighs 1, and holds (27 + 32) / √3 against 24.
+        assertThat(warnings(sound(
+                        PLUG.formatted("2, thickness: 3") + WALLS.formatted(30).replace("weight: 1", "weight: 2"))))
+                .contains("safety is 1.42");
+    }
+
     @Test
     void impossibleDataAreRefused() {
         assertThat(refusal(DAM.formatted(30) + "water: {level: 6}")).contains("no higher than the fill");
         assertThat(refusal(PILE.formatted(30, 35, "driven"))).contains("would shear first");
-        assertThat(refusal(PLUG.formatted(0.9))).contains("no heavier than water");
+        assertThat(refusal(DAM.formatted(30) + "water: {level: 3, front_level: 3}"))
+                .contains("must stand above");
+        assertThat(refusal(PILE.formatted(30, 20, "driven, diameter: 1"))).contains("exclude each other");
+        assertThat(refusal(PLUG.formatted(1))).contains("no heavier than water");
         assertThat(refusal(PLUG.formatted(2) + "soil: {preset: sand-dry}")).contains("add 'walls'");
         assertThat(refusal(PLUG.formatted(2) + WALLS.formatted(35))).contains("would shear first");
     }

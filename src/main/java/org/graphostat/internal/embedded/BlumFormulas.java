@@ -28,20 +28,32 @@ final class BlumFormulas {
 
     /** Positive where a wall that ends at this depth holds. The shear at its end is zero, and this is less the moment. */
     double atToe(double depth, double safety) {
-        double highest = Math.min(hinge(safety), -1e-4 * pile.sliver());
+        double turn = turn(depth, safety);
+        return turn >= highest(safety)
+                ? -1
+                : moment(backward, -depth, turn, safety) - moment(backward, turn, turn, safety) - bending(turn, safety);
+    }
+
+    /** The pivot of a wall that just holds when it ends at this depth. */
+    double pivot(double depth, double safety) {
+        double turn = -turn(depth, safety);
+        UnivariateFunction moment = pivot -> bending(-pivot, safety);
+        return moment.value(turn) * moment.value(depth) >= 0 ? depth : Extremes.root(moment, turn, depth);
+    }
+
+    /** The level below which the pressures must change sides to leave no shear at the end. */
+    private double turn(double depth, double safety) {
+        double highest = highest(safety);
         double atEnd = pull(safety) + shear(backward, -depth, safety);
         UnivariateFunction rest = turn -> shear(forward, turn, safety) + shear(backward, turn, safety) - atEnd;
-        if (-depth >= highest) {
-            return -1;
+        if (-depth >= highest || rest.value(-depth) >= 0) {
+            return -depth;
         }
-        if (rest.value(-depth) >= 0) {
-            return -bending(-depth, safety);
-        }
-        if (rest.value(highest) <= 0) {
-            return -1;
-        }
-        double turn = Extremes.root(rest, -depth, highest);
-        return moment(backward, -depth, turn, safety) - moment(backward, turn, turn, safety) - bending(turn, safety);
+        return rest.value(highest) <= 0 ? highest : Extremes.root(rest, -depth, highest);
+    }
+
+    private double highest(double safety) {
+        return Math.min(hinge(safety), pile.underTheGround());
     }
 
     /** The least depth at which a wall with this pivot may end. */

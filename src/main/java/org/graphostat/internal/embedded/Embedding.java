@@ -64,8 +64,16 @@ final class Embedding {
         return OptionalDouble.empty();
     }
 
+    /** It lies between the turning level and the end. A wall that needs no force behind its toe turns at its end. */
     private double pivot(double driven, double safety) {
-        return first(pile.trialDepths(driven), safety).orElse(driven);
+        double turn = -toe.turn(driven, safety);
+        return turn == driven
+                ? driven
+                : first(List.of(turn, driven), safety)
+                        .orElseThrow(
+                                () -> new Refusal(
+                                        "driven_depth",
+                                        "the loads push this wall back into the soil rather than toward the front, so it has no pivot; check the water in front and the anchor"));
     }
 
     private double depth() {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.graphostat.construction.Construction;
 import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Point;
@@ -145,6 +144,11 @@ record SheetPile(
         return 1e-5 * size();
     }
 
+    /** A level just below the ground in front, so that a head force on the ground lies above it. */
+    double underTheGround() {
+        return -1e-4 * sliver();
+    }
+
     /** The depths to try, from next to nothing on. The steps grow where few walls reach, and skip no layer. */
     List<Double> trialDepths() {
         double step = size() / 8;
@@ -158,12 +162,6 @@ record SheetPile(
             }
         }
         return List.copyOf(depths);
-    }
-
-    /** The same down to a given depth, and that depth. */
-    List<Double> trialDepths(double deepest) {
-        return Stream.concat(trialDepths().stream().filter(depth -> depth < deepest), Stream.of(deepest))
-                .toList();
     }
 
     /** The depths to try for the toe of Blum's wall, from its pivot on. */

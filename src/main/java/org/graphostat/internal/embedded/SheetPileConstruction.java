@@ -208,6 +208,11 @@ final class SheetPileConstruction {
         if (pile.given().isEmpty() && pile.height() > 0 && -loading.toe() > 3 * pile.size()) {
             draft.warn(Text.key("pile.very-deep"));
         }
+        if (pile.anchor().isEmpty()
+                && water.front() > Math.max(0, water.behind())
+                && Force.sum(forces.above(loading, pile.underTheGround())).x() > 0) {
+            draft.warn(Text.key("pile.leans-back"));
+        }
         if (water.behind() > end && water.front() <= end) {
             draft.warn(Text.key("pile.dry-front"));
         }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
@@ -37,9 +36,7 @@ final class SheetPileFormulas {
     List<Computed> results() {
         double safety = pile.given().map(given -> safety(given.value())).orElse(pile.safety());
         double depth = pile.given()
-                .map(given -> pile.isDrivenBlum()
-                        ? first(pile.trialDepths(given.value()), safety).orElse(given.value())
-                        : given.value())
+                .map(given -> pile.isDrivenBlum() ? blum.pivot(given.value(), safety) : given.value())
                 .orElseGet(this::depth);
         Optional<FreeWallFormulas.Solution> free = pile.isFreeKrey()
                 ? Optional.of(new FreeWallFormulas(pile)
@@ -142,25 +139,20 @@ final class SheetPileFormulas {
     }
 
     private double depth() {
-        // The construction has found a depth, so only rounding can hide it here.
-        return first(pile.trialDepths(), pile.safety())
-                .orElseThrow(
-                        () -> new Refusal(
-                                "retained_height",
-                                "the embedment is lost in rounding; look for a cohesion, weight or load that is far out of proportion to the others"));
-    }
-
-    private OptionalDouble first(List<Double> depths, double safety) {
-        UnivariateFunction margin = depth -> margin(depth, safety);
+        UnivariateFunction margin = depth -> margin(depth, pile.safety());
+        List<Double> depths = pile.trialDepths();
         double before = margin.value(depths.get(0));
         for (int i = 1; i < depths.size(); i++) {
             double after = margin.value(depths.get(i));
             if (before <= 0 && after > 0) {
-                return OptionalDouble.of(Extremes.root(margin, depths.get(i - 1), depths.get(i)));
+                return Extremes.root(margin, depths.get(i - 1), depths.get(i));
             }
             before = after;
         }
-        return OptionalDouble.empty();
+        // The construction has found a depth, so only rounding can hide it here.
+        throw new Refusal(
+                "retained_height",
+                "the embedment is lost in rounding; look for a cohesion, weight or load that is far out of proportion to the others");
     }
 
     /** Positive where the wall holds. */

@@ -80,9 +80,8 @@ final class Toe {
         return turn -> fromAbove + forward.push(highest, turn, 1 / safety) - backward.push(turn, -depth, 1 / safety);
     }
 
-    /** Just below the ground, so that a head force there is above it; or the hinge. */
     private double highest(double safety) {
-        return Math.min(-1e-4 * pile.sliver(), pile.isEquivalentBeam() ? beam.hinge(safety) : 0);
+        return Math.min(pile.underTheGround(), pile.isEquivalentBeam() ? beam.hinge(safety) : 0);
     }
 
     private List<Force> above(double level, double safety) {
