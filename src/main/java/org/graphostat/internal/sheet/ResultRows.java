@@ -13,7 +13,7 @@ import org.graphostat.text.Text;
 
 /** The table of results: name, drawn, computed, claimed, unit. Derived and unchecked values are marked. */
 final class ResultRows {
-    private static final double GAP = 2.3;
+    private static final double GAP = 1.6;
     private static final double TICK = 3.2;
     private static final String DERIVED = "*";
     private static final String UNCHECKED = "?";
@@ -25,6 +25,7 @@ final class ResultRows {
     private final boolean claims;
     private final double width;
     private final double[] edges = new double[3];
+    private final double markAt;
     private final double unitAt;
     private final double nameWidth;
 
@@ -48,7 +49,10 @@ final class ResultRows {
         edges[2] = width - TICK;
         unitAt = (claims ? edges[2] - widths[2] - 0.5 : width) - units;
         edges[1] = unitAt - 1.2;
-        edges[0] = edges[1] - widths[1] - GAP;
+        // A viewer's own hinting may set a number wider than it was measured, so the mark keeps clear by a share of it.
+        double clear = 0.1 * widths[0];
+        markAt = edges[1] - widths[1] - GAP;
+        edges[0] = markAt - clear;
         nameWidth = Math.max(8, edges[0] - widths[0] - 0.5);
     }
 
@@ -100,7 +104,7 @@ final class ResultRows {
         marks.add(value.right(cell(result, 0), edges[0], baseline));
         marks.add(value.right(cell(result, 1), edges[1], baseline));
         if (result.how() == How.DERIVED) {
-            marks.add(SMALL.left(List.of(Run.upright(DERIVED)), edges[0] + 0.7, baseline));
+            marks.add(SMALL.left(List.of(Run.upright(DERIVED)), markAt, baseline));
         }
         marks.add(SMALL.left(unit(result), unitAt, baseline));
         if (result.claim().isPresent()) {
