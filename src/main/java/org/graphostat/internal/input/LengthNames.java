@@ -75,6 +75,9 @@ final class LengthNames {
 
     /** The symbol that {@link Unit} knows, if the whole text is a length: "metres", "[cm]" or "in ft". */
     static Optional<String> symbol(String text) {
+        if (text.isEmpty() || Character.isDigit(text.charAt(0))) {
+            return Optional.empty();
+        }
         Matcher word = ALONE.matcher(plain(text));
         if (!word.matches()) {
             return Optional.empty();

@@ -22,6 +22,7 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
     private static final int LONGEST = 80;
     private static final Pattern NUMBER =
             Pattern.compile("[-+−–]?[.,]?\\d(?:[\\d.,'’ +]|[eE][-+]?\\d)*+(?:-? ?\\d[\\d.]*\"|([\\p{L}\"″′ ]*))");
+    private static final Pattern OPEN_BRACKET = Pattern.compile("[\\[(][^\\])]*$");
     private static final Pattern COMMENT = Pattern.compile("(?:#+|%|//|!) *");
 
     /** What a spreadsheet shows for a formula that failed, or a number too wide for its cell. */
@@ -154,20 +155,29 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
         List<String> cells = new ArrayList<>();
         for (String word : words) {
             String before = cells.isEmpty() ? "" : cells.get(cells.size() - 1);
-            if (!before.isEmpty()
-                    && before.length() < LONGEST
-                    && !TableLengths.isCode(word)
-                    && Numbers.parse(word).isEmpty()
-                    && (before.matches(".*[\\[(][^\\])]*")
-                            || (Heading.of(word).isUnitAlone()
-                                    && !Heading.of(before).isUnitAlone()
-                                    && !before.equals("-")))) {
+            if (!before.isEmpty() && before.length() < LONGEST && belongsTo(word, before)) {
                 cells.set(cells.size() - 1, before + " " + word);
             } else {
                 cells.add(word);
             }
         }
         return cells;
+    }
+
+    private static boolean belongsTo(String word, String before) {
+        if (word.isEmpty()) {
+            return false;
+        } else if (Character.isDigit(before.charAt(0))) {
+            return !Character.isDigit(word.charAt(0))
+                    && LengthNames.symbol(word).isPresent()
+                    && !TableLengths.isCode(word);
+        }
+        return OPEN_BRACKET.matcher(before).find()
+                || (!Character.isDigit(word.charAt(0))
+                        && !TableLengths.isCode(word)
+                        && Heading.of(word).isUnitAlone()
+                        && !Heading.of(before).isUnitAlone()
+                        && !before.equals("-"));
     }
 
     /** Tabs that only line up the columns leave empty cells. */
