@@ -243,6 +243,10 @@
         <includes>
           <include>**/*.yaml</include>
         </includes>
+        <!-- The studio opens an example as a text, with no drawing beside it. -->
+        <excludes>
+          <exclude>**/*-from-dxf.yaml</exclude>
+        </excludes>
       </resource>
     </resources>
     <plugins>

@@ -70,6 +70,16 @@ class GuideTest {
     }
 
     @Test
+    void theSchemaTakesEveryFormOfAnOutline() {
+        String section = "$schema: schema.json\nkind: section\noutline: ";
+        assertThat(List.of("{file: a.dxf, unit: mm}", "a.dxf", "[[[0, 0], [1, 0], [0, 1]], {file: a.dxf}]"))
+                .allSatisfy(outline -> assertThat(SCHEMA.validate(section + outline, InputFormat.YAML))
+                        .isEmpty());
+        assertThat(SCHEMA.validate(section + "{file: a.dxf, units: mm}", InputFormat.YAML))
+                .isNotEmpty();
+    }
+
+    @Test
     void aSweepFollowsRankineAndTellsWhatHasNoSolution() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("w.yaml"),

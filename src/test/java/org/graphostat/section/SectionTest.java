@@ -68,6 +68,45 @@ class SectionTest {
                 .containsEntry("holes.0.2.0", new Point(2, 5));
     }
 
+    private static List<List<Double>> box(double left, double bottom, double right, double top, double degrees) {
+        return new Box(left, bottom, right, top)
+                .corners().stream()
+                        .map(corner -> Point.ORIGIN.to(corner).turned(degrees))
+                        .map(corner -> List.of(corner.x(), corner.y()))
+                        .toList();
+    }
+
+    @Test
+    void partsThatLieApartBendAsOneByTheParallelAxisRule() {
+        String yaml = "kind: section\noutline: " + List.of(box(0, 0, 1, 2, 0), box(5, 3, 6, 5, 0));
+        Drawing drawing = sound(yaml);
+        expect(drawing, "second_moment_x", 2 * (8 / 12.0 + 2 * 1.5 * 1.5), EXACT);
+        expect(drawing, "second_moment_y", 2 * (2 / 12.0 + 2 * 2.5 * 2.5), EXACT);
+        expect(drawing, "product_moment", 4 * 2.5 * 1.5, EXACT);
+        assertThat(Problems.rows(drawing, "kern")).hasSize(6);
+        assertThat(Problems.warnings(drawing)).contains("2 parts share no edge");
+        assertThat(Figures.handles(Figures.of(yaml), 0)).containsEntry("outline.1.0.0", new Point(5, 3));
+    }
+
+    @Test
+    void anIslandCountsAndMayHaveAHoleOfItsOwn() {
+        Drawing drawing = sound("kind: section\noutline: "
+                + List.of(box(-2, -2, 2, 2, 0), box(-4, -4, 4, 4, 0), box(-3, -3, 3, 3, 0))
+                + "\nholes: " + List.of(box(-1, -1, 1, 1, 0)));
+        expect(drawing, "area", 64 - 36 + 16 - 4, EXACT);
+        expect(drawing, "second_moment_x", (4096 - 1296 + 256 - 16) / 12.0, EXACT);
+    }
+
+    @Property(tries = 12, seed = "1875")
+    void aWebBetweenFlangesIsOnePartAtAnyAngle(@ForAll long seed) {
+        double angle = 360 * new Random(seed).nextDouble();
+        Drawing drawing = sound("kind: section\noutline: "
+                + List.of(box(-2, 3, 2, 4, angle), box(-0.5, -3, 0.5, 3, angle), box(-2, -4, 2, -3, angle)));
+        expect(drawing, "principal_1", (4 * 512 - 3 * 216) / 12.0, 1e-7);
+        expect(drawing, "principal_2", (2 * 64 + 6) / 12.0, 1e-7);
+        assertThat(Problems.warnings(drawing)).isEmpty();
+    }
+
     @Test
     void aRegularPolygonTendsToTheCircle() {
         Drawing drawing = sound(section(IntStream.range(0, 360).mapToObj(new Circle(Point.ORIGIN, 2)::point)));
@@ -104,6 +143,7 @@ class SectionTest {
     @CsvSource(
             delimiter = '|',
             value = {
+                "outline: [[[0, 0], [9, 0], [0, 9]], [[1, 1], [12, 1], [1, 2]]] | two outlines overlap",
                 "outline: [[0, 0], [1, 1], [2, 2]] | no area",
                 "outline: [[0, 0], [2, 2], [2, 0], [0, 2]] | crosses itself at [1, 1]",
                 "outline: [[0, 0], [9, 0], [0, 9]], holes: [[[1, 1], [12, 1], [1, 2]]] | not wholly inside",

@@ -7,18 +7,27 @@ import java.util.List;
 import java.util.Optional;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Polyline;
 import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Tolerance;
+import org.graphostat.geometry.Vector;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
 /**
  * Strokes joined end to end, in their order. A ring does not repeat its first corner.
  *
+ * @param chords of the strokes, in the sense in which the chain runs through them
  * @param gaps those that were closed to join them
  * @param fork an end at which more than one other line goes on
  */
-record Chain(List<Located> corners, Form form, List<Stroke> strokes, List<Gap> gaps, Optional<Point> fork) {
+record Chain(
+        List<Located> corners,
+        Form form,
+        List<Stroke> strokes,
+        List<Vector> chords,
+        List<Gap> gaps,
+        Optional<Point> fork) {
     /** How a chain ends. */
     enum Form {
         RING,
@@ -47,7 +56,7 @@ record Chain(List<Located> corners, Form form, List<Stroke> strokes, List<Gap> g
     }
 
     boolean has(Stroke stroke) {
-        return strokes.stream().anyMatch(own -> own.id() == stroke.id());
+        return strokes.stream().anyMatch(own -> own.id() == stroke.id() && own.equals(stroke));
     }
 
     /** Whether it would enclose anything, were it closed. */
@@ -59,6 +68,29 @@ record Chain(List<Located> corners, Form form, List<Stroke> strokes, List<Gap> g
     Gap opening() {
         Located last = corners.get(corners.size() - 1);
         return new Gap(last.point().distance(corners.get(0).point()), last);
+    }
+
+    /** With a straight last side. */
+    Chain closed() {
+        return new Chain(corners, Form.RING, strokes, chords, List.of(opening()), fork);
+    }
+
+    /** Whether it bends round like an outline that lacks a side; a line with one right angle does not. */
+    boolean curls() {
+        return hasArea() && opening().width() < 0.6 * new Polyline(points()).length();
+    }
+
+    /** Whether two rings are the same, wherever they begin and however their curves are cut. */
+    boolean repeats(Chain other) {
+        Box box = box();
+        double slack = 1e-4 * box.size();
+        if (!box.grown(slack).contains(other.box()) || !other.box().grown(slack).contains(box)) {
+            return false;
+        }
+        Region own = new Region(points());
+        Region others = new Region(other.points());
+        return Math.abs(own.area() - others.area()) <= 1e-4 * own.area()
+                && own.centroid().distance(others.centroid()) <= slack;
     }
 
     /** Whether the other lies within this one, closed or not. A few of its corners stand for all. */

@@ -17,12 +17,10 @@ record DxfCurves(double step, int least) {
     private static final int MESH = 16 | 64;
     private static final int SPLINE_FRAME = 16;
 
-    /** A spline that has only fit points is not read, since each program draws another curve through them. */
     static boolean reads(DxfEntity entity) {
         return switch (entity.type()) {
-            case "LINE", "ARC", "CIRCLE", "ELLIPSE", "LWPOLYLINE" -> true;
+            case "LINE", "ARC", "CIRCLE", "ELLIPSE", "LWPOLYLINE", "SPLINE", "HATCH" -> true;
             case "POLYLINE" -> !entity.flagged(MESH);
-            case "SPLINE" -> entity.find(10).isPresent();
             default -> false;
         };
     }
@@ -34,7 +32,23 @@ record DxfCurves(double step, int least) {
     }
 
     /** In the axes of the entity's block. A closed curve ends where it began. */
-    List<Xyz> points(DxfEntity entity) {
+    List<List<Xyz>> lines(DxfEntity entity) {
+        if (!entity.type().equals("HATCH")) {
+            return List.of(points(entity));
+        }
+        Axes own = Axes.across(entity.normal()).place(new Axes(Xyz.Z.times(entity.number(30, 0)), Xyz.X, Xyz.Y, Xyz.Z));
+        List<List<Xyz>> lines = new ArrayList<>();
+        int count = 0;
+        for (DxfEntity edge : DxfHatch.boundary(entity)) {
+            if (count <= DxfDrawing.MOST_POINTS) {
+                lines.add(points(edge).stream().map(own::place).toList());
+                count += lines.get(lines.size() - 1).size();
+            }
+        }
+        return lines;
+    }
+
+    private List<Xyz> points(DxfEntity entity) {
         return switch (entity.type()) {
             case "LINE" -> List.of(entity.point(10), entity.point(11));
             case "CIRCLE" -> circular(entity, 0, 360);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.graphostat.internal.input.DxfModel.Item;
 import org.graphostat.internal.input.DxfModel.Sight;
@@ -79,12 +80,16 @@ final class DxfDrawing {
             if (found.isEmpty()) {
                 throw nothing(sought);
             }
-            // What is hidden counts only if there is nothing else.
-            boolean anySeen = found.stream().anyMatch(i -> items.get(i).sight() == Sight.MODEL);
-            found.stream()
-                    .filter(i -> !anySeen || items.get(i).sight() == Sight.MODEL)
-                    .forEach(chosen::set);
+            found = preferring(found, item -> item.sight() == Sight.MODEL);
+            preferring(found, item -> !item.entity().type().equals("HATCH")).forEach(chosen::set);
         }
+    }
+
+    /** What is hidden counts only if there is nothing else, and so does a hatch, whose boundary is mostly drawn too. */
+    private List<Integer> preferring(List<Integer> found, Predicate<Item> better) {
+        List<Integer> preferred =
+                found.stream().filter(i -> better.test(items.get(i))).toList();
+        return preferred.isEmpty() ? found : preferred;
     }
 
     private BadInput nothing(String sought) {
@@ -98,7 +103,8 @@ final class DxfDrawing {
                                         + "; draw it there with lines, arcs or polylines"
                                 : "nothing is drawn on a layer or in a block '" + sought + "'; "
                                         + Spelling.advice(sought, layers))
-                        + contents());
+                        .concat(contents())
+                        .replace("?. ", "? "));
     }
 
     private String contents() {
@@ -107,11 +113,11 @@ final class DxfDrawing {
         List<Item> paper =
                 items.stream().filter(item -> item.sight() == Sight.PAPER).toList();
         boolean unread = model.stream()
-                .anyMatch(item -> !DxfCurves.reads(item.entity())
-                        && item.entity().type().matches("SPLINE|HATCH|REGION|.*SOLID|3DFACE|MLINE"));
+                .anyMatch(item ->
+                        !DxfCurves.reads(item.entity()) && item.entity().type().matches("REGION|.*SOLID|3DFACE|MLINE"));
         return (model.isEmpty() ? "" : ". The drawing has " + plain(model))
                 + (paper.isEmpty() ? "" : ". Its paper space has " + plain(paper))
-                + (unread ? ". Hatches, regions, solids and splines by fit points must first be made polylines" : "");
+                + (unread ? ". Explode regions, faces and solids into lines to have them read" : "");
     }
 
     private String plain(List<Item> some) {
@@ -153,15 +159,16 @@ final class DxfDrawing {
         for (int id : chosen.stream().toArray()) {
             Item item = items.get(id);
             DxfEntity entity = item.entity();
-            List<Xyz> points =
-                    curves.points(entity).stream().map(item.axes()::place).toList();
-            count += points.size();
-            if (count > MOST_POINTS) {
-                return Optional.empty();
-            } else if (points.stream().anyMatch(point -> !Range.ANY.holds(point.length()))) {
-                throw new BadInput(entity.at(), "this " + entity.type() + " lies nowhere; check its numbers");
-            } else if (points.stream().anyMatch(point -> !point.equals(points.get(0)))) {
-                strokes.add(new Stroke(id, entity.type(), item.layer(), item.block(), entity.at(), points));
+            for (List<Xyz> line : curves.lines(entity)) {
+                List<Xyz> points = line.stream().map(item.axes()::place).toList();
+                count += points.size();
+                if (count > MOST_POINTS) {
+                    return Optional.empty();
+                } else if (points.stream().anyMatch(point -> !Range.ANY.holds(point.length()))) {
+                    throw new BadInput(entity.at(), "this " + entity.type() + " lies nowhere; check its numbers");
+                } else if (points.stream().anyMatch(point -> !point.equals(points.get(0)))) {
+                    strokes.add(new Stroke(id, entity.type(), item.layer(), item.block(), entity.at(), points));
+                }
             }
         }
         return Optional.of(strokes);
@@ -185,9 +192,10 @@ final class DxfDrawing {
                 strokes,
                 polylines.size() == 1 ? Optional.of(polylines.get(0)) : Optional.empty(),
                 !names.isEmpty(),
-                this::advice,
-                remarks::add);
-        return request.wanted() == PointRequest.Wanted.LINE ? List.of(choice.line()) : choice.rings(several);
+                this::advice);
+        return request.wanted() == PointRequest.Wanted.OUTLINE
+                ? new DxfRings(choice, remarks::add).rings(several)
+                : List.of(new DxfLine(choice, request.wanted()).line());
     }
 
     private String advice() {
@@ -215,6 +223,8 @@ final class DxfDrawing {
     private String remark(Item used) {
         if (DxfCurves.hasWidth(used.entity())) {
             return "cad.width";
+        } else if (DxfSpline.isFitted(used.entity())) {
+            return "cad.fitted";
         }
         return used.sight() == Sight.HIDDEN ? "cad.hidden-used" : "";
     }
@@ -228,6 +238,6 @@ final class DxfDrawing {
         boolean asked = names.isEmpty()
                 || names.stream()
                         .anyMatch(one -> one.equals("*") || unused.layer().equalsIgnoreCase(one));
-        return asked && !DxfCurves.reads(unused.entity()) ? "cad.unread" : "cad.other-layers";
+        return asked ? "cad.unread" : "cad.other-layers";
     }
 }

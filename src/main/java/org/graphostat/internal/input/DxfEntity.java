@@ -2,6 +2,7 @@ package org.graphostat.internal.input;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * One record of a DXF, from its group 0 to the next.
@@ -56,7 +57,20 @@ record DxfEntity(String type, Position at, List<Group> groups, List<DxfEntity> p
         return new Xyz(number(code), number(code + 10), number(code + 20, 0));
     }
 
-    /** The same, where the origin may be left out. */
+    /** All points whose x has this code. */
+    List<Xyz> points(int code) {
+        List<Double> x = numbers(code);
+        List<Double> y = numbers(code + 10);
+        List<Double> z = numbers(code + 20);
+        if (y.size() != x.size() || (!z.isEmpty() && z.size() != x.size())) {
+            throw damaged("a point lacks a coordinate");
+        }
+        return IntStream.range(0, x.size())
+                .mapToObj(i -> new Xyz(x.get(i), y.get(i), z.isEmpty() ? 0 : z.get(i)))
+                .toList();
+    }
+
+    /** A point, where the origin may be left out. */
     Xyz pointOrOrigin(int code) {
         return new Xyz(number(code, 0), number(code + 10, 0), number(code + 20, 0));
     }

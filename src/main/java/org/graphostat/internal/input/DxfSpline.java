@@ -10,28 +10,86 @@ record DxfSpline(int degree, List<Double> knots, List<Xyz> controls, List<Double
     private static final int HIGHEST_DEGREE = 25;
     private static final int PROBES = 8;
 
+    /** Each sweep halves the error of the tangents, at least. */
+    private static final int SWEEPS = 60;
+
+    /** Whether the file leaves the curve between the points to its reader. */
+    static boolean isFitted(DxfEntity entity) {
+        return entity.type().equals("SPLINE") && entity.find(10).isEmpty();
+    }
+
     static DxfSpline of(DxfEntity entity) {
-        List<Double> x = entity.numbers(10);
-        List<Double> y = entity.numbers(20);
-        List<Double> z = entity.find(30).isPresent() ? entity.numbers(30) : Collections.nCopies(x.size(), 0.0);
-        List<Double> weights = entity.find(41).isPresent() ? entity.numbers(41) : Collections.nCopies(x.size(), 1.0);
+        if (isFitted(entity)) {
+            return fitted(entity);
+        }
+        List<Xyz> controls = entity.points(10);
+        List<Double> weights =
+                entity.find(41).isPresent() ? entity.numbers(41) : Collections.nCopies(controls.size(), 1.0);
         List<Double> knots = entity.numbers(40);
         int degree = (int) entity.number(71);
         if (degree < 1
-                || degree > Math.min(HIGHEST_DEGREE, x.size() - 1)
-                || knots.size() != x.size() + degree + 1
+                || degree > Math.min(HIGHEST_DEGREE, controls.size() - 1)
+                || knots.size() != controls.size() + degree + 1
                 || !knots.equals(knots.stream().sorted().toList())
-                || List.of(y, z, weights).stream().anyMatch(list -> list.size() != x.size())
+                || weights.size() != controls.size()
                 || Collections.min(weights) <= 0) {
             throw entity.damaged("its degree, knots, weights and control points do not fit together");
         }
-        return new DxfSpline(
-                degree,
-                knots,
-                IntStream.range(0, x.size())
-                        .mapToObj(i -> new Xyz(x.get(i), y.get(i), z.get(i)))
-                        .toList(),
-                weights);
+        return new DxfSpline(degree, knots, controls, weights);
+    }
+
+    /** The cubic through the fit points, by chord lengths, with free ends unless it is closed or has their tangents. */
+    private static DxfSpline fitted(DxfEntity entity) {
+        List<Xyz> given = new ArrayList<>(entity.points(11));
+        given.addAll(entity.flagged(1) ? given.stream().limit(1).toList() : List.of());
+        List<Xyz> fit = IntStream.range(0, given.size())
+                .filter(i -> i == 0 || chord(given, i - 1).length() > 0)
+                .mapToObj(given::get)
+                .toList();
+        if (fit.size() < 2) {
+            throw entity.damaged("it has neither control points nor two fit points");
+        }
+        List<Xyz> tangents = tangents(entity, fit);
+        List<Xyz> controls = new ArrayList<>(List.of(fit.get(0)));
+        List<Double> knots = new ArrayList<>(Collections.nCopies(4, 0.0));
+        for (int i = 0; i + 1 < fit.size(); i++) {
+            double third = chord(fit, i).length() / 3;
+            Xyz end = fit.get(i + 1);
+            controls.addAll(
+                    List.of(fit.get(i).along(tangents.get(i), third), end.along(tangents.get(i + 1), -third), end));
+            knots.addAll(Collections.nCopies(i + 2 < fit.size() ? 3 : 4, i + 1.0));
+        }
+        return new DxfSpline(3, knots, controls, Collections.nCopies(controls.size(), 1.0));
+    }
+
+    /** Those that make the curvature continuous, by Gauss and Seidel's iteration. */
+    private static List<Xyz> tangents(DxfEntity entity, List<Xyz> fit) {
+        int last = fit.size() - 1;
+        boolean closed = entity.flagged(1);
+        List<Xyz> tangents = new ArrayList<>(Collections.nCopies(fit.size(), Xyz.ZERO));
+        List<Xyz> ends = List.of(entity.pointOrOrigin(12), entity.pointOrOrigin(13));
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            for (int i = 0; i <= last; i++) {
+                Xyz sum = Xyz.ZERO;
+                double stiffness = 0;
+                for (int side = i - 1; side <= i; side++) {
+                    int piece = Math.floorMod(side, last);
+                    if (closed || piece == side) {
+                        Xyz chord = chord(fit, piece);
+                        Xyz far = tangents.get(side < i ? piece : piece + 1);
+                        sum = sum.along(chord.unit().times(3).along(far, -1), 1 / chord.length());
+                        stiffness += 2 / chord.length();
+                    }
+                }
+                Xyz given = closed || (i > 0 && i < last) ? Xyz.ZERO : ends.get(i / last);
+                tangents.set(i, given.length() > 0 ? given.unit() : sum.times(1 / stiffness));
+            }
+        }
+        return tangents;
+    }
+
+    private static Xyz chord(List<Xyz> points, int from) {
+        return points.get(from + 1).along(points.get(from), -1);
     }
 
     /** Points so close that the curve turns by about {@code step} degrees from one to the next. */

@@ -10,14 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Polyline;
 
 /**
- * Joins strokes into chains and rings, whatever their order and direction. A stroke without length, or one that
- * repeats another, is in no chain. A line that merely hangs on a ring does not break it.
+ * Joins strokes into chains and rings, whatever their order and direction. A stroke without length, or an open one
+ * that repeats another, is in no chain. A line that merely hangs on a ring does not break it.
  */
 final class Joining {
     /** The widest gap that is closed, as a share of the figure's size. */
@@ -45,8 +44,12 @@ final class Joining {
 
     /** Closes gaps up to {@code share} of the size of all strokes, each of which has two points or more. */
     static List<Chain> of(List<Stroke> strokes, double share) {
-        double size = Stroke.size(strokes);
-        return new Joining(strokes, size).join(share * size);
+        return within(strokes, share * Stroke.size(strokes));
+    }
+
+    /** Closes gaps up to a length. */
+    static List<Chain> within(List<Stroke> strokes, double gap) {
+        return new Joining(strokes, Stroke.size(strokes)).join(gap);
     }
 
     private List<Chain> join(double gap) {
@@ -76,19 +79,14 @@ final class Joining {
 
     private BitSet distinct() {
         BitSet kept = new BitSet();
-        Map<List<Long>, List<Integer>> alike = new HashMap<>();
+        Map<List<Integer>, List<Integer>> between = new HashMap<>();
         for (int i = 0; i < lines.size(); i++) {
             int line = i;
-            long from = ends.node(2 * line);
-            long to = ends.node(2 * line + 1);
-            // A ring may begin anywhere, so it is filed by its place.
-            Point centre = Box.around(lines.get(line)).centre();
-            List<Integer> others = alike.computeIfAbsent(
-                    from == to
-                            ? List.of(-1L, Math.round(centre.x() / same / 997), Math.round(centre.y() / same / 997))
-                            : List.of(Math.min(from, to), Math.max(from, to)),
-                    key -> new ArrayList<>());
-            if (lengths[line] > 2 * same && others.stream().noneMatch(other -> repeats(line, other))) {
+            int from = ends.node(2 * line);
+            int to = ends.node(2 * line + 1);
+            List<Integer> others =
+                    between.computeIfAbsent(List.of(Math.min(from, to), Math.max(from, to)), key -> new ArrayList<>());
+            if (lengths[line] > 2 * same && (from == to || others.stream().noneMatch(other -> repeats(line, other)))) {
                 others.add(line);
                 kept.set(line);
             }
@@ -96,17 +94,17 @@ final class Joining {
         return kept;
     }
 
+    /** Of two lines with the same ends. The same curve may be cut at other points, so its middle is compared. */
     private boolean repeats(int line, int other) {
-        List<Point> own = lines.get(line);
-        if (Math.abs(lengths[line] - lengths[other]) > 1e-5 * lengths[line]) {
-            return false;
-        }
-        // The same curve may be cut at other points.
-        Polyline curve = new Polyline(lines.get(other));
-        return IntStream.range(0, 8)
-                .mapToObj(i -> own.get(i * own.size() / 8))
-                .allMatch(point -> curve.segments().stream()
-                        .anyMatch(piece -> piece.distance(point) <= same + 1e-5 * lengths[line]));
+        return middle(line).distance(middle(other)) <= same + 1e-5 * lengths[line]
+                && Math.abs(lengths[line] - lengths[other]) <= 2 * same + 1e-5 * lengths[line];
+    }
+
+    private Point middle(int line) {
+        return new Polyline(lines.get(line))
+                .tangent(lengths[line] / 2)
+                .orElseThrow()
+                .origin();
     }
 
     /** The ends at each node. */
@@ -192,7 +190,12 @@ final class Joining {
             corners.subList(1, Math.min(passed, corners.size())).clear();
         }
         return new Chain(
-                corners, form, path.stream().map(end -> strokes.get(end / 2)).toList(), gaps, fork);
+                corners,
+                form,
+                path.stream().map(end -> strokes.get(end / 2)).toList(),
+                path.stream().map(end -> place(end).to(place(end ^ 1))).toList(),
+                gaps,
+                fork);
     }
 
     /**

@@ -16,7 +16,11 @@ import org.graphostat.text.Units;
 record PointRequest(Units units, String statedUnit, Wanted wanted, Consumer<Text> warnings) {
     /** What the points are to be. */
     enum Wanted {
-        /** An open line, such as the ground or a wall's back. */
+        /** The ground, which runs from the wall to the right. */
+        GROUND,
+        /** A wall's back, which runs upward. */
+        BACK,
+        /** Any other open line, such as an arch's. */
         LINE,
         /** One ring, such as a wall or a dam. */
         OUTLINE

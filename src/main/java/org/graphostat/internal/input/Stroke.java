@@ -7,7 +7,7 @@ import org.graphostat.geometry.Point;
 /**
  * One line of a drawing or of WKT, in straight pieces.
  *
- * @param id tells it from the others of its file
+ * @param id the number of its entity in the file; the edges of a hatch share one
  * @param block the block that it comes from; empty if none
  */
 record Stroke(int id, String type, String layer, String block, Position at, List<Xyz> points) {

@@ -253,13 +253,8 @@ public final class Tidy {
 
     private Optional<Node> points(Node.Scalar source, Optional<Node> unit, boolean several, String path) {
         try {
-            PointRequest request = new PointRequest(
-                    units,
-                    unit.map(Tidy::lengthUnit).orElse(""),
-                    path.endsWith("outline") || path.endsWith("holes")
-                            ? PointRequest.Wanted.OUTLINE
-                            : PointRequest.Wanted.LINE,
-                    warnings::add);
+            PointRequest request =
+                    new PointRequest(units, unit.map(Tidy::lengthUnit).orElse(""), wanted(path), warnings::add);
             Position whole = source.position().derived();
             List<List<Located>> read = PointSource.read(source, folder, several, request, files::add);
             return Optional.of(
@@ -275,6 +270,15 @@ public final class Tidy {
             faults.addAll(e.faults());
             return Optional.empty();
         }
+    }
+
+    private static PointRequest.Wanted wanted(String path) {
+        if (path.endsWith("outline") || path.endsWith("holes")) {
+            return PointRequest.Wanted.OUTLINE;
+        } else if (path.endsWith("back")) {
+            return PointRequest.Wanted.BACK;
+        }
+        return path.endsWith("ground.points") ? PointRequest.Wanted.GROUND : PointRequest.Wanted.LINE;
     }
 
     private static Node listed(List<Located> read, Position at, String path) {

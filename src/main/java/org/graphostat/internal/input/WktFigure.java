@@ -69,11 +69,11 @@ record WktFigure(Position at, Text name, boolean several, PointRequest request) 
         for (Chain chain : chains) {
             if (!chain.isRing() && chain.fork().isPresent()) {
                 throw chain.forked("");
-            } else if (!chain.isRing() && request.wanted() != PointRequest.Wanted.LINE) {
+            } else if (!chain.isRing() && request.wanted() == PointRequest.Wanted.OUTLINE) {
                 throw Chain.unclosed(chain.opening(), "");
             }
         }
-        if (chains.size() != 1 && (chains.isEmpty() || request.wanted() == PointRequest.Wanted.LINE)) {
+        if (chains.size() != 1 && (chains.isEmpty() || request.wanted() != PointRequest.Wanted.OUTLINE)) {
             throw new BadInput(
                     at,
                     "this WKT has " + chains.size() + " lines that do not meet; join them, or keep the one you mean");

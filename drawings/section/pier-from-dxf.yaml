@@ -1,0 +1,4 @@
+kind: section
+title: Hollow pier with two ducts
+# Lines and arcs outside, a polyline for the shaft, and a block for each duct; drawn in millimetres.
+outline: {file: pier.dxf, unit: mm}
