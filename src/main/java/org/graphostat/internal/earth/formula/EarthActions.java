@@ -128,9 +128,13 @@ public final class EarthActions {
                                     1e-3 * below.size(),
                                     backfill.features());
                     // Where the thrust falls back with depth, its resultant may lie beyond the stretch.
-                    Point at = back.at(lower).toward(back.at(upper), lever / length);
+                    Point foot = back.at(lower);
+                    Point top = back.at(upper);
                     actions.add(new Action(
-                            at.x(), at.y(), -size * cos(below.inclination()), -size * sin(below.inclination())));
+                            foot.x() + (top.x() - foot.x()) * lever / length,
+                            foot.y() + (top.y() - foot.y()) * lever / length,
+                            -size * cos(below.inclination()),
+                            -size * sin(below.inclination())));
                 }
             }
         }
