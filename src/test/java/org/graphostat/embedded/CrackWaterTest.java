@@ -58,6 +58,19 @@ class CrackWaterTest {
     }
 
     @Test
+    void kreysFigureHoldsTheCracksWaterToo() {
+        Drawing drawing = sound(WET + """
+                kind: sheet-pile
+                retained_height: 4
+                anchor: {depth: 0}
+                figure: rectangle
+                embedment: 2
+                layers: [{thickness: 4, unit_weight: 18, friction: 0, cohesion: 40}, {unit_weight: 18, friction: 30}]""");
+        // About the anchor: the water, the sand's thrust of 24 to 36, and 108 of resistance at 5 m.
+        expect(drawing, "safety", 108 * 5 / (9.81 * 8 * 8 / 3 + 48 * 5 + 12 * 16.0 / 3), 1e-7);
+    }
+
+    @Test
     void theWarningGivesWhatWasAskedFor() {
         String propped = CLAY.formatted(35) + "anchor: {depth: 1}\n";
         Drawing wet = solve(propped + WET);

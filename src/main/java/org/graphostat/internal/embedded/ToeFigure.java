@@ -105,7 +105,7 @@ final class ToeFigure {
 
     /** A given depth can be meant in two ways, so the sheet gives the safety of the other too. */
     private void otherReading(Draft draft, SheetPile.Depth given) {
-        if (given.driven() && SheetPile.ALLOWANCE * pivot <= driven) {
+        if (given.driven() && (pivot == driven || SheetPile.ALLOWANCE * pivot <= driven)) {
             return;
         }
         SheetPile.Depth other =
