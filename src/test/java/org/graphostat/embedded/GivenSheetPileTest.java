@@ -126,7 +126,7 @@ class GivenSheetPileTest {
         assertThat(solve(wall(post + "pile: {width: 0.4}"))
                         .svg(Paper.A4, Language.EN)
                         .get(0))
-                .containsPattern("P</tspan> = 10 kN[^/]");
+                .containsPattern("P</tspan>\\h=\\h10\\hkN\\h");
     }
 
     @ParameterizedTest
