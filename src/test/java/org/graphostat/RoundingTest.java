@@ -133,7 +133,7 @@ class RoundingTest {
         }
         Drawing star = solve("kind: forces\nforces: " + forces);
         expectZero(star, "moment");
-        assertThat(drawn(star, "resultant")).isLessThan(digits > 9 ? Double.MIN_VALUE : 1e-6);
+        assertThat(drawn(star, "resultant")).isLessThan(digits > 7 ? Double.MIN_VALUE : 1e-6);
     }
 
     @Test

@@ -8,6 +8,9 @@ public final class Tolerance {
     /** A magnitude is nothing when it is below this share of the figure it belongs to. */
     public static final double RELATIVE = 1e-9;
 
+    /** A force polygon closes when its gap is below this share of its size, as it does for forces given to eight digits. */
+    public static final double GAP = 1e-7;
+
     /** Below this share of what it was found from, a value is rounding and nothing else. */
     public static final double NOISE = 1e-11;
 

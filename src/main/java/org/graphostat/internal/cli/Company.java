@@ -73,13 +73,14 @@ final class Company implements Destination.Neighbours {
     private static void mentioned(Path problem, Set<Path> named) {
         Matcher name = Pattern.compile("(?i)[^\\s\"'{\\[,:][^\\n\"'{\\[,:]{0,250}?\\.(csv|dxf)\\b")
                 .matcher(new String(Provenance.read(problem).orElse(new byte[0]), UTF_8));
-        while (name.find()) {
-            try {
-                named.add(problem.resolveSibling(name.group()));
-            } catch (InvalidPathException e) {
-                // No file has such a name.
-                continue;
-            }
+        name.results().forEach(found -> beside(problem, found.group()).ifPresent(named::add));
+    }
+
+    private static Optional<Path> beside(Path problem, String name) {
+        try {
+            return Optional.of(problem.resolveSibling(name));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
         }
     }
 }

@@ -113,8 +113,11 @@ final class Composition {
 
     private void close(Funicular funicular, Box points) {
         ForcePolygon polygon = funicular.polygon();
-        Point end = new Point(
-                clean(polygon.end().x(), polygon.size()), clean(polygon.end().y(), polygon.size()));
+        Point end = polygon.isClosed()
+                ? Point.ORIGIN
+                : new Point(
+                        clean(polygon.end().x(), polygon.size()),
+                        clean(polygon.end().y(), polygon.size()));
         Point zero = Point.ORIGIN.relativeTo(origin);
         Optional<Force> resultant = funicular.resultant();
         // A closed polygon has the same moment about every point, and a near one loses no digits.

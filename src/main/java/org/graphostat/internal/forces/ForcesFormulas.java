@@ -31,10 +31,10 @@ final class ForcesFormulas {
             up.accept(sum.getEntry(1));
         }
         // Both routes must take the same sum for none, so it is held against the range of the partial sums.
-        double none = Tolerance.RELATIVE * Math.max(across.getMax() - across.getMin(), up.getMax() - up.getMin());
-        boolean open = sum.getSubVector(0, 2).getNorm() > none;
-        double x = Math.abs(sum.getEntry(0)) > none ? sum.getEntry(0) : 0;
-        double y = Math.abs(sum.getEntry(1)) > none ? sum.getEntry(1) : 0;
+        double size = Math.max(across.getMax() - across.getMin(), up.getMax() - up.getMin());
+        boolean open = sum.getSubVector(0, 2).getNorm() > Tolerance.GAP * size;
+        double x = open && Math.abs(sum.getEntry(0)) > Tolerance.RELATIVE * size ? sum.getEntry(0) : 0;
+        double y = open && Math.abs(sum.getEntry(1)) > Tolerance.RELATIVE * size ? sum.getEntry(1) : 0;
         double moment = sum.getEntry(2) + (open ? base.x() * sum.getEntry(1) - base.y() * sum.getEntry(0) : 0);
         List<Computed> values = new ArrayList<>(List.of(
                 Computed.exact(PlaneForces.RESULTANT, Math.sqrt(x * x + y * y)),

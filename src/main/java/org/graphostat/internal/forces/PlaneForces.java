@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.graphostat.construction.Construction;
 import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Box;
+import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
@@ -56,14 +57,29 @@ record PlaneForces(List<Given> forces, Optional<Point> pole, List<Given> lines) 
         return gross()
                 * (hasResultant
                         ? Tolerance.reach(points.with(Point.ORIGIN))
-                        : Tolerance.reach(points) + points.size() * Tolerance.RELATIVE / Tolerance.NOISE);
+                        : Tolerance.reach(points) + points.size() * Tolerance.GAP / Tolerance.NOISE);
     }
 
-    /** The force beside which components are rounded, since the levers between the lines are. */
+    /** The force beside which components are rounded, since their levers are. Two lines fit only up to a gap. */
     double resolving() {
         Box points = Box.around(
                 Stream.concat(forces.stream(), lines.stream()).map(Given::at).toList());
-        return gross() * (points.size() > 0 ? Tolerance.reach(points) / points.size() : 1);
+        double levers = points.size() > 0 ? Tolerance.reach(points) / points.size() : 1;
+        if (lines.size() != 2) {
+            return gross() * levers;
+        }
+        double gap = Math.max(Tolerance.GAP * gross(), stray(points.size()));
+        return Math.max(gross() * levers, gap / Tolerance.NOISE);
+    }
+
+    /** What a remainder across two parallel lines, acting anywhere near a figure of this size, could put on them. */
+    private double stray(double size) {
+        Line first = new Line(lines.get(0).at(), lines.get(0).vector());
+        Line second = new Line(lines.get(1).at(), lines.get(1).vector());
+        double across = forces.stream()
+                .mapToDouble(force -> first.direction().cross(force.vector()))
+                .sum();
+        return first.isParallelTo(second) ? Math.abs(across * 10 * size / first.offset(second.origin())) : 0;
     }
 
     @Override

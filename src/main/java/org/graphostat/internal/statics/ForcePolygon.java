@@ -30,7 +30,7 @@ public record ForcePolygon(List<Point> corners) {
     }
 
     public boolean isClosed() {
-        return Tolerance.negligible(end().distance(Point.ORIGIN), size());
+        return end().distance(Point.ORIGIN) <= Tolerance.GAP * size();
     }
 
     /** The sine of the sharpest angle between a ray from a pole and a side that it meets, the closing side included. */
