@@ -160,8 +160,7 @@ final class SlicedPile {
         double pull = pull(pivot, safety);
         double start = first(level -> pull - shear(level, safety), pile.isAnchored() ? hinge(safety) : 0);
         DoubleUnaryOperator gap = turn -> shear(turn, safety) - pull - shearBack(turn, safety);
-        DoubleUnaryOperator end =
-                turn -> bisect(level -> gap.applyAsDouble(turn) + shearBack(level, safety), turn, -DEEPEST);
+        DoubleUnaryOperator end = turn -> first(level -> gap.applyAsDouble(turn) + shearBack(level, safety), turn);
         return end.applyAsDouble(bisect(
                 turn -> {
                     double foot = end.applyAsDouble(turn);
