@@ -38,6 +38,7 @@ public final class Outputs {
     private final Map<Path, Predicate<byte[]>> retired = new LinkedHashMap<>();
 
     /** A file's content, and how to tell that an older file of its name is ours. */
+    @SuppressWarnings("ArrayRecordComponent") // Handed on to be written, and never compared as a record.
     record Output(byte[] content, Predicate<byte[]> ours) {}
 
     public Outputs(Style style) {
