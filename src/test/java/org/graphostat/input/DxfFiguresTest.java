@@ -64,6 +64,8 @@ class DxfFiguresTest {
                 arguments(lines("0", 0, 0, 2, 0, 2, 2, 0, 2, 0, -0.001), "", 4, "a gap of 0.001"),
                 arguments(polyline("0", false, L), "", 6, "a gap of 4"),
                 arguments(lines("0", 0, 0, 2, 0, 2, 2, 0, 2, 0, 0, 2, 0, 5, -1), "", 4, "2 LINE on layer 0"),
+                arguments(polyline("0", false, L) + lines("0", 0, 4, 0, 5), "", 6, "1 LINE"),
+                arguments(ANGLE + lines("0", -1, -1, 9, -1, 9, 9, -1, 9, -1, -1, 8, 0, 9, -1), "", 6, "6 LINE"),
                 arguments(ANGLE + ANGLE, "", 6, "1 LWPOLYLINE on layer 0"),
                 arguments(ANGLE + lines("AXES", -1, 1, 4, 1), "", 6, "1 LINE on layer AXES, line 122"),
                 arguments(ANGLE + "0 TEXT 8 N 0 TEXT 8 N 0 REGION 8 0", "", 6, "2 TEXT on layer N, line 122; 1 REGION"),
@@ -100,6 +102,8 @@ class DxfFiguresTest {
                 arguments(box("0", 0, 0, 4, 6) + lines("0", 1, 1, 3, 1, 3, 5, 1, 5, 1, 1.1), "ends at [1, 1.1]"),
                 arguments(box("0", 0, 0, 4, 6) + polyline("0", false, 1, 1, 3, 1, 3, 5, 1, 5), "not closed"),
                 arguments(box("0", 0, 0, 2, 2) + circle("0", 2, 1, 0.5), "two outlines overlap"),
+                arguments(polyline("0", false, 0, 2, 0, 0, 2, 0, 2, 2) + lines("0", 2, 2, 1, 3), "not closed"),
+                arguments(polyline("0", true, 0, 0, 2, 2, 2, 0, 0, 2) + circle("0", 0.3, 1, 0.1), "crosses itself"),
                 arguments("0 3DFACE 8 TOP", "1 3DFACE on layer TOP"),
                 arguments(ANGLE + "67 1", "Its paper space has 1 LWPOLYLINE"));
     }
@@ -142,6 +146,7 @@ class DxfFiguresTest {
                 arguments(start + lines("G", 3.002, 7.2, 12, 7.2), "a gap of 0.002"),
                 arguments(start + lines("G", 3, 7.2, 12, 7.2, 12, 0, 0, 0, 0, 6), "3 LINE"),
                 arguments(whole + lines("G", -1, 0, 0, 6), "1 LINE"),
+                arguments(whole + lines("G", 0, 0, 0, 6, -1, 6), "2 LINE"),
                 arguments(whole + lines("G", 0, 6, 3, 7.2), "1 LINE"),
                 arguments(whole + box("WALL", -1, 0, 0, 6), "1 LWPOLYLINE on layer WALL"),
                 arguments("0 LINE 10 0 20 6 30 6 11 3 21 6 31 7.2 0 LINE 10 3 20 6 30 7.2 11 12 21 6 31 7.2", "xz"));

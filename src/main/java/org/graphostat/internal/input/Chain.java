@@ -2,9 +2,9 @@ package org.graphostat.internal.input;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Polyline;
@@ -19,7 +19,7 @@ import org.graphostat.text.Text;
  *
  * @param chords of the strokes, in the sense in which the chain runs through them
  * @param gaps those that were closed to join them
- * @param fork an end at which more than one other line goes on
+ * @param forks the ends at which more than one other line goes on
  */
 record Chain(
         List<Located> corners,
@@ -27,7 +27,7 @@ record Chain(
         List<Stroke> strokes,
         List<Vector> chords,
         List<Gap> gaps,
-        Optional<Point> fork) {
+        List<Point> forks) {
     /** How a chain ends. */
     enum Form {
         RING,
@@ -59,9 +59,12 @@ record Chain(
         return strokes.stream().anyMatch(own -> own.id() == stroke.id() && own.equals(stroke));
     }
 
-    /** Whether it would enclose anything, were it closed. */
+    /** Whether its corners are not all in line. A ring that crosses itself has an area, though the loops may cancel. */
     boolean hasArea() {
-        return corners.size() > 2 && !Tolerance.negligible(new Region(points()).area(), box().size() * box().size());
+        Point first = corners.get(0).point();
+        Vector across = first.to(Collections.max(points(), Comparator.comparingDouble(first::distance)));
+        return corners.stream()
+                .anyMatch(corner -> !Tolerance.negligible(across.cross(first.to(corner.point())), across.dot(across)));
     }
 
     /** From its last corner back to its first. */
@@ -72,7 +75,7 @@ record Chain(
 
     /** With a straight last side. */
     Chain closed() {
-        return new Chain(corners, Form.RING, strokes, chords, List.of(opening()), fork);
+        return new Chain(corners, Form.RING, strokes, chords, List.of(opening()), forks);
     }
 
     /** Whether it bends round like an outline that lacks a side; a line with one right angle does not. */
@@ -138,7 +141,7 @@ record Chain(
         return new BadInput(
                 first().at(),
                 "the lines branch at "
-                        + Refusal.shown(fork.orElse(corners.get(0).point()))
+                        + Refusal.shown(forks.isEmpty() ? corners.get(0).point() : forks.get(forks.size() - 1))
                         + ", so it is not clear which way is meant; take out the line that does not belong" + rest);
     }
 }

@@ -141,7 +141,7 @@ final class DxfDrawing {
                 plane.account(used, name, request);
                 remarks.forEach(request::warn);
                 Chain.tellGaps(chains, request);
-                if (curves.step() == COARSE) {
+                if (curves.step() == COARSE && used.stream().anyMatch(this::isCurved)) {
                     request.warn(Text.key("cad.coarse", name));
                 }
                 account(used);
@@ -150,6 +150,11 @@ final class DxfDrawing {
         }
         throw new BadInput(
                 top, "the lines have more than " + PointSource.MOST_POINTS + " points; thin them out" + advice());
+    }
+
+    private boolean isCurved(Stroke stroke) {
+        DxfEntity entity = items.get(stroke.id()).entity();
+        return !new DxfCurves(FINE, 1).lines(entity).equals(new DxfCurves(COARSE, 1).lines(entity));
     }
 
     /** Empty if they have too many points. */

@@ -26,7 +26,7 @@ record DxfLine(DxfChoice choice, Wanted wanted) {
             return open.isEmpty() ? all.get(0) : open.get(0);
         }
         for (Chain chain : open) {
-            if (chain.fork().isPresent()) {
+            if (!chain.forks().isEmpty()) {
                 throw chain.forked(choice.advice().get());
             }
         }
@@ -47,9 +47,7 @@ record DxfLine(DxfChoice choice, Wanted wanted) {
     /** The only polyline with the lines that carry it on. */
     private Chain around(Stroke polyline, List<Chain> all) {
         Optional<Chain> own = choice.holding(all);
-        if (own.isPresent()
-                && own.get().form() == Chain.Form.OPEN
-                && own.get().fork().isPresent()) {
+        if (own.isPresent() && own.get().form() == Chain.Form.OPEN && forksOnward(own.get())) {
             throw own.get().forked(choice.advice().get());
         }
         Chain line = own.map(chain -> onward(chain, polyline)).orElseGet(choice::alone);
@@ -59,6 +57,12 @@ record DxfLine(DxfChoice choice, Wanted wanted) {
             }
         }
         return line;
+    }
+
+    /** Where the ground begins, the lines of the wall meet it. */
+    private boolean forksOnward(Chain chain) {
+        Point start = span(chain.points()).get(0);
+        return chain.forks().stream().anyMatch(fork -> wanted != Wanted.GROUND || !fork.equals(start));
     }
 
     private static boolean follows(Chain other, Chain ground) {

@@ -100,22 +100,27 @@ record DxfRings(DxfChoice choice, Consumer<Text> warnings) {
     /** Whether the only polyline is an outline whose last side was left to the reader. */
     private boolean closes(Chain chain, List<Chain> rings) {
         Chain polyline = choice.alone();
-        return polyline.hasArea()
+        String layer = polyline.first().layer();
+        // Lines that narrow the opening belong to the outline, which then has a gap.
+        boolean carriedOn = chain.opening().width() < polyline.opening().width()
                 && chain.strokes().stream()
-                                .filter(stroke -> choice.named()
-                                        || stroke.layer()
-                                                .equalsIgnoreCase(
-                                                        polyline.first().layer()))
-                                .count()
-                        == 1
+                        .anyMatch(stroke -> !polyline.has(stroke)
+                                && (choice.named() || stroke.layer().equalsIgnoreCase(layer)));
+        return polyline.hasArea()
+                && !carriedOn
                 && (polyline.curls() || rings.stream().allMatch(polyline::encloses));
     }
 
     /** Refuses lines that were meant as a ring; a hole would else be lost, or be taken for the outline. */
     private void checkUnbroken(List<Chain> open, List<Chain> rings, Optional<Chain> lead) {
+        boolean profile = lead.isPresent() && !isConvex(lead.get());
         List<Chain> suspects = open.stream()
                 .filter(chain ->
                         lead.isEmpty() || choice.named() || sharesLayer(chain, lead.get()) || isOn(HOLES, chain))
+                // A net around a profile is a frame with its title block.
+                .filter(chain -> chain.form() != Chain.Form.MESHED
+                        || !profile
+                        || lead.orElseThrow().encloses(chain))
                 .toList();
         for (Chain chain : suspects) {
             if (chain.form() == Chain.Form.MESHED

@@ -8,7 +8,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
@@ -57,7 +56,7 @@ final class Joining {
         for (int line : open.stream().toArray()) {
             if (ends.node(2 * line) == ends.node(2 * line + 1)) {
                 open.clear(line);
-                chains.add(chain(List.of(2 * line), Chain.Form.RING, Optional.empty()));
+                chains.add(chain(List.of(2 * line), Chain.Form.RING, List.of()));
             }
         }
         Map<Integer, List<Integer>> before = meetings(open);
@@ -162,14 +161,14 @@ final class Joining {
                         ends.node(start) == ends.node(last) ? Chain.Form.RING : unclosed,
                         List.of(start, last).stream()
                                 .filter(end -> at(meetings, end).size() > 2)
-                                .findFirst()
-                                .map(this::place)));
+                                .map(this::place)
+                                .toList()));
             }
         }
     }
 
     /** {@code path} holds the end at which each line is entered. */
-    private Chain chain(List<Integer> path, Chain.Form form, Optional<Point> fork) {
+    private Chain chain(List<Integer> path, Chain.Form form, List<Point> forks) {
         List<Located> corners = new ArrayList<>();
         List<Chain.Gap> gaps = new ArrayList<>();
         for (int end : path) {
@@ -195,7 +194,7 @@ final class Joining {
                 path.stream().map(end -> strokes.get(end / 2)).toList(),
                 path.stream().map(end -> place(end).to(place(end ^ 1))).toList(),
                 gaps,
-                fork);
+                forks);
     }
 
     /**

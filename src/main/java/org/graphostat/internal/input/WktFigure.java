@@ -67,7 +67,7 @@ record WktFigure(Position at, Text name, boolean several, PointRequest request) 
         }
         List<Chain> chains = Joining.of(strokes, Joining.GAP);
         for (Chain chain : chains) {
-            if (!chain.isRing() && chain.fork().isPresent()) {
+            if (!chain.isRing() && !chain.forks().isEmpty()) {
                 throw chain.forked("");
             } else if (!chain.isRing() && request.wanted() == PointRequest.Wanted.OUTLINE) {
                 throw Chain.unclosed(chain.opening(), "");

@@ -1,5 +1,6 @@
 package org.graphostat.internal.section;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -94,8 +95,7 @@ final class SectionConstruction {
         Line along = Line.at(Point.ORIGIN, degrees);
         Point behind = Collections.min(section.corners(), Comparator.comparingDouble(along::station));
         Funicular funicular = strips.funicular();
-        int step = 1 + strips.areas().size() / MOST_RAYS;
-        for (int i = 0; i < strips.areas().size(); i += step) {
+        for (int i : shown(funicular.knots().stream().map(along::offset).toList())) {
             Point knot = funicular.knots().get(i);
             site.line(Role.GRID, knot, strips.areas().get(i).line().foot(behind));
             plan.line(Role.AID, funicular.pole(), funicular.polygon().corners().get(i));
@@ -113,6 +113,20 @@ final class SectionConstruction {
                         strips.axis().origin(),
                         funicular.last().origin()));
         return strips;
+    }
+
+    /** The strips crowd along a curve, so of many only evenly spaced ones are drawn. */
+    private static List<Integer> shown(List<Double> levels) {
+        double spacing = levels.size() < MOST_RAYS
+                ? 0
+                : Math.abs(levels.get(levels.size() - 1) - levels.get(0)) / (MOST_RAYS / 2.0);
+        List<Integer> shown = new ArrayList<>(List.of(0));
+        for (int i = 1; i < levels.size(); i++) {
+            if (Math.abs(levels.get(i) - levels.get(shown.get(shown.size() - 1))) >= spacing) {
+                shown.add(i);
+            }
+        }
+        return shown;
     }
 
     private double culmann(Strips strips, double gap) {
