@@ -189,6 +189,21 @@ class DxfFiguresTest {
         }
     }
 
+    @Test
+    void holesAndAWallsBackMayComeFromLayersOfTheirOwn() {
+        Cad cad = cad(box("A", 0, 0, 4, 6) + box("B", 1, 1, 2, 2) + box("B", 1, 3, 3, 5));
+        expect(cad.solve(SECTION + "a.dxf#A\nholes: [a.dxf#B]"), "area", 19, 1e-9);
+        String wall = "kind: earth-pressure\nsoil: {unit_weight: 18, friction: 32}\nwall: {friction: 20, back: %s}";
+        Drawing drawing = cad(polyline("0", false, 0, 3, 1, 0) + lines("0", 0, 3, 0, 6, 9, 6))
+                .solve(wall.formatted(FILE));
+        expect(
+                drawing,
+                "thrust",
+                Problems.drawn(Problems.solve(wall.formatted("[[1, 0], [0, 3], [0, 6]]")), "thrust"),
+                1e-6);
+        assertThat(warnings(drawing)).contains("1 LINE");
+    }
+
     /** Values are swapped for others, so that the damage gets past the reading of the groups. */
     @Test
     void damageEndsInAMessageOrADrawing() {

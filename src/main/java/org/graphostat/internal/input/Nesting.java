@@ -40,9 +40,11 @@ public final class Nesting {
 
         private final int index;
         private final Coordinate place;
+        private final String remedy;
 
-        private Clash(int index, Coordinate place, String message) {
-            super(message);
+        private Clash(int index, Coordinate place, String cause, String remedy) {
+            super(cause);
+            this.remedy = remedy;
             this.index = index;
             this.place = place;
         }
@@ -54,7 +56,7 @@ public final class Nesting {
 
         /** Cause and remedy, for rings that were measured from {@code origin}. */
         public String describe(Point origin) {
-            return String.valueOf(getMessage()).replace("%s", Refusal.shown(origin.plus(place.x, place.y)));
+            return getMessage() + " at " + Refusal.shown(origin.plus(place.x, place.y)) + "; " + remedy;
         }
     }
 
@@ -89,8 +91,8 @@ public final class Nesting {
                 throw new Clash(
                         areas.size(),
                         error.getCoordinate(),
-                        "a polygon is not valid at %s (" + error.getMessage()
-                                + "); let no ring cross, and keep each hole inside its outline");
+                        "a polygon is not valid (" + error.getMessage() + ")",
+                        "let no ring cross, and keep each hole inside its outline");
             }
             areas.add(area);
         }
@@ -122,7 +124,8 @@ public final class Nesting {
                     throw new Clash(
                             index,
                             common.getInteriorPoint().getCoordinate(),
-                            "two outlines overlap around %s; trim them so that they only touch, or make them one");
+                            "two outlines overlap",
+                            "trim them so that they only touch, or make them one");
                 }
             }
         }

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Entry;
 import org.graphostat.construction.Role;
 import org.graphostat.construction.Table;
 import org.graphostat.construction.Topic;
+import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Circle;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
@@ -57,7 +59,7 @@ record Kern(CrossSection section, Point centroid, Vector axis, double first, dou
             corners.add(corner);
             String link = "kern." + corners.size();
             Entry line = board.line(Role.AID, tangent.from(), tangent.to()).link(link);
-            if (tangents.size() <= MOST_LETTERED) {
+            if (isLettered(corners.size() - 1, tangents.size())) {
                 line.label(Words.indexed("t", corners.size()))
                         .toward(tangent.line()
                                 .foot(centroid)
@@ -77,13 +79,26 @@ record Kern(CrossSection section, Point centroid, Vector axis, double first, dou
                 .orElseThrow();
         rightAngle(board, one, tangents.get(shown), second, corners.get(shown));
         rightAngle(board, two, tangents.get(shown), first, corners.get(shown));
+        if (tangents.size() > MOST_LETTERED) {
+            // A curve has a tangent that cuts both axes nearby, so the figure has room for the intercepts.
+            Stream.of(one, two)
+                    .filter(principal -> reach(principal, tangents.get(shown))
+                            < Box.around(section.corners()).size() * 1.5)
+                    .forEach(principal ->
+                            board.dot(Role.AID, tangents.get(shown).line().meet(principal)));
+        }
         Region kern = new Region(corners);
         for (Board each : List.of(site, board)) {
             each.area(Role.ZONE, kern).link(CrossSection.KERN.key());
             each.curve(Role.COMPRESSION, kern.outline().points()).link(CrossSection.KERN.key());
         }
         site.draft().measure(CrossSection.KERN, kern.area());
-        site.draft().table(table(corners));
+        tables(corners).forEach(site.draft()::table);
+    }
+
+    /** Of many corners, a few at even steps. */
+    private static boolean isLettered(int index, int count) {
+        return index % ((count + MOST_LETTERED - 1) / MOST_LETTERED) == 0;
     }
 
     private static void axis(Board board, Line axis, String number, double reach) {
@@ -122,7 +137,7 @@ record Kern(CrossSection section, Point centroid, Vector axis, double first, dou
         });
     }
 
-    private Table table(List<Point> corners) {
+    private List<Table> tables(List<Point> corners) {
         List<List<Double>> rows = new ArrayList<>();
         for (Point corner : corners) {
             rows.add(List.of(
@@ -130,13 +145,18 @@ record Kern(CrossSection section, Point centroid, Vector axis, double first, dou
                     Tolerance.clean(corner.x() + section.origin().x(), first),
                     Tolerance.clean(corner.y() + section.origin().y(), first)));
         }
-        Table table = Table.of(
-                "kern",
-                List.of(
-                        new Topic("corner", Text.symbol("K"), Quantity.COUNT),
-                        new Topic("x", Text.symbol("x"), Quantity.LENGTH),
-                        new Topic("y", Text.symbol("y"), Quantity.LENGTH)),
-                rows);
-        return rows.size() <= MOST_LETTERED ? table.printed(Text.key("section.kern")) : table;
+        List<Topic> columns = List.of(
+                new Topic("corner", Text.symbol("K"), Quantity.COUNT),
+                new Topic("x", Text.symbol("x"), Quantity.LENGTH),
+                new Topic("y", Text.symbol("y"), Quantity.LENGTH));
+        Table all = Table.of("kern", columns, rows);
+        if (rows.size() <= MOST_LETTERED) {
+            return List.of(all.printed(Text.key("section.kern")));
+        }
+        List<List<Double>> lettered = IntStream.range(0, rows.size())
+                .filter(i -> isLettered(i, rows.size()))
+                .mapToObj(rows::get)
+                .toList();
+        return List.of(all, Table.of("kern_lettered", columns, lettered).printed(Text.key("section.kern-some")));
     }
 }
