@@ -32,6 +32,7 @@ public final class Leftovers {
     }
 
     /** A file of ours. */
+    @SuppressWarnings("ArrayRecordComponent") // Only read, and never compared.
     private record Old(Path path, Format format, byte[] content) {
         Optional<Seal> seal() {
             return format == Format.JSON || format == Format.CSV
@@ -142,7 +143,7 @@ public final class Leftovers {
                 && (Files.exists(stem.with(middle + ".yaml")) || Files.exists(stem.with(middle + ".yml")));
         return Provenance.read(file)
                 .filter(content -> !anothers
-                        && (format == Format.CSV && !middle.isEmpty()
+                        && ((format == Format.CSV && !middle.isEmpty())
                                 ? isTable(content, middle.substring(1))
                                 : Provenance.isOurs(format, content)))
                 .map(content -> new Old(file, format, content));
