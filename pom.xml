@@ -486,7 +486,7 @@
               <outputFormats>HTML,CSV</outputFormats>
               <!-- The seeded properties mostly compare the routes, which cannot find a fault that they share. -->
               <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
-              <excludedTestClasses>*.ReleasedFormatTest,*.CoefficientTableTest,*.PairsTest,*.MutationTest</excludedTestClasses>
+              <excludedTestClasses>*.ReleasedFormatTest,*.MutationTest,*OracleTest</excludedTestClasses>
               <timeoutConstant>4000</timeoutConstant>
               <jvmArgs>-Xmx1g,-XX:+UseSerialGC</jvmArgs>
             </configuration>

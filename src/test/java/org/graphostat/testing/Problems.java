@@ -35,6 +35,15 @@ public final class Problems {
         throw new AssertionError("not refused:\n" + yaml);
     }
 
+    /** "refused: " and the message, or "drawn: " and the warnings. Semicolons in the keys end lines. */
+    public static String outcome(String keys) {
+        try {
+            return "drawn: " + warnings(Drawing.parse(keys.replace(";", "\n"))).replace('\u00a0', ' ') + " (end)";
+        } catch (ProblemException e) {
+            return "refused: " + e.getMessage().replaceFirst("^problem:\\d+:\\d+: ", "");
+        }
+    }
+
     public static double drawn(Drawing drawing, String key) {
         return drawing.drawn(key).orElseThrow();
     }
