@@ -204,6 +204,13 @@ class DxfFiguresTest {
         assertThat(warnings(drawing)).contains("1 LINE");
     }
 
+    @Test
+    void anArchHasAJointEveryThreeDegrees() {
+        String arch = "kind: arch\narch: {thickness: 1, unit_weight: 20, points: {file: a.dxf}}";
+        double chords = 60 * 2 * 5 * Math.sin(Math.toRadians(1.5));
+        expect(cad("0 ARC 10 0 20 0 40 5 50 0 51 180").solve(arch), "weight", 20 * chords, 0.01);
+    }
+
     /** Values are swapped for others, so that the damage gets past the reading of the groups. */
     @Test
     void damageEndsInAMessageOrADrawing() {

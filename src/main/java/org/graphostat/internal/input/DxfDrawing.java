@@ -125,7 +125,9 @@ final class DxfDrawing {
     }
 
     private List<Chain> figure(boolean several) {
-        for (DxfCurves curves : List.of(new DxfCurves(FINE, several ? SECTION_ARC : 1), new DxfCurves(COARSE, 1))) {
+        // An arch has a joint at each point, and no voussoir is as thin as the fine pieces.
+        double step = request.wanted() == PointRequest.Wanted.LINE ? COARSE : FINE;
+        for (DxfCurves curves : List.of(new DxfCurves(step, several ? SECTION_ARC : 1), new DxfCurves(COARSE, 1))) {
             Optional<List<Stroke>> strokes = strokes(curves);
             if (strokes.isEmpty()) {
                 continue;
@@ -141,7 +143,7 @@ final class DxfDrawing {
                 plane.account(used, name, request);
                 remarks.forEach(request::warn);
                 Chain.tellGaps(chains, request);
-                if (curves.step() == COARSE && used.stream().anyMatch(this::isCurved)) {
+                if (curves.step() > step && used.stream().anyMatch(this::isCurved)) {
                     request.warn(Text.key("cad.coarse", name));
                 }
                 account(used);
