@@ -210,12 +210,13 @@ class GroundTest {
                 "-4,3 4,3|0,3 4,3",
                 "-4,1 0.005,3 4,3|0.005,3 4,3",
                 "-1,4.995 4,4.995|0,5 4,4.995",
-                "-4,6 4,6|-4,6 4,6"
+                "-4,6 4,6|-4,6 4,6",
+                "0.005,2 4,2|0.005,2 4,2",
+                "1,2 4,2|1,2 4,2"
             })
     void aProfileIsCutWhereItLastLeavesTheWall(String profile, String kept) {
-        assertThat(spelt(new GroundLine(points(profile))
-                        .cutAt(points("0,0 0,5 -2,4 -2,0"), point -> true, 0.01)
-                        .points()))
-                .isEqualTo(kept);
+        GroundLine cut = new GroundLine(points(profile)).cutAt(points("0,0 0,5 -2,4 -2,0"), point -> true, 0.01);
+        assertThat(spelt(cut.points())).isEqualTo(kept);
+        assertThat(cut.cutFrom().isPresent()).isEqualTo(kept.startsWith("0"));
     }
 }

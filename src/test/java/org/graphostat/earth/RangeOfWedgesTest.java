@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.graphostat.testing.Problems.outcome;
 import static org.graphostat.testing.Problems.solve;
 
+import org.graphostat.testing.Problems;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -50,6 +51,9 @@ class RangeOfWedgesTest {
             wall: {height: 6, lean: -60} | refused: the back rises at 30°
             wall: {height: 6, lean: -59} | drawn:
             wall: {height: 6, friction: 10};state: passive | drawn:  (end)
+            wall: {height: 6, friction: 10};state: passive;water: {depth: 2} | drawn:  (end)
+            wall: {height: 6, friction: 11};state: passive;water: {depth: 2} | drawn: The wall friction exceeds a third
+            ground: {points: [[99, 56], [99.5, 53], [120, 53]]} | refused: the ground crosses the wall at [99.5, 53]
             wall: {height: 6, friction: 11};state: passive | drawn: The wall friction exceeds a third
             wall: {height: 6, lean: 5, back: [[0, 0], [0, 6]]} | exclude each other
             wall: {height: 6, back: [[0, 0], [0, 6]]} | exclude each other
@@ -114,6 +118,17 @@ class RangeOfWedgesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            state: at-rest;method: culmann | 5
+            wall: {height: 6, friction: 5};state: at-rest | 3
+            layers: [{thickness: 2, preset: sand-dry}, {preset: clay-wet, wall_friction: 25}] | 3
+            layers: [{thickness: 2, preset: sand-dry}, {preset: clay-wet}];wall: {height: 6, friction: 25} | 3
+            """)
+    void theLineAtFaultIsNamed(String keys, int line) {
+        assertThat(Problems.refusal(problem(keys).replace(';', '\n'))).startsWith("problem:" + line + ":");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
             title: plain | coefficient | true
             state: at-rest | coefficient | true
             loads: [{type: uniform, pressure: 5}] | coefficient | false
@@ -125,6 +140,8 @@ class RangeOfWedgesTest {
             soil: {preset: sand-dry, cohesion: 3};state: passive | crack_depth | false
             water: {depth: 2} | crack_depth | false
             water: {front_depth: 2} | water_thrust | true
+            soil: {preset: sand-dry, cohesion: 3};water: {in_crack: true} | water_thrust | true
+            depths: [2] | thrust_at.2 | true
             soil: {preset: sand-dry, cohesion: 3};water: {in_crack: true};state: passive | water_thrust | false
             method: poncelet | length_e | true
             method: rebhann | length_e | true

@@ -121,13 +121,14 @@ public final class YamlTree {
         return node;
     }
 
+    /** An escape may spell half a character, which no output could hold. It shows as the mark for an unknown one. */
     private static Node scalar(String value, Position at) {
+        StringBuilder whole = new StringBuilder();
         for (int i = 0; i < value.length(); i += Character.charCount(value.codePointAt(i))) {
-            if (Character.getType(value.codePointAt(i)) == Character.SURROGATE) {
-                throw new BadInput(at, "an escape in this text is only half a character; type the character itself");
-            }
+            int letter = value.codePointAt(i);
+            whole.appendCodePoint(Character.getType(letter) == Character.SURROGATE ? 0xFFFD : letter);
         }
-        return new Node.Scalar(value, at);
+        return new Node.Scalar(whole.toString(), at);
     }
 
     private void count(int more, Position at) {

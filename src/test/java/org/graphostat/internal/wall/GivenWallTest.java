@@ -143,6 +143,12 @@ class GivenWallTest {
         assertThat(cantilever(THIN + "ground: {points: [[-7, 4], [7, 6], [20, 6]]}")
                         .origin())
                 .isEqualTo(Point.ORIGIN);
+        assertThat(cantilever(THIN + "ground: {points: [[-7, 4.9], [7, 5.1], [20, 6]]}")
+                        .origin())
+                .isEqualTo(Point.ORIGIN);
+        assertThat(read("kind: earth-pressure;soil: {preset: sand-dry};wall: {back: [[7, 2], [7, 5]]}")
+                        .origin())
+                .isEqualTo(point("7,2"));
         assertThat(wall.heelFace()).isEmpty();
         assertThat(cantilever("wall: {height: 5, heel: 2, base: 2}").toe().x()).isZero();
     }
