@@ -8,6 +8,7 @@ import static org.graphostat.testing.Problems.warnings;
 
 import java.util.Locale;
 import org.graphostat.Drawing;
+import org.graphostat.testing.Problems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -68,6 +69,33 @@ class OpenBaseTest {
         expect(wet, "overturning_safety", 120 * 4.6 * 4.6 / (1635 + 49.05 * 4.6 * 4.6), 1e-6);
         assertThat(wet.drawn("stress_peak")).isEmpty();
         assertThat(warnings(sound(BLOCK.formatted(4.6, false)))).contains("opens right through");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "share: 0.6, shape: triangular",
+                "share: 0.3",
+                "share: 0.2, shape: two-thirds",
+                "share: 0.5, shape: trapezoidal"
+            })
+    void aDesignWithoutTensionStaysClosedAndIsSaidToBeOnTheEdge(String uplift) {
+        String design = "kind: dam\ndam: {height: 40, unit_weight: 24}\ndesign: {no_tension: true}\nuplift: {" + uplift
+                + ", in_crack: %s}";
+        Drawing wet = sound(design.formatted(true));
+        expect(wet, "contact_length", Problems.drawn(Problems.solve(design.formatted(false)), "base_width"), 1e-6);
+        expect(wet, "stress_heel", 0, 1e-6);
+        assertThat(warnings(wet)).contains("only just closed");
+    }
+
+    /** The least base lies on a flat hump here, at a small batter. */
+    @ParameterizedTest
+    @ValueSource(doubles = {3, 5, 7, 9, 11})
+    void bothRoutesFindTheSameBatterUnderFill(double weight) {
+        String design =
+                "kind: dam\ndam: {height: 40, unit_weight: 24}\ndesign: {no_tension: true}\nfill: {unit_weight: "
+                        + weight + "}";
+        Problems.routesAgree(Problems.solve(design), design);
     }
 
     @Test

@@ -61,7 +61,8 @@ final class RawCantileverWall implements Specimen {
         site.crackWater(forces, top);
         site.weigh(forces, new Spot(0, slab), a, 1);
         if (plane.isEmpty()) {
-            double slope = Math.toDegrees(Math.atan2(site.surface(HEEL + top.y()) - top.y(), top.y()));
+            double slope = Math.toDegrees(Math.atan(
+                    Math.min((top.y() - 5) / HEEL, (site.surface(HEEL + top.y()) - top.y()) / top.y())));
             new TrialWedges(site, vertical, soil -> slope, 1).press(forces, top.y(), 0);
         } else {
             Spot exit = a;

@@ -123,6 +123,38 @@ class CantileverEarthTest {
     }
 
     @Test
+    void aBankBeyondTheWedgeChangesNothingAndANearerOneNeverHelps() {
+        String wall =
+                WALL.formatted(0) + "method: rankine\nground: {points: [[1, 5], [%1$s, 5], [%2$s, 5.8], [40, 5.8]]}";
+        double level = MOMENT / (19 * KA * 125 / 6);
+        expect(sound(wall.replace("%1$s", "8.5").replace("%2$s", "11")), "overturning_safety", level, 1e-4);
+        for (double foot = 4; foot < 7; foot++) {
+            assertThat(drawn(
+                            solve(wall.replace("%1$s", "" + foot).replace("%2$s", "" + (foot + 2))),
+                            "overturning_safety"))
+                    .isLessThan(level + 1e-4);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "type: line, at: 1.1, force: 50",
+                "type: line, at: 3.99, force: 50",
+                "type: strip, from: 1, to: 2, pressure: 50"
+            })
+    void aLoadOverTheHeelTakesNoEarthAwayAndBothMethodsAreNamed(String load) {
+        String wall =
+                "kind: cantilever-wall\nwall: {height: 5, heel: 3, base: 4}\nsoil: {unit_weight: 19, friction: 25}\nground: {points: [[1, 5], [9, 5]]}\nloads: [{"
+                        + load + "}]\n";
+        assertThat(drawn(sound(wall + "plane: 57.5"), "normal")).isGreaterThan(285 - 1e-4);
+        assertThat(warnings(sound(wall))).contains("only a part of it reaches the base");
+        Drawing rankine = sound(wall + "method: rankine");
+        expect(rankine, "normal", 285 + 50, 1e-6);
+        assertThat(warnings(rankine)).contains("counts as weight alone");
+    }
+
+    @Test
     void theRoughVerticalSaysThatItIsNotRankines() {
         String toe = String.format(Locale.ROOT, "%.1f", drawn(solve(SLOPED + "method: rankine"), "stress_peak"));
         assertThat(warnings(sound(SLOPED + "plane: 90"))).contains("not Rankine's vertical", toe);

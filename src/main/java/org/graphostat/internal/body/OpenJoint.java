@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Trials;
 import org.graphostat.internal.statics.Force;
 import org.graphostat.internal.statics.Funicular;
@@ -20,16 +21,27 @@ public final class OpenJoint {
      * @param uplift the water's forces in the joint, for a length in contact
      */
     public static double contact(Segment joint, List<Force> above, DoubleFunction<List<Force>> uplift) {
-        // The triangle of stresses is in balance when the resultant passes through its centroid.
-        DoubleUnaryOperator margin = length -> -Funicular.moment(
-                Funicular.composed(above, uplift.apply(length)), joint.line().point(length / 3));
+        DoubleUnaryOperator margin = margin(joint, above, uplift);
         double width = joint.length();
-        if (margin.applyAsDouble(width) >= 0) {
+        // A heel that is designed to have no stress stays closed, however it is rounded.
+        if (margin.applyAsDouble(width)
+                >= -Tolerance.RELATIVE * width * Force.sum(above).length()) {
             return width;
         }
         double best = margin.applyAsDouble(0) > 0 ? 0 : Trials.peak(0, width, margin);
         return margin.applyAsDouble(best) > 0
                 ? Trials.narrow(best, width, length -> margin.applyAsDouble(length) > 0)
                 : 0;
+    }
+
+    /** Whether a gap of a hundredth of the joint, once there, would grow. */
+    public static boolean wouldGrow(Segment joint, List<Force> above, DoubleFunction<List<Force>> uplift) {
+        return margin(joint, above, uplift).applyAsDouble(0.99 * joint.length()) < 0;
+    }
+
+    /** The triangle of stresses is in balance when the resultant passes through its centroid. */
+    private static DoubleUnaryOperator margin(Segment joint, List<Force> above, DoubleFunction<List<Force>> uplift) {
+        return length -> -Funicular.moment(
+                Funicular.composed(above, uplift.apply(length)), joint.line().point(length / 3));
     }
 }

@@ -9,6 +9,7 @@ import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.internal.input.Refusal;
 
 /** Makes a simple polygon of the points in a file. */
@@ -17,19 +18,22 @@ public final class Rings {
 
     /** The corners anticlockwise, measured from {@code origin}, without repeats and without points in line. */
     public static List<Point> simple(List<Point> given, Point origin, String path) {
+        double size = Box.around(given).size();
+        // A ring that a program has calculated comes back to its start only up to rounding.
+        double same = Tolerance.GAP * size;
         List<Point> ring = new ArrayList<>();
         for (Point point : given) {
             Point local = point.relativeTo(origin);
-            if (ring.isEmpty() || !local.equals(ring.get(ring.size() - 1))) {
+            if (ring.isEmpty() || local.distance(ring.get(ring.size() - 1)) > same) {
                 ring.add(local);
             }
         }
-        if (ring.size() > 1 && ring.get(0).equals(ring.get(ring.size() - 1))) {
+        if (ring.size() > 1 && ring.get(0).distance(ring.get(ring.size() - 1)) <= same) {
             ring.remove(ring.size() - 1);
         }
         Optional<Point> crossing =
                 ring.size() < 3 ? Optional.empty() : new Region(ring).outline().selfCrossing();
-        double size = Box.around(ring).size();
+
         boolean flat = ring.size() < 3
                 || ring.stream()
                         .allMatch(point ->

@@ -104,6 +104,9 @@ final class DamConstruction {
         if (!dam.loading().uplift().inCrack() && base.stands()) {
             warnOfOpenJoints();
         }
+        if (dam.loading().uplift().inCrack() && base.stands() && !base.opens() && loads.isOnEdge()) {
+            draft.warn(Text.key("dam.on-edge"));
+        }
         if (dam.friction().isEmpty()) {
             draft.note(Text.key("dam.sliding-unchecked"));
         }

@@ -224,6 +224,14 @@ final class DamFormulas {
             }
         }
         double best = Collections.max(candidates, Comparator.comparingDouble(merit::value));
+        double reach = 2e-5;
+        if (best > reach && best < 1 - reach) {
+            // One step of Newton's method finds a smooth top far more sharply than its heights can.
+            double slope = (merit.value(best + reach) - merit.value(best - reach)) / (2 * reach);
+            double bend =
+                    (merit.value(best + reach) - 2 * merit.value(best) + merit.value(best - reach)) / (reach * reach);
+            best -= bend > -Limits.SMOOTH && Math.abs(slope) < -bend * reach ? slope / bend : 0;
+        }
         return best < 1e-6 && merit.value(0) > -FAILS ? 0 : best > 1 - 1e-6 && merit.value(1) > -FAILS ? 1 : best;
     }
 

@@ -129,6 +129,15 @@ final class DamLoads {
                 length -> uplift(face, loading.uplift(), length));
     }
 
+    /** Whether water in the least gap at the heel would open the base further. */
+    boolean isOnEdge() {
+        Segment face = slices.get(base()).joint();
+        return OpenJoint.wouldGrow(
+                face,
+                Funicular.composed(dry.base().weights(), dry.base().thrusts()),
+                length -> uplift(face, loading.uplift(), length));
+    }
+
     /** The uplift in a joint with water in its open part. */
     private List<Force> flooding(int index) {
         return uplift(slices.get(index).joint(), loading.uplift(), sealed(index));

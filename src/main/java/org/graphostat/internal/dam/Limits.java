@@ -30,6 +30,9 @@ record Limits(
     /** The base may have several least values over the batter, so its range is first tried in so many steps. */
     static final int BATTERS = 10;
 
+    /** Where b/h bends more sharply than this over the batter, one condition takes over from another. */
+    static final double SMOOTH = 30;
+
     static final Set<Condition> ALL = Set.of(Condition.values());
 
     /** The conditions that a wider base helps with. Those of the empty dam hardly depend on it. */

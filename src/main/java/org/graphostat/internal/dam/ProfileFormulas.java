@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.internal.body.BaseFormulas;
 import org.graphostat.internal.body.SafetyFormulas;
 import org.graphostat.internal.formula.Action;
@@ -212,7 +213,7 @@ final class ProfileFormulas {
                             - Action.moment(uplift(loading.uplift(), share * dry.width), third);
                 })
                 .toArray();
-        if (moment[2] >= 0) {
+        if (moment[2] >= -Tolerance.RELATIVE * dry.width * Action.size(standing)) {
             return dry.width;
         }
         double a = 2 * (moment[0] - 2 * moment[1] + moment[2]);

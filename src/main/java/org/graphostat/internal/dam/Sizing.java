@@ -33,6 +33,9 @@ final class Sizing {
     /** A batter is the best if those this far to either side are worse. */
     private static final double NEIGHBOUR = 1e-6;
 
+    /** How far to either side of the best batter its flanks are compared. */
+    private static final double FLANK = 1e-5;
+
     /** The doubt left in the batter at which one condition takes over from another. */
     private static final double TAKEOVER = 1e-12;
 
@@ -226,7 +229,19 @@ final class Sizing {
                 }
             }
         }
-        return Trials.golden(before, after, FINE, merit);
+        return sharpened(Trials.golden(before, after, FINE, merit), merit);
+    }
+
+    /** On a smooth hump rounding hides the top, but not which of two neighbours is higher. A corner is left as it is. */
+    private static double sharpened(double top, DoubleUnaryOperator merit) {
+        if (top < 2 * FLANK || top > 1 - 2 * FLANK) {
+            return top;
+        }
+        double left = merit.applyAsDouble(top) - merit.applyAsDouble(top - FLANK);
+        double right = merit.applyAsDouble(top) - merit.applyAsDouble(top + FLANK);
+        return left > 0 && right > 0 && left + right < Limits.SMOOTH * FLANK * FLANK
+                ? top + FLANK * (left - right) / (2 * (left + right))
+                : top;
     }
 
     /** The batter at which the condition that governs at one trial gives way to that of another, if the two differ. */

@@ -131,18 +131,26 @@ final class CantileverConstruction {
         if (!rankine) {
             warnOfOtherPlanes(standing);
         }
+        if (wall.hasLoadOnHeel() && (rankine || wall.plane().isEmpty())) {
+            draft.warn(Text.key(rankine ? "wall.load-helps" : "wall.load-pushes", byTheOtherMethod()));
+        }
         WedgeLimits.warnings(wall.backfill(), wall.a().x() + 2 * wall.height()).forEach(draft::warn);
         WedgeLimits.warnings(wall.stem(wall.friction()), wall.backfill(), State.ACTIVE)
                 .forEach(draft::warn);
+    }
+
+    private Text byTheOtherMethod() {
+        CantileverWall other = rankine
+                ? wall.with(CantileverWall.Method.LAUTENBACH, OptionalDouble.empty(), wall.backfill())
+                : wall.with(CantileverWall.Method.RANKINE, OptionalDouble.of(90), wall.backfill());
+        return new HeelPlanes(other).standing(other).words(Text.key("base.wall"));
     }
 
     /** The results are those of one plane, and another may be worse. */
     private void warnOfOtherPlanes(Standing shown) {
         Text name = Text.key("base.wall");
         if (wall.plane().orElse(0) == 90) {
-            CantileverWall other = wall.with(CantileverWall.Method.RANKINE, wall.plane(), wall.backfill());
-            draft.warn(Text.key(
-                    "wall.rough-vertical", new HeelPlanes(other).standing(other).words(name)));
+            draft.warn(Text.key("wall.rough-vertical", byTheOtherMethod()));
         } else if (wall.plane().isPresent()) {
             Standing worst = planes.standing(wall.with(wall.method(), OptionalDouble.empty(), wall.backfill()));
             if (worst.overturning() < (1 - CLOSE) * shown.overturning()

@@ -6,6 +6,8 @@ import static org.graphostat.internal.formula.Degrees.cos;
 import static org.graphostat.internal.formula.Degrees.sin;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -147,7 +149,10 @@ final class CantileverFormulas {
         EarthActions plane = on(face);
         weights.addAll(plane.resting(face.from(), face.to()));
         double turn = given.friction() - given.sizeFriction();
-        List<Action> thrusts = new ArrayList<>(plane.thrusts(face.from(), face.to()));
+        EarthActions hardest = Collections.max(
+                face.choices().stream().map(CantileverFormulas::on).toList(),
+                Comparator.comparingDouble(one -> one.push(face.from(), face.to())));
+        List<Action> thrusts = new ArrayList<>(hardest.thrusts(face.from(), face.to()));
         thrusts.addAll(plane.cohesion(face.from(), face.to()));
         thrusts.addAll(onHeel);
         for (Action thrust : stem.thrusts(0, cut.stem())) {

@@ -72,6 +72,17 @@ record CantileverWall(
         Loaded(Back back, Backfill backfill, double from, double to) {
             this(back, backfill, Theory.WEDGES_AND_COLUMNS, from, to);
         }
+
+        /**
+         * The backfills of which the one that presses hardest counts. A local load may press on the part of a plane that is only
+         * imagined, and must not relieve the real part by that.
+         */
+        List<Loaded> choices() {
+            Backfill even = backfill.evenlyLoaded();
+            return from > 0 && even.loads().size() < backfill.loads().size()
+                    ? List.of(this, new Loaded(back, even, theory, from, to))
+                    : List.of(this);
+        }
     }
 
     /**
@@ -200,20 +211,32 @@ record CantileverWall(
     }
 
     /**
-     * The whole vertical through A, with its thrust parallel to the ground. Of broken ground that is the chord over a run as
-     * long as the vertical is high.
+     * The whole vertical through A, with its thrust parallel to the ground. Of broken ground the lower of two chords counts,
+     * since a steeper thrust helps the wall: that over the heel, and that over a run as long as the vertical is high.
      */
     Loaded vertical() {
         Point top = backfill.ground().at(a().x());
         double height = top.y() - heel().y();
         Backfill beyond = backfill.under(backfill.ground().from(top)).withoutWallFriction();
         double steepest = Math.max(0, beyond.leastFriction() - CLEAR);
-        double slope = top.to(backfill.ground().at(top.x() + height)).angle();
-        boolean plain = beyond.isClassical() && beyond.isPlain(height);
+        double slope = Math.min(
+                backfill.ground().start().to(top).angle(),
+                top.to(backfill.ground().at(top.x() + height)).angle());
+        boolean plain = beyond.isClassical()
+                && beyond.isPlain(height)
+                && backfill.ground().isStraight(height);
         Back face = new Back(
                 List.of(top, new Point(top.x(), heel().y())),
                 OptionalDouble.of(plain ? slope : Math.max(-steepest, Math.min(steepest, slope))));
         return new Loaded(face, beyond, plain ? Theory.STRESSES : Theory.WEDGES, 0, 1);
+    }
+
+    /** Whether a strip or a line load stands over the heel. */
+    boolean hasLoadOnHeel() {
+        return backfill.loads().stream()
+                .anyMatch(load -> load instanceof Surcharge.LineLoad line
+                        ? line.at() < a().x()
+                        : load instanceof Surcharge.Strip strip && strip.from() < a().x());
     }
 
     /** The same wall, checked another way or in another backfill. */

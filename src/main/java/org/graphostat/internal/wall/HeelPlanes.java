@@ -2,6 +2,7 @@ package org.graphostat.internal.wall;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +88,11 @@ final class HeelPlanes {
                         new Force(force.at(), force.vector().turned(wall.friction() - wall.sizeFriction()))));
         CantileverWall.Loaded face = cut.plane();
         Pressure plane = pressure(face);
-        thrusts.addAll(plane.thrusts(face.from(), face.to()));
+        thrusts.addAll(Collections.max(
+                        face.choices().stream().map(HeelPlanes::pressure).toList(),
+                        Comparator.comparingDouble(
+                                one -> -one.sum(face.from(), face.to()).x()))
+                .thrusts(face.from(), face.to()));
         thrusts.addAll(onHeel);
         weights.addAll(plane.resting(face.from(), face.to()));
         List<Region> bodies = new ArrayList<>(List.of(body));

@@ -184,8 +184,9 @@ class GivenWallTest {
     @CsvSource(delimiter = '|', textBlock = """
             ground: {slope: 30} | 30 | STRESSES
             ground: {slope: -10};loads: [{type: line, at: 20, force: 5}] | -10 | WEDGES
-            ground: {points: [[13, 26], [19, 26], [22, 29], [40, 29]]} | 26.565 | WEDGES
-            ground: {points: [[13, 26], [16, 26], [22, 32], [40, 32]]} | 29.9999 | WEDGES
+            ground: {points: [[13, 26], [19, 26], [22, 29], [40, 29]]} | 0 | WEDGES
+            ground: {points: [[13, 26], [19, 29], [40, 29]]} | 11.30993 | WEDGES
+            ground: {points: [[13, 26], [33, 46], [40, 46]]} | 29.9999 | WEDGES
             ground: {points: [[13, 26], [16, 26], [22, 20], [40, 20]]} | -29.9999 | WEDGES
             """)
     void rankinesThrustFollowsTheGroundsChordUpToTheFriction(String keys, double slope, Theory theory) {

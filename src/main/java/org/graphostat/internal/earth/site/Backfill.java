@@ -92,6 +92,17 @@ public record Backfill(
         return new Backfill(layers, other, kept, water, quake, origin);
     }
 
+    /** The same without its strip and line loads. */
+    public Backfill evenlyLoaded() {
+        return new Backfill(
+                layers,
+                ground,
+                loads.stream().filter(Surcharge.Uniform.class::isInstance).toList(),
+                water,
+                quake,
+                origin);
+    }
+
     /** The same with every soil pressing sideways with a given share of its vertical stress. */
     public Backfill withCoefficient(double coefficient) {
         return with(soil -> new Soil(
