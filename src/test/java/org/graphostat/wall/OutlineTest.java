@@ -104,6 +104,36 @@ class OutlineTest {
                 .isEqualTo(chain);
     }
 
+    /** The distances here are exact in binary. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0,1.75|0,0 0,2",
+                "0,0.25|0,0",
+                "-0.25,2|0,0 0,2",
+                "0.25,1|",
+                "-0.875,2.1875|0,0 0,2 -1,2",
+                "-0.78125,2.15625|0,0 0,2 -0.78125,2"
+            })
+    void aPointWithinTheToleranceOfACornerIsThatCorner(String start, String chain) {
+        assertThat(WALL.upTo(point(start), 0.25).map(found -> spelt(found)).orElse(null))
+                .isEqualTo(chain);
+    }
+
+    @Test
+    void groundCannotStartOnAFrontOfFortyFiveDegrees() {
+        assertThat(read("0,0 0,4 -1,4 -5,0").upTo(point("-3,2"), 0.1)).isEmpty();
+        assertThat(read("0,0 0,4 -1,4 -6,0").upTo(point("-3.5,2"), 0.1)).isPresent();
+        assertThat(spelt(new Outline(points("0,0 0,1 -9,2"), Point.ORIGIN).crown()))
+                .isEqualTo("-9,2");
+    }
+
+    @Test
+    void roundingMakesNoCorner() {
+        assertThat(read("0,0 500,0.00000001 1000,0 1000,900 0,900").ring()).hasSize(4);
+    }
+
     private static List<String> joints(Outline outline, double slope, Double... levels) {
         List<Slice> slices = outline.slices(List.of(levels), slope);
         assertThat(slices.stream().mapToDouble(slice -> slice.region().area()).sum())
@@ -118,6 +148,9 @@ class OutlineTest {
         assertThat(joints(BLOCK, 0, 4.0, 3.0, 3.0, 1.0, 0.0)).containsExactly("-1.5,3 0,3", "-2.5,1 0,1", "-3,0 0,0");
         assertThat(joints(BLOCK, 45, 1.5)).containsExactly("-1.5,3 0,1.5", "-3,0 0,0");
         assertThat(joints(BLOCK, -45, 3.75, 1.0)).containsExactly("-2.25,1.5 0,3.75", "-3,0 0,0");
+        assertThat(joints(read("0,0 0,6 -1,6 -1,2 -3,2 -3,0"), 0, 2.0)).containsExactly("-1,2 0,2", "-3,0 0,0");
+        assertThat(joints(read("0,0 0,6 -3,6 -3,4 -1,2 -3,0"), 0, 4.0, 2.0))
+                .containsExactly("-3,4 0,4", "-1,2 0,2", "-3,0 0,0");
         assertThat(joints(read("0,0 0,6 -1,6 -1,1 -2,1 -2,4 -3,4 -3,0"), 0, 2.0))
                 .containsExactly("-1,2 0,2", "-3,0 0,0");
     }
@@ -138,7 +171,8 @@ class OutlineTest {
     void itNarrowsUntilTheCrownOrAWaistIsGone() {
         assertThat(BLOCK.narrowest(0)).isGreaterThan(-1).isCloseTo(-1, within(1e-5));
         assertThat(BLOCK.narrowest(-0.25)).isCloseTo(-0.75, within(1e-5));
-        assertThat(read("0,0 0,4 -3,4 -1,2 -3,0").narrowest(0)).isBetween(-1.0, -0.98);
+        assertThat(read("0,0 0,4 -3,4 -1,2 -3,0").narrowest(0)).isStrictlyBetween(-1.0, -0.98);
+        assertThat(read("0,0 0,4 -3,4 -2,2 -3,0").narrowest(0)).isStrictlyBetween(-2.0, -1.96);
         assertThat(read("0,0 0,4 -3,4 -1,0").narrowest(0)).isBetween(-1.0, -0.98);
     }
 

@@ -25,7 +25,8 @@ import org.graphostat.internal.report.Computed;
 import org.graphostat.text.Quantity;
 
 /**
- * A wall that carries earth on its heel. Lautenbach's thin wall has no thickness and no weight of its own.
+ * A wall that carries earth on its heel. Lautenbach's thin wall has no thickness and no weight of its own. The heel's
+ * lower end lies at y = 0.
  *
  * @param back the earth's side, from the ground's start down to the heel's lower end
  * @param tip the number of the point A on it, the upper end of the heel
@@ -103,7 +104,7 @@ record CantileverWall(
     }
 
     double height() {
-        return back.get(0).y() - heel().y();
+        return back.get(0).y();
     }
 
     Back stem(double wallFriction) {
@@ -216,7 +217,7 @@ record CantileverWall(
      */
     Loaded vertical() {
         Point top = backfill.ground().at(a().x());
-        double height = top.y() - heel().y();
+        double height = top.y();
         Backfill beyond = backfill.under(backfill.ground().from(top)).withoutWallFriction();
         double steepest = Math.max(0, beyond.leastFriction() - CLEAR);
         double slope = Math.min(

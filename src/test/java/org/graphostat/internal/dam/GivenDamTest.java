@@ -12,6 +12,7 @@ import java.util.Set;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.dam.Limits.Condition;
 import org.graphostat.internal.problem.ProblemFile;
+import org.graphostat.testing.Problems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,7 +109,8 @@ class GivenDamTest {
         assertThat(spelt(triangle.profile(new Triangle.Crest(3, Triangle.Way.ADDED))
                         .ring()))
                 .isEqualTo("0,0 -10,40 -13,40 -13,36 -40,0");
-        assertThat(triangle.takes(new Triangle.Crest(28, Triangle.Way.ADDED))).isTrue();
+        assertThat(triangle.takes(new Triangle.Crest(0.95 * 30, Triangle.Way.ADDED)))
+                .isTrue();
         assertThat(triangle.takes(new Triangle.Crest(10, Triangle.Way.CUT))).isFalse();
         List<Double> watched = read("batter_share: 0.25", "crest: {width: 3};joint_levels: [7]" + DESIGN)
                 .watched(triangle);
@@ -183,5 +185,20 @@ class GivenDamTest {
             """)
     void isDrawnOrRefused(String dam, String keys, String said) {
         assertThat(outcome(text(dam, keys))).contains(said);
+    }
+
+    @Test
+    void theKeyThatIsOneTooManyIsPointedAt() {
+        assertThat(Problems.refusal(text("base: 30, batter_share: 0.1", "design: {no_tension: true}")
+                        .replace(';', '\n')))
+                .startsWith("problem:3:");
+        assertThat(Problems.refusal(
+                        text("base: 30, batter_share: 0.1, air_slope: 2", "").replace(';', '\n')))
+                .startsWith("problem:2:");
+        assertThat(read("", "design: {no_tension: true, batter: overturning}")
+                        .limits()
+                        .orElseThrow()
+                        .batter())
+                .isEqualTo(Limits.Batter.OVERTURNING);
     }
 }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.graphostat.testing.Places.point;
 import static org.graphostat.testing.Places.spelt;
+import static org.graphostat.testing.Problems.expect;
 import static org.graphostat.testing.Problems.outcome;
+import static org.graphostat.testing.Problems.solve;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -53,6 +55,8 @@ class GivenWallTest {
             ground: {points: [[12, 26], [20, 26]]} | 0,6 0,0 | ''
             ground: {points: [[12, 26], [16, 28], [30, 28]]} | 0,6.5 0,0 | -1,6 0,6 0,6.5
             ground: {points: [[5, 24], [20, 24]]} | 0,4 0,0 | ''
+            ground: {points: [[5, 26.003], [20, 26.003]]} | 0,6 0,0 | ''
+            ground: {points: [[12, 26], [20, 26.00000002]]} | 0,6 0,0 | ''
             ground: {points: [[12.5, 24], [20, 24]]} | 0,4 0,0 | ''
             """)
     void theThrustActsOnTheBackUpToTheGround(String keys, String back, String crown) {
@@ -101,6 +105,8 @@ class GivenWallTest {
             ground: {points: [[13.01, 24], [20, 24]]} | [13.01, 24] | [13, 26]
             ground: {points: [[13, 20], [20, 20]]} | [13, 20] | [13, 26]
             ground: {points: [[15, 24], [12, 24.5], [20, 25]]} | [15, 24] | [13, 26]
+            wall: {outline: [[0, 0], [2, 0], [8, 6], [0, 6]], unit_weight: 24};soil: {unit_weight: 18, friction: 50};ground: {points: [[0, 6], [9, 16]]} | never comes out | start the ground
+            ground: {points: [[5, 20], [20, 20]]} | [5, 20] | [13, 26]
             method: mohr;soil: {preset: sand-dry, cohesion: 3} | Mohr's circle | without cohesion
             method: mohr;loads: [{type: line, at: 15, force: 5}] | Mohr's circle | at most; use
             state: at-rest;wall: {outline: [[0, 0], [3, 0], [3, 6]], unit_weight: 24, friction: 5} | at rest | leave 'friction' out
@@ -223,6 +229,28 @@ class GivenWallTest {
                     .anyMatch(node -> node < angle && node > angle - 1e-5)
                     .anyMatch(node -> node > angle && node < angle + 1e-5);
         }
+    }
+
+    @Test
+    void aDesignNeedsAToeButNoBase() {
+        assertThat(cantilever("wall: {height: 5, heel: 2};design: {max_stress: 200}")
+                        .toe()
+                        .x())
+                .isZero();
+        assertThat(cantilever("design: {max_stress: 200}").allowed()).hasValue(200);
+        assertThat(cantilever(
+                                "wall: {outline: [[0, 0], [4, 0], [4, 1], [2, 1], [2, 6], [1, 6], [1, 3], [0, 3]], unit_weight: 25};design: {max_stress: 200}")
+                        .shortest())
+                .isCloseTo(-1, within(1e-5));
+        expect(solve(text("cantilever-wall", THIN, "method: rankine").replace(';', '\n')), "normal", 18 * 10, 1e-9);
+    }
+
+    @Test
+    void theHeelEndsAtTheFirstCornerThatIsFarthestOutButForRounding() {
+        assertThat(spelt(cantilever(
+                                "wall: {outline: [[0, 0], [4.000000002, 0], [4, 1], [1, 1], [1, 6], [0, 6]], unit_weight: 25}")
+                        .a()))
+                .isEqualTo("0,1");
     }
 
     @Test
