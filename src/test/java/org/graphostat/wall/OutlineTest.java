@@ -125,7 +125,7 @@ class OutlineTest {
     void groundCannotStartOnAFrontOfFortyFiveDegrees() {
         assertThat(read("0,0 0,4 -1,4 -5,0").upTo(point("-3,2"), 0.1)).isEmpty();
         assertThat(read("0,0 0,4 -1,4 -6,0").upTo(point("-3.5,2"), 0.1)).isPresent();
-        assertThat(spelt(new Outline(points("0,0 0,1 -9,2"), Point.ORIGIN).crown()))
+        assertThat(spelt(new Outline(points("0,0 0,1 -9,2"), point("0,0")).crown()))
                 .isEqualTo("-9,2");
     }
 
