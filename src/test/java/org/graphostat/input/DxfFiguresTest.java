@@ -34,6 +34,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DxfFiguresTest {
     private static final String FILE = "{file: a.dxf}";
     private static final String ANGLE = polyline("0", true, L);
+    private static final String HATCH = " 0 HATCH 8 0 92 3 10 0 20 0 10 4 20 0 10 4 20 4 10 0 20 4"
+            + " 92 %d 10 1 20 1 10 2 20 1 10 2 20 2 10 1 20 2 75 %d ";
     private static final String AHEAD = "0 SECTION 2 TABLES 0 LAYER 2 OLD 70 1 0 LAYER 2 DARK 62 -7 0 ENDSEC"
             + " 0 SECTION 2 BLOCKS 0 BLOCK 2 B" + ANGLE + "0 ENDBLK 0 BLOCK 2 BOLT" + circle("0", 0, 0, 0.5)
             + "0 ENDBLK 0 ENDSEC";
@@ -52,7 +54,14 @@ class DxfFiguresTest {
         return Stream.of(
                 arguments(plate + box("A", 1, 1, 3, 5), "", 16, ""),
                 arguments(plate + circle("A", 2, 2, 1), "", 24 - PI, ""),
-                arguments(plate + "0 INSERT 8 A 2 BOLT 10 2 20 2", "", 24 - PI / 4, ""),
+                arguments(plate + "0 INSERT 8 A 2 BOLT 10 2 20 2", "", 24, "add “#A,BOLT”"),
+                arguments(plate + "0 INSERT 8 A 2 BOLT 10 2 20 2", "#A", 24, "add “#A,BOLT”"),
+                arguments(plate + "0 INSERT 8 A 2 BOLT 10 2 20 2", "#A,BOLT", 24 - PI / 4, ""),
+                arguments(plate + circle("A", 8, 8, 1), "", 24, "1 CIRCLE on layer A"),
+                arguments(plate + "0 INSERT 8 A 2 B 10 2 20 2 41 0.1 42 0.1", "", 24, "small shapes"),
+                arguments(HATCH.formatted(10, 0), "", 16, ""),
+                arguments(HATCH.formatted(18, 1), "", 15, ""),
+                arguments(HATCH.formatted(18, 2), "", 16, ""),
                 arguments(plate + box("HOLES", 1, 1, 3, 5), "", 16, ""),
                 arguments(plate + box("B", 1, 1, 3, 5), "#a, b", 16, ""),
                 arguments(plate + box("B", 1, 1, 3, 5), "#*", 16, ""),
@@ -104,6 +113,9 @@ class DxfFiguresTest {
                 arguments(box("0", 0, 0, 2, 2) + circle("0", 2, 1, 0.5), "two outlines overlap"),
                 arguments(polyline("0", false, 0, 2, 0, 0, 2, 0, 2, 2) + lines("0", 2, 2, 1, 3), "not closed"),
                 arguments(polyline("0", true, 0, 0, 2, 2, 2, 0, 0, 2) + circle("0", 0.3, 1, 0.1), "crosses itself"),
+                arguments(lines("A", 0, 0, 4, 0, 4, 6, 0, 0) + box("B", 5, 1, 5.3, 1.3), "mere symbol"),
+                arguments(lines("OUTLINE", 0, 0, 4, 0, 4, 6, 0, 0) + box("B", 5, 1, 9, 4), "mere symbol"),
+                arguments(HATCH.formatted(10, 0) + box("FRAME", -5, -5, 15, 15), "not clear which"),
                 arguments("0 3DFACE 8 TOP", "1 3DFACE on layer TOP"),
                 arguments(ANGLE + "67 1", "Its paper space has 1 LWPOLYLINE"));
     }
@@ -149,6 +161,11 @@ class DxfFiguresTest {
                 arguments(whole + lines("G", 0, 0, 0, 6, -1, 6), "2 LINE"),
                 arguments(whole + lines("G", 0, 6, 3, 7.2), "1 LINE"),
                 arguments(whole + box("WALL", -1, 0, 0, 6), "1 LWPOLYLINE on layer WALL"),
+                arguments(whole + lines("WATER", 0, 3, 12, 3), "1 LINE"),
+                arguments(
+                        "0 POLYLINE 70 8 0 VERTEX 10 700 20 900 30 6 0 VERTEX 10 701.8 20 902.4 30 7.2"
+                                + " 0 VERTEX 10 707.2 20 909.6 30 7.2 0 SEQEND",
+                        "read as the plan"),
                 arguments("0 LINE 10 0 20 6 30 6 11 3 21 6 31 7.2 0 LINE 10 3 20 6 30 7.2 11 12 21 6 31 7.2", "xz"));
     }
 
@@ -159,6 +176,29 @@ class DxfFiguresTest {
         Drawing drawing = cad(entities).solve(GROUND + FILE);
         expect(drawing, "thrust", typed, 1e-6);
         assertThat(warnings(drawing)).contains(said).matches(text -> text.isEmpty() == said.isEmpty());
+    }
+
+    @Test
+    void aPolylineDoesNotBeatALineOnTheGroundsLayer() {
+        for (List<String> layers : List.of(List.of("GROUND", "0"), List.of("0", "GROUNDWATER"))) {
+            Cad cad = cad(lines(layers.get(0), 0, 6, 3, 7.2, 12, 7.2) + polyline(layers.get(1), false, 0, 6, 12, 6));
+            assertThat(cad.refusal(GROUND + FILE)).contains("not clear which");
+        }
+    }
+
+    @Test
+    void aSurveyInWktOrInAFieldBookIsTheGroundOfItsPointsTypedIn() {
+        double typed = Problems.drawn(Problems.solve(GROUND + "{points: [[0, 6], [3, 7.2], [12, 7.2]]}"), "thrust");
+        for (String table : List.of(
+                "LINESTRING Z (700 900 6, 701.8 902.4 7.2, 707.2 909.6 7.2)",
+                "Distance,Cumulative distance,Level~0,0,6~1,1,6.4~2,3,7.2~9,12,7.2",
+                "Chainage,Distance,Level~0,3,6~3,9,7.2~12,,7.2",
+                "E,N,Ellip. Height,Ortho. Height~700,900,53,6~701.8,902.4,55,7.2~707.2,909.6,56,7.2")) {
+            Cad cad = new Cad(folder).file("a.csv", table.replace('~', '\n'), UTF_8);
+            expect(cad.solve(GROUND + "{file: a.csv}"), "thrust", typed, 1e-6);
+        }
+        assertThat(Problems.refusal(GROUND + "{points: \"LINESTRING Z (0 0 6, 6 8 9, 3 4 8)\"}"))
+                .contains("turns back");
     }
 
     @Test
@@ -178,8 +218,11 @@ class DxfFiguresTest {
         String wall = "kind: gravity-wall\nsoil: {unit_weight: 18, friction: 32}\nwall: {unit_weight: 23, outline: %s}";
         expect(cad(lines("0", 0, 0, 3, 0, 3, 5, 1, 5, 0, 0)).solve(wall.formatted(FILE)), "weight", 12.5 * 23, 1e-9);
         String only = "only the kind 'section' takes holes";
-        assertThat(cad(box("0", 0, 0, 3, 5) + circle("0", 1, 1, 0.3)).refusal(wall.formatted(FILE)))
-                .contains("CIRCLE makes a hole", only);
+        Drawing drained = cad(box("0", 0, 0, 3, 5) + circle("0", 1, 1, 0.3)).solve(wall.formatted(FILE));
+        expect(drained, "weight", 15 * 23, 1e-9);
+        assertThat(warnings(drained)).contains("counts as solid", "1 CIRCLE");
+        assertThat(cad(box("0", 0, 0, 3, 5) + box("0", 1, 1, 2, 2)).refusal(wall.formatted(FILE)))
+                .contains("LWPOLYLINE makes a hole", only);
         assertThat(cad(box("0", 0, 0, 3, 1) + box("0", 1, 1, 3, 5)).refusal(wall.formatted(FILE)))
                 .contains("second outline", only);
         for (String rings : List.of(

@@ -64,6 +64,7 @@ class PointTableTest {
             x;y~0,000;0,000~3,000;0,000~0,000;1,500
             x;y~0.000;0.000~3.000;0.000~0.000;1.500
             x,y~0,0~3,0~0,1.500
+            x,y~0,0~3,-7.498798913309288e-33~0,1.5
             """)
     void isReadWithoutAWord(String table) throws IOException, ProblemException {
         Drawing drawing = read(table, "");
@@ -89,6 +90,8 @@ class PointTableTest {
             x,y~[cm],(cm)                           ¦ cm ¦ 0.01
             cm,cm                                   ¦ cm ¦ 0.01
             `# x [cm] y [cm]`                       ¦ cm ¦ 0.01
+            `# x, y in mm`                          ¦ mm ¦ 0.001
+            `# x y [mm]`                            ¦ mm ¦ 0.001
             `# x, y~# cm, cm`                       ¦ cm ¦ 0.01
             `# units: mm~x,y`                       ¦ mm ¦ 0.001
             All dimensions in millimetres~x,y       ¦ mm ¦ 0.001
@@ -123,6 +126,10 @@ class PointTableTest {
             x,y~0,0~3,0~x,y~0,1.5                                ¦ line 4
             x,y~0,0~3,0~#9,9~0,1.5                               ¦ line 4
             `#,x,y~1,0,0~2,3,0~3,0,1.5`                          ¦ not used: “#”
+            Pt,x,y~1,0,0~#2,3,0~3,0,1.5                          ¦ not used: “Pt”
+            ,0,1~0,0,0~1,3,0~2,0,1.5                             ¦ not used: “index”
+            x,y~0,0 # cm~300,0~0,150                             ¦ lengths in cm are converted
+            x,y~0,0~3,0 # was 290 cm~0,1.5                       ¦ line 3 “# was 290 cm”
             id,x,y~#1,0,0~#2,3,0~#3,0,1.5                        ¦ not used: “id”
             ,x,y~0,0,0~1,3,0~2,0,1.5                             ¦ not used: column 1
             Nr,x,y,Code~7,0,0,toe~8,3,0~9,0,1.5,top              ¦ not used: “Nr”, “Code”
@@ -188,6 +195,19 @@ class PointTableTest {
         assertThatThrownBy(() -> read(table, ""))
                 .isInstanceOf(ProblemException.class)
                 .hasMessageContainingAll("t.csv:" + line + ":", cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
+            `# outer~0 0~4 0~4 6~0 6~~# hole~1 5~3 5~3 1~1 1` ¦ 16 ¦ false
+            0 0~4 0~4 6~0 0~~4 0~6 0~4 6~4 0                  ¦ 18 ¦ false
+            0 6~0 0~4 0~4 6~~3 6~3 1~1 1~1 6                  ¦ 14 ¦ true
+            """)
+    void blocksAreRingsIfNestedOrClosed(String table, double area, boolean joined)
+            throws IOException, ProblemException {
+        Drawing drawing = read(table, "");
+        expect(drawing, "area", area, 1e-9);
+        assertThat(warnings(drawing).contains("the same outline")).isEqualTo(joined);
     }
 
     @Test

@@ -10,9 +10,10 @@ import java.util.function.Supplier;
  *
  * @param sole that polyline, if there is one outside blocks
  * @param named whether the problem has said which layers it means
+ * @param whole whether it has named several, or all, so that every ring counts
  * @param advice how to choose, for the end of a refusal
  */
-record DxfChoice(List<Stroke> strokes, Optional<Stroke> sole, boolean named, Supplier<String> advice) {
+record DxfChoice(List<Stroke> strokes, Optional<Stroke> sole, boolean named, boolean whole, Supplier<String> advice) {
     /** The chain that has the only polyline. */
     Optional<Chain> holding(List<Chain> chains) {
         return sole.flatMap(

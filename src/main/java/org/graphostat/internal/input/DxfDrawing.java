@@ -57,7 +57,7 @@ final class DxfDrawing {
         DxfDrawing drawing = new DxfDrawing(file, DxfModel.of(dxf), DxfText.name(selector), request);
         BigDecimal scale = DxfUnits.scale(dxf.unit(), drawing.name, request);
         drawing.choose();
-        return drawing.figure(several).stream()
+        return drawing.figure(several, scale).stream()
                 .map(chain -> PointSource.scaled(chain.corners(), scale))
                 .toList();
     }
@@ -81,7 +81,13 @@ final class DxfDrawing {
                 throw nothing(sought);
             }
             found = preferring(found, item -> item.sight() == Sight.MODEL);
-            preferring(found, item -> !item.entity().type().equals("HATCH")).forEach(chosen::set);
+            List<Integer> drawn =
+                    preferring(found, item -> !item.entity().type().equals("HATCH"));
+            boolean frame = names.isEmpty()
+                    && drawn.stream()
+                            .allMatch(i ->
+                                    DxfRings.FRAME.matcher(items.get(i).layer()).find());
+            (frame ? found : drawn).forEach(chosen::set);
         }
     }
 
@@ -124,11 +130,11 @@ final class DxfDrawing {
         return DxfInventory.of(some).plain(Language.EN, request.units());
     }
 
-    private List<Chain> figure(boolean several) {
+    private List<Chain> figure(boolean several, BigDecimal scale) {
         // An arch has a joint at each point, and no voussoir is as thin as the fine pieces.
         double step = request.wanted() == PointRequest.Wanted.LINE ? COARSE : FINE;
         for (DxfCurves curves : List.of(new DxfCurves(step, several ? SECTION_ARC : 1), new DxfCurves(COARSE, 1))) {
-            Optional<List<Stroke>> strokes = strokes(curves);
+            Optional<List<Stroke>> strokes = strokes(curves).map(given -> Plane.laidOut(given, scale, name, request));
             if (strokes.isEmpty()) {
                 continue;
             }
@@ -199,6 +205,7 @@ final class DxfDrawing {
                 strokes,
                 polylines.size() == 1 ? Optional.of(polylines.get(0)) : Optional.empty(),
                 !names.isEmpty(),
+                names.size() > 1 || names.contains("*"),
                 this::advice);
         return request.wanted() == PointRequest.Wanted.OUTLINE
                 ? new DxfRings(choice, remarks::add).rings(several)

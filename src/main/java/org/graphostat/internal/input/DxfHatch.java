@@ -10,7 +10,11 @@ import org.graphostat.internal.input.DxfEntity.Group;
 final class DxfHatch {
     private static final int PATH = 92;
     private static final int EDGE = 72;
+    private static final int STYLE = 75;
+    private static final int IS_EXTERNAL = 1;
     private static final int IS_POLYLINE = 2;
+    private static final int IS_TEXT_BOX = 8;
+    private static final int IS_OUTERMOST = 16;
 
     /** The pattern's groups follow the last path, and use the same codes. */
     private static final Set<Integer> AFTER_PATHS = Set.of(75, 76, 98);
@@ -22,14 +26,29 @@ final class DxfHatch {
         List<Group> groups = hatch.groups().stream()
                 .takeWhile(group -> !AFTER_PATHS.contains(group.code()))
                 .toList();
-        for (DxfEntity path : split(hatch, groups, PATH)) {
-            if (((int) path.number(PATH) & IS_POLYLINE) != 0) {
+        for (DxfEntity path : filled(split(hatch, groups, PATH), (int) hatch.number(STYLE, 0))) {
+            if (is(path, IS_POLYLINE)) {
                 lines.add(as("LWPOLYLINE", path, 70, 1));
             } else {
                 split(hatch, path.groups(), EDGE).forEach(edge -> lines.add(edge(edge)));
             }
         }
         return lines;
+    }
+
+    /** Without the boxes kept clear for texts, and the islands that the style "outer" (1) or "ignore" (2) passes over. */
+    private static List<DxfEntity> filled(List<DxfEntity> all, int style) {
+        List<DxfEntity> paths =
+                all.stream().filter(path -> !is(path, IS_TEXT_BOX)).toList();
+        int deepest = style == 2 && paths.stream().anyMatch(path -> is(path, IS_EXTERNAL)) ? IS_EXTERNAL : IS_OUTERMOST;
+        // Some programs do not say how deep a path lies.
+        return style == 0 || paths.stream().noneMatch(path -> is(path, deepest))
+                ? paths
+                : paths.stream().filter(path -> is(path, IS_EXTERNAL | deepest)).toList();
+    }
+
+    private static boolean is(DxfEntity path, int flags) {
+        return ((int) path.number(PATH) & flags) != 0;
     }
 
     private static List<DxfEntity> split(DxfEntity hatch, List<Group> groups, int leading) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
@@ -16,6 +17,9 @@ record DxfLine(DxfChoice choice, Wanted wanted) {
 
     /** A line that begins within this share of the ground's size from its end may be its sequel. */
     private static final double NEAR = 0.25;
+
+    private static final Pattern WATER = Pattern.compile("(?i)water|wasser|phreatic|(?<!\\p{L})gw[lt]?(?!\\p{L})");
+    private static final Pattern GROUND = Pattern.compile("(?iu)ground|terrain|gel(ä|ae)nde|(?<!\\p{L})gok(?!\\p{L})");
 
     Chain line() {
         List<Chain> all = choice.some(Joining.of(choice.strokes(), Joining.GAP));
@@ -56,7 +60,31 @@ record DxfLine(DxfChoice choice, Wanted wanted) {
                 throw choice.which(List.of(line, other), "two lines with a gap between them");
             }
         }
+        if (wanted == Wanted.GROUND) {
+            checkUnrivalled(line);
+        }
         return line;
+    }
+
+    /** Refuses if a line of some length has a layer whose name speaks more for the ground. */
+    private void checkUnrivalled(Chain line) {
+        int rank = line.strokes().stream().mapToInt(DxfLine::rank).max().orElse(0);
+        List<Stroke> better =
+                choice.strokes().stream().filter(stroke -> rank(stroke) > rank).toList();
+        for (Chain rival : Joining.of(better, Joining.GAP)) {
+            if (!rival.isRing()
+                    && rival.box().width() > NEAR * line.box().width()
+                    && !rival.box().equals(line.box())) {
+                throw choice.which(List.of(rival, line), "two lines, as the polyline's layer is not the ground's");
+            }
+        }
+    }
+
+    private static int rank(Stroke stroke) {
+        if (WATER.matcher(stroke.layer()).find()) {
+            return -1;
+        }
+        return GROUND.matcher(stroke.layer()).find() ? 1 : 0;
     }
 
     /** Where the ground begins, the lines of the wall meet it. */

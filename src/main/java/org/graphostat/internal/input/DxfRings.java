@@ -24,9 +24,13 @@ record DxfRings(DxfChoice choice, Consumer<Text> warnings) {
     /** Lines that would close over gaps of this share of their size were meant to. */
     private static final double NEARLY = 0.05;
 
+    /** A shape of less than this share of the figure's size is taken for a symbol. */
+    private static final double SYMBOL = 0.15;
+
     private static final Pattern HOLES = Pattern.compile(
             "(?iu)(?<!\\p{L})(holes?|voids?|openings?|loch|löcher|loecher|öffnung(en)?|aussparung(en)?)(?!\\p{L})");
-    private static final Pattern FRAME = Pattern.compile("(?i)frame|border|title|rahmen");
+    private static final Pattern OUTLINE = Pattern.compile("(?i)(?:^|[-_ ])(outlines?|contour|kontur|umriss)$");
+    static final Pattern FRAME = Pattern.compile("(?i)frame|border|title|rahmen");
 
     /** The rings of an area; only one unless {@code several}. */
     List<Chain> rings(boolean several) {
@@ -47,7 +51,8 @@ record DxfRings(DxfChoice choice, Consumer<Text> warnings) {
             // The kind says best what is wrong with a ring that encloses nothing.
             return List.of(all.stream().filter(Chain::isRing).findFirst().orElseThrow(() -> notClosed(open)));
         }
-        List<Chain> taken = choice.named() ? rings : belonging(rings, lead, several);
+        List<Chain> taken =
+                choice.whole() || (choice.named() && lead.isEmpty()) ? rings : belonging(rings, lead, several);
         if (taken.size() > 1 && !several) {
             return List.of(onlyOne(taken, lead));
         }
@@ -117,6 +122,7 @@ record DxfRings(DxfChoice choice, Consumer<Text> warnings) {
         List<Chain> suspects = open.stream()
                 .filter(chain ->
                         lead.isEmpty() || choice.named() || sharesLayer(chain, lead.get()) || isOn(HOLES, chain))
+                .filter(chain -> lead.isEmpty() || chain.first().block().isEmpty() || !isTiny(chain, lead.get()))
                 // A net around a profile is a frame with its title block.
                 .filter(chain -> chain.form() != Chain.Form.MESHED
                         || !profile
@@ -164,46 +170,75 @@ record DxfRings(DxfChoice choice, Consumer<Text> warnings) {
     private List<Chain> belonging(List<Chain> rings, Optional<Chain> lead, boolean several) {
         Chain main = lead.orElse(rings.get(0));
         List<Chain> taken = new ArrayList<>();
-        List<Chain> circles = new ArrayList<>();
+        boolean hole = rings.stream()
+                .anyMatch(ring -> !ring.has(main.first()) && ring.encloses(main) && sharesLayer(ring, main));
+        List<Chain> marks = new ArrayList<>();
         for (Chain ring : rings) {
-            boolean alike =
-                    ring.first().block().isEmpty() == main.first().block().isEmpty();
-            boolean round = ring.first().type().equals("CIRCLE");
+            if (lead.isPresent() && !hole && outranks(ring, main)) {
+                throw choice.which(List.of(ring, main), "two outlines, as the polyline may be a mere symbol");
+            }
+            boolean alike = isRound(ring) && !ring.first().block().isEmpty()
+                    ? ring.first().block().equals(main.first().block())
+                    : ring.first().block().isEmpty() == main.first().block().isEmpty();
+            boolean inside = taken.stream().anyMatch(outer -> outer.encloses(ring));
+            boolean stray = lead.isPresent() && isRound(ring) && !inside && isBeside(ring, main);
             if (lead.isPresent()
                     && frames(ring, main)
                     && !(several && alike && isConvex(main) && sharesLayer(ring, main))) {
                 warnings.accept(Text.key("cad.frame-left", ring.first().at().cited()));
-                continue;
-            } else if (ring.has(main.first()) || (alike && sharesLayer(ring, main))) {
+            } else if (ring.has(main.first()) || (alike && !stray && sharesLayer(ring, main))) {
                 taken.add(ring);
-                continue;
-            }
-            boolean inside = taken.stream().anyMatch(outer -> outer.encloses(ring));
-            if (inside && (isOn(HOLES, ring) || (round && sharesLayer(ring, main)))) {
+            } else if (inside
+                    && (isOn(HOLES, ring)
+                            || (isRound(ring) && ring.first().block().isEmpty() && sharesLayer(ring, main)))) {
                 taken.add(ring);
-            } else if (lead.isEmpty() || (inside && (!round || isOn(FRAME, main))) || ring.encloses(main)) {
+            } else if (lead.isEmpty()
+                    || (inside && (isOn(FRAME, main) || !(isRound(ring) || isTiny(ring, main))))
+                    || ring.encloses(main)) {
                 throw choice.which(
                         List.of(main, ring),
                         "two outlines on different layers or in blocks, as one may be a frame, a hole or a part");
             } else if (inside) {
-                circles.add(ring);
+                marks.add(ring);
             }
         }
-        if (!circles.isEmpty()) {
-            Stroke circle = circles.get(0).first();
+        if (!marks.isEmpty()) {
+            Stroke mark = marks.get(0).first();
+            String holes = sharesLayer(marks.get(0), main) ? mark.block() : mark.layer();
             warnings.accept(Text.key(
-                    "cad.circles",
-                    circle.at().cited(),
-                    Text.verbatim(circle.layer()),
-                    Text.verbatim("#" + main.first().layer() + "," + circle.layer())));
+                    several ? "cad.circles" : "cad.solid",
+                    mark.at().cited(),
+                    Text.verbatim(mark.layer()),
+                    Text.verbatim("#" + main.first().layer() + "," + holes)));
         }
         return taken;
     }
 
+    /** Whether a ring is more likely the figure than the only polyline is, by its layer's name or by its size. */
+    private static boolean outranks(Chain ring, Chain polyline) {
+        return !isOn(OUTLINE, polyline)
+                && (isOn(OUTLINE, ring) || (isTiny(polyline, ring) && !isOn(FRAME, ring) && !ring.encloses(polyline)));
+    }
+
+    private static boolean isTiny(Chain chain, Chain beside) {
+        return chain.box().size() < SYMBOL * beside.box().size();
+    }
+
+    private static boolean isRound(Chain ring) {
+        return ring.first().type().equals("CIRCLE");
+    }
+
+    private static boolean isBeside(Chain ring, Chain figure) {
+        return !ring.encloses(figure) && ring.points().stream().noneMatch(new Region(figure.points())::contains);
+    }
+
     private Chain onlyOne(List<Chain> rings, Optional<Chain> lead) {
         Chain main = lead.orElse(rings.get(0));
+        List<Stroke> drains = new ArrayList<>();
         for (Chain ring : rings) {
-            if (!ring.has(main.first()) && (lead.isEmpty() || main.box().overlaps(ring.box()))) {
+            if (lead.isPresent() && isRound(ring) && main.encloses(ring)) {
+                drains.add(ring.first());
+            } else if (!ring.has(main.first()) && (lead.isEmpty() || main.box().overlaps(ring.box()))) {
                 throw new BadInput(
                         ring.first().at(),
                         "this " + ring.first().type() + " makes "
@@ -211,6 +246,10 @@ record DxfRings(DxfChoice choice, Consumer<Text> warnings) {
                                 + PointSource.ONE_RING + choice.advice().get());
             }
         }
+        drains.stream()
+                .findFirst()
+                .ifPresent(drain ->
+                        warnings.accept(Text.key("cad.solid", drain.at().cited(), Text.verbatim(drain.layer()))));
         return main;
     }
 
@@ -219,7 +258,7 @@ record DxfRings(DxfChoice choice, Consumer<Text> warnings) {
         Chain outer = rings.get(0);
         if (isRectangle(outer)
                 && rings.size() > 1
-                && !rings.get(1).first().type().equals("CIRCLE")
+                && !isRound(rings.get(1))
                 && outer.encloses(rings.get(1))
                 && (!isRectangle(rings.get(1))
                         || !rings.get(1).first().type().equals(outer.first().type()))) {

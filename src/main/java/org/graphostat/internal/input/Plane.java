@@ -1,5 +1,6 @@
 package org.graphostat.internal.input;
 
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -33,6 +34,32 @@ enum Plane {
                 .min(Comparator.<Plane>comparingDouble(plane -> plane.misfit(leading))
                         .thenComparingDouble(plane -> plane.misfit(all)))
                 .orElseThrow();
+    }
+
+    /** A single line that lies in no plane of two axes is a survey, and is laid out as a table's points are. */
+    static List<Stroke> laidOut(List<Stroke> strokes, BigDecimal scale, Text file, PointRequest request) {
+        if (strokes.size() != 1 || request.wanted() == PointRequest.Wanted.OUTLINE) {
+            return strokes;
+        }
+        Stroke line = strokes.get(0);
+        List<Stroke> seen = List.of(of(strokes, strokes).seen(line));
+        if (spread(seen) <= WARP * Stroke.size(seen)) {
+            return strokes;
+        }
+        Survey survey = Survey.of(line.points().stream()
+                .map(point -> new double[] {point.x(), point.y(), point.z()})
+                .toList());
+        if (survey.turnsBack() >= 0) {
+            throw new BadInput(line.at(), Survey.TURNS_BACK);
+        }
+        request.warn(Text.key("table.survey", file, Text.verbatim("x"), Text.verbatim("y"), Text.verbatim("z")));
+        if (!survey.isStraight()) {
+            request.warn(
+                    Text.key("table.bent", file, Text.amount(survey.stray() * scale.doubleValue(), Quantity.LENGTH)));
+        }
+        return List.of(line.through(survey.unrolled().stream()
+                .map(point -> new Xyz(point.x(), point.y(), 0))
+                .toList()));
     }
 
     private double misfit(List<Stroke> strokes) {

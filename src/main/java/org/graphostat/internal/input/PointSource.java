@@ -45,7 +45,10 @@ final class PointSource {
                 String text = TextFile.read(file, blame, request::warn);
                 lines = Wkt.isIn(text)
                         ? Wkt.read(text, new Position(file.toString(), 1, 1), several, request)
-                        : List.of(PointTable.read(text, file.toString(), part, request));
+                        : TableRings.of(
+                                scaled(PointTable.read(text, file.toString(), part, request), BigDecimal.ONE),
+                                several,
+                                request);
                 if (!part.isEmpty() && Wkt.isIn(text)) {
                     throw new BadInput(
                             blame, "'" + name + "' holds WKT, which is read whole; take out '#" + part + "'");

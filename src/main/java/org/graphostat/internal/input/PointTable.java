@@ -25,6 +25,8 @@ final class PointTable {
 
     private static final Pattern GROUPED = Pattern.compile("(^|,)-?[1-9]\\d{0,2},\\d{3}([.,]|$)");
 
+    private static final Pattern TOTAL = Pattern.compile("(?i)[ck]um|total|sum|running|gesamt");
+
     private final PointRequest request;
     private final List<Integer> used = new ArrayList<>();
     private TableParts table;
@@ -44,6 +46,7 @@ final class PointTable {
             return List.of();
         }
         PointTable reader = new PointTable(parts, request);
+        reader.preferRunningTotal();
         reader.choose(station);
         List<Point> points = reader.points();
         reader.nameTheRest();
@@ -111,6 +114,34 @@ final class PointTable {
 
     private static long numbers(Row row) {
         return row.cells().stream().filter(TableParts::isNumber).count();
+    }
+
+    /** A field book gives the distance from point to point, and beside it their sum. */
+    private void preferRunningTotal() {
+        int across = axes.columns().get(0);
+        if (axes.columns().size() != 2
+                || table.heading(across).meaning() != Meaning.DISTANCE
+                || table.rows().size() < 3) {
+            return;
+        }
+        double[] steps = values(across);
+        for (int column = 0; column < table.headings().size(); column++) {
+            Heading heading = table.heading(column);
+            boolean fits = heading.meaning().runsAcross()
+                    || TOTAL.matcher(heading.written()).find();
+            if (fits && !axes.columns().contains(column) && sums(values(column), steps)) {
+                axes = new TableAxes(List.of(column, axes.columns().get(1)), true);
+                return;
+            }
+        }
+    }
+
+    /** A step may stand in the row that it leads to, or in the one that it leaves. */
+    private static boolean sums(double[] totals, double[] steps) {
+        double allowed = 2e-3 * Math.abs(totals[totals.length - 1] - totals[0]);
+        return IntStream.of(0, 1)
+                .anyMatch(back -> IntStream.range(1, totals.length)
+                        .allMatch(i -> Math.abs(totals[i] - totals[i - 1] - steps[i - back]) < allowed));
     }
 
     /** Of station, offset and height, the rows of one station; or all, if they follow the line at one offset. */
@@ -273,9 +304,7 @@ final class PointTable {
         if (request.wanted() == PointRequest.Wanted.OUTLINE) {
             return survey.projected();
         } else if (survey.turnsBack() >= 0) {
-            throw new BadInput(
-                    table.rows().get(survey.turnsBack()).position(),
-                    "the survey turns back here, so its points are not one line; keep those of the section, in their order along it");
+            throw new BadInput(table.rows().get(survey.turnsBack()).position(), Survey.TURNS_BACK);
         } else if (!survey.isStraight()) {
             warn("table.bent", Text.amount(survey.stray(), Quantity.LENGTH));
         }

@@ -8,6 +8,9 @@ import org.graphostat.geometry.Vector;
 
 /** Points in space, taken along a line. {@code plan} is measured from the first of them. */
 record Survey(List<Point> plan, List<Double> heights) {
+    static final String TURNS_BACK =
+            "the survey turns back here, so its points are not one line; keep those of the section, in their order along it";
+
     /** A staff is set down no more truly than this share of the line's length. */
     private static final double SCATTER = 0.01;
 

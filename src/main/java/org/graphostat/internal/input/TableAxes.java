@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.graphostat.internal.input.Heading.Meaning;
 
@@ -28,8 +29,10 @@ record TableAxes(List<Integer> columns, boolean guessed) {
                 .filter(i -> table.rows().stream().anyMatch(row -> !row.cell(i).isEmpty()))
                 .boxed()
                 .toList();
-        List<Integer> exact = all.stream().filter(i -> table.heading(i).exact()).toList();
-        List<Integer> best = exact.isEmpty() ? all : exact;
+        // Water finds its level on the geoid, not on the ellipsoid.
+        List<Integer> levelled =
+                preferring(all, i -> !table.heading(i).written().matches("(?i)(.*\\P{L})?ell(ip.*|\\P{L}.*)?"));
+        List<Integer> best = preferring(levelled, i -> table.heading(i).exact());
         List<Integer> usual = best.stream()
                 .filter(i -> table.heading(i).written().matches("(?i)(z|elevation|level|height|höhe)(\\P{L}.*)?"))
                 .toList();
@@ -42,6 +45,12 @@ record TableAxes(List<Integer> columns, boolean guessed) {
                             + "; keep one, or rename the other");
         }
         return (usual.size() == 1 ? usual : best).stream().findFirst();
+    }
+
+    private static List<Integer> preferring(List<Integer> columns, Predicate<Integer> better) {
+        return columns.stream().anyMatch(better)
+                ? columns.stream().filter(better).toList()
+                : columns;
     }
 
     private static Optional<TableAxes> headed(TableParts table) {

@@ -2,7 +2,9 @@ package org.graphostat.internal.input;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -32,14 +34,9 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
             Pattern.compile("(?i)(?:(?:grand |sub)?totals?|sum|summe|gesamt|mean|average|mittel(?:wert)?):?");
 
     static TableParts of(String text, String file) {
-        List<Row> all = Spreadsheet.rowsAndComments(text, file).stream()
-                .map(TableParts::tidied)
-                .toList();
-        // Where every row begins with #, that numbers the points.
-        boolean commented = all.stream().anyMatch(row -> !isComment(row) && numbers(row) >= 2);
-        List<Row> body = all.stream()
-                .filter(row -> !isComment(row) || (!commented && row.cell(0).matches("#\\d+")))
-                .toList();
+        List<Row> written = Spreadsheet.rowsAndComments(text, file);
+        List<Row> all = indexed(written.stream().map(TableParts::tidied).toList());
+        List<Row> body = body(all);
         int first = firstPoint(body);
         if (first == body.size()) {
             throw new BadInput(
@@ -70,18 +67,53 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
                 .filter(row -> headingRows.stream().noneMatch(one -> one.cells().equals(row.cells())))
                 .map(TableParts::joined)
                 .toList());
+        Set<Row> read = new HashSet<>(body);
         for (Row row : all) {
-            if (isComment(row) && !headingRows.contains(row)) {
+            if (isComment(row) && !headingRows.contains(row) && !read.contains(row)) {
                 remarks.add(joined(row));
                 // "#3,7.2" may be a point that was struck out, or one with a number.
-                if ((commented && row.cell(0).matches("#\\S+") && numbers(row) > 0)
-                        || LengthNames.isLeftOpenIn(joined(row))) {
+                if ((row.cell(0).matches("#\\S+") && numbers(row) > 0) || LengthNames.isLeftOpenIn(joined(row))) {
                     passedOver.add(row);
                 }
             }
         }
+        // In "# x, y in mm" the unit ends the sentence, and holds for both.
+        if (headingRows.size() == 1
+                && isComment(headingRows.get(0))
+                && headings.stream()
+                        .limit(headings.size() - 1L)
+                        .allMatch(one -> one.unit().isEmpty())) {
+            remarks.add(joined(headingRows.get(0)));
+        }
+        EndComments.sort(written.stream().filter(row -> !isComment(row)).toList(), point, remarks, passedOver);
         return new TableParts(
                 headings, (headingRows.isEmpty() ? point : headingRows.get(0)).position(), rows, remarks, passedOver);
+    }
+
+    /** For an array, pandas heads its index with nothing, and the columns with their numbers. */
+    private static List<Row> indexed(List<Row> rows) {
+        List<Row> named = new ArrayList<>(rows);
+        if (rows.size() > 1
+                && rows.get(0).cells().equals(List.of("", "0", "1"))
+                && !rows.get(1).cell(0).isEmpty()) {
+            named.set(0, rows.get(0).with(List.of("index", "x", "y")));
+        }
+        return named;
+    }
+
+    /** Without the comments. A # numbers a point where every row begins with one, or under a heading such as "Point". */
+    private static List<Row> body(List<Row> all) {
+        List<Row> plain = all.stream().filter(row -> !isComment(row)).toList();
+        boolean numbered = plain.stream().noneMatch(row -> numbers(row) >= 2);
+        boolean labelled = plain.stream()
+                .limit(MOST_TITLES)
+                .anyMatch(row -> row.cells().size() > 2
+                        && numbers(row) == 0
+                        && Heading.of(row.cell(0)).meaning() == Heading.Meaning.LABEL);
+        return all.stream()
+                .filter(row -> !isComment(row)
+                        || (row.cell(0).matches("#\\d+") && (numbered || (labelled && numbers(row) >= 2))))
+                .toList();
     }
 
     private static String joined(Row row) {

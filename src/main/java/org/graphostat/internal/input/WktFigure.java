@@ -25,8 +25,9 @@ record WktFigure(Position at, Text name, boolean several, PointRequest request) 
                 given.add(stroke(given.size(), member.getGeometryType(), lines.getGeometryN(i)));
             }
         }
-        Plane plane = Plane.of(List.of(), given);
-        List<Stroke> strokes = given.stream().map(plane::seen).toList();
+        List<Stroke> flat = Plane.laidOut(given, request.statedScale(), name, request);
+        Plane plane = Plane.of(List.of(), flat);
+        List<Stroke> strokes = flat.stream().map(plane::seen).toList();
         plane.account(strokes, name, request);
         List<List<Point>> figure = shape.getDimension() == 2 ? areas(members, strokes) : lines(strokes);
         if (figure.size() > 1 && !several) {
