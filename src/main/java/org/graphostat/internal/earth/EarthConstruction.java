@@ -73,7 +73,12 @@ final class EarthConstruction {
             case PONCELET -> Poncelet.reach(wedges, found);
             default -> Culmann.reach(wedges, found);
         };
-        SitePlan plan = new SitePlan(draft.board(Text.key("view.site"), Quantity.LENGTH), problem, reach);
+        SitePlan plan = new SitePlan(
+                draft.board(Text.key("view.site"), Quantity.LENGTH),
+                problem.back(),
+                problem.listedBack(),
+                problem.backfill(),
+                reach);
         Wedge wedge = switch (problem.method()) {
             case REBHANN -> Rebhann.draw(problem, wedges, found, plan);
             case PONCELET -> Poncelet.draw(problem, wedges, found, plan);
@@ -106,7 +111,12 @@ final class EarthConstruction {
                 .filter(end -> end.x() < 3 * face.height() && stresses.slip().cross(ground.onward()) < -1e-6);
         draft.step(Text.key("mohr.site"));
         double reach = c.isPresent() ? c.get().x() + 0.3 * face.height() : 1.5 * face.height();
-        SitePlan plan = new SitePlan(draft.board(Text.key("view.site"), Quantity.LENGTH), problem, reach);
+        SitePlan plan = new SitePlan(
+                draft.board(Text.key("view.site"), Quantity.LENGTH),
+                problem.back(),
+                problem.listedBack(),
+                problem.backfill(),
+                reach);
         plan.board().measure(EarthTopics.SLIP_ANGLE, plan.slipPlane(face.foot(), stresses.slip(), c, 0));
         plan.board().line(Role.AID, face.foot(), face.foot().plus(0.8 * plan.reach(), 0));
         for (int i = 1; i <= 3 && c.isPresent(); i++) {

@@ -59,7 +59,9 @@ final class RealGround {
         }
         SitePlan plan = new SitePlan(
                 draft.board(Text.key("view.site"), Quantity.LENGTH),
-                problem,
+                problem.back(),
+                problem.listedBack(),
+                problem.backfill(),
                 foot.map(ThrustFigure.Foot::reach).orElse(0.0));
         if (problem.hasCrack()) {
             crack(plan);

@@ -53,11 +53,11 @@ final class SitePlan {
         board.dot(Role.PRINCIPAL, b).label("B").toward(new Vector(-0.7, 0.7));
     }
 
-    /** The same for a straight wall, with a sign for its body. */
-    SitePlan(Board board, EarthPressure problem, double wanted) {
-        this(board, problem.back(), problem.backfill(), wanted);
+    /** The same with a sign for the wall's body, and handles on the points that the file lists for its back. */
+    SitePlan(Board board, Back back, List<Point> listed, Backfill backfill, double wanted) {
+        this(board, back, backfill, wanted);
         wall();
-        handles(problem.listedBack());
+        handles(listed);
     }
 
     private void handles(List<Point> listed) {

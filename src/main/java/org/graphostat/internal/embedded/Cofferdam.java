@@ -29,6 +29,6 @@ record Cofferdam(Soil soil, double height, double level, double inner, double wa
 
     @Override
     public List<Computed> compute() {
-        return SmallFormulas.of(this);
+        return CofferdamFormulas.of(this);
     }
 }

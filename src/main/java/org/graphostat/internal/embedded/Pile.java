@@ -7,6 +7,7 @@ import org.graphostat.internal.earth.site.Soil;
 import org.graphostat.internal.kind.Problem;
 import org.graphostat.internal.report.Computed;
 import org.graphostat.text.Quantity;
+import org.graphostat.text.Text;
 
 /**
  * A driven pile or a sunk well, after Krey's section 11.
@@ -16,10 +17,10 @@ import org.graphostat.text.Quantity;
  */
 record Pile(Soil soil, double length, double width, boolean round, double friction, double lateral, boolean well)
         implements Problem {
-    static final Topic FACTOR = Cofferdam.topic("point_factor", Quantity.RATIO);
-    static final Topic POINT = Cofferdam.topic("point_resistance", Quantity.FORCE);
-    static final Topic SHAFT = Cofferdam.topic("pull_out", Quantity.FORCE);
-    static final Topic BEARING = Cofferdam.topic("bearing", Quantity.FORCE);
+    static final Topic FACTOR = topic("point_factor", Quantity.RATIO);
+    static final Topic POINT = topic("point_resistance", Quantity.FORCE);
+    static final Topic SHAFT = topic("pull_out", Quantity.FORCE);
+    static final Topic BEARING = topic("bearing", Quantity.FORCE);
 
     double perimeter() {
         return (round ? Math.PI : 4) * width;
@@ -29,6 +30,10 @@ record Pile(Soil soil, double length, double width, boolean round, double fricti
         return perimeter() * width / 4;
     }
 
+    private static Topic topic(String key, Quantity quantity) {
+        return new Topic(key, Text.key("small." + key), quantity);
+    }
+
     @Override
     public Construction construct() {
         return new PileConstruction(this).draw();
@@ -36,6 +41,6 @@ record Pile(Soil soil, double length, double width, boolean round, double fricti
 
     @Override
     public List<Computed> compute() {
-        return SmallFormulas.of(this);
+        return PileFormulas.of(this);
     }
 }

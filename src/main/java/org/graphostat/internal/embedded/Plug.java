@@ -9,6 +9,7 @@ import org.graphostat.internal.earth.site.Soil;
 import org.graphostat.internal.kind.Problem;
 import org.graphostat.internal.report.Computed;
 import org.graphostat.text.Quantity;
+import org.graphostat.text.Text;
 
 /**
  * A concrete floor between sheet piles in a pit that is pumped dry, after Krey's sections 8 and 11.
@@ -28,19 +29,23 @@ record Plug(
         Optional<Cracked> cracked,
         Optional<Walls> walls)
         implements Problem {
-    static final Topic BY_WEIGHT = Cofferdam.topic("thickness_by_weight", Quantity.LENGTH);
-    static final Topic AS_BEAM = Cofferdam.topic("thickness_as_beam", Quantity.LENGTH);
-    static final Topic ARCHING = Cofferdam.topic("thickness_with_arching", Quantity.LENGTH);
-    static final Topic CRACKED = Cofferdam.topic("thickness_cracked", Quantity.LENGTH);
-    static final Topic UPLIFT = Cofferdam.topic("net_uplift", Quantity.LINE_FORCE);
-    static final Topic HOLDING = Cofferdam.topic("holding_force", Quantity.LINE_FORCE);
-    static final Topic SAFETY = Cofferdam.topic("uplift_safety", Quantity.RATIO);
+    static final Topic BY_WEIGHT = topic("thickness_by_weight", Quantity.LENGTH);
+    static final Topic AS_BEAM = topic("thickness_as_beam", Quantity.LENGTH);
+    static final Topic ARCHING = topic("thickness_with_arching", Quantity.LENGTH);
+    static final Topic CRACKED = topic("thickness_cracked", Quantity.LENGTH);
+    static final Topic UPLIFT = topic("net_uplift", Quantity.LINE_FORCE);
+    static final Topic HOLDING = topic("holding_force", Quantity.LINE_FORCE);
+    static final Topic SAFETY = topic("uplift_safety", Quantity.RATIO);
 
     /** The thrust that the ground can give a cracked floor, and the stress that its hinges may take. */
     record Cracked(double thrust, double stress) {}
 
     /** The sheet piles' depths in the ground outside and inside, their friction, and the safety on the resistance. */
     record Walls(Soil soil, double outer, double inner, double friction, double safety) {}
+
+    private static Topic topic(String key, Quantity quantity) {
+        return new Topic(key, Text.key("small." + key), quantity);
+    }
 
     @Override
     public Construction construct() {
@@ -49,6 +54,6 @@ record Plug(
 
     @Override
     public List<Computed> compute() {
-        return SmallFormulas.of(this);
+        return PlugFormulas.of(this);
     }
 }

@@ -48,6 +48,6 @@ record Beam(double length, List<Support> supports, List<Double> hinges, List<Spa
 
     @Override
     public List<Computed> compute() {
-        return SpanFormulas.of(this);
+        return BeamFormulas.of(this);
     }
 }

@@ -68,7 +68,7 @@ final class BeamConstruction {
     private Point pole(Rope.Loading loading) {
         double size = ForcePolygon.of(loading.forces()).size();
         Rope trial = new Rope(loading, new Point(size, 0), Point.ORIGIN);
-        Line chord = Line.through(Point.ORIGIN, ClosingLine.at(trial.funicular().last(), length));
+        Line chord = Line.through(Point.ORIGIN, Rope.on(trial.funicular().last(), length));
         double level = chord.parallel(trial.funicular().pole())
                 .meet(Line.vertical(Point.ORIGIN))
                 .y();
@@ -82,7 +82,7 @@ final class BeamConstruction {
         Box box = Box.around(trial.curve());
         for (int i = 0; i < line.supports().size(); i++) {
             double x = line.supports().get(i).at();
-            box = box.with(ClosingLine.at(line.bay(i), x)).with(ClosingLine.at(line.bay(i + 1), x));
+            box = box.with(Rope.on(line.bay(i), x)).with(Rope.on(line.bay(i + 1), x));
         }
         return box;
     }
@@ -148,9 +148,9 @@ final class BeamConstruction {
                         : supports.size() == 1 ? "span.close-clamped" : "span.close"));
         List<Point> line = new ArrayList<>();
         for (int bay = 0; bay <= supports.size(); bay++) {
-            Point from = ClosingLine.at(
+            Point from = Rope.on(
                     closing.bay(bay), bay == 0 ? 0 : supports.get(bay - 1).at());
-            Point to = ClosingLine.at(
+            Point to = Rope.on(
                     closing.bay(bay),
                     bay == supports.size() ? length : supports.get(bay).at());
             line.addAll(List.of(from, to));
@@ -188,8 +188,8 @@ final class BeamConstruction {
         for (int i = 0; i < supports.size(); i++) {
             Beam.Support support = supports.get(i);
             int number = beam.supports().indexOf(support);
-            Point tip = ClosingLine.at(closing.bay(i).parallel(pole), 0);
-            Point tail = apart(tip, ClosingLine.at(closing.bay(i + 1).parallel(pole), 0), gross);
+            Point tip = Rope.on(closing.bay(i).parallel(pole), 0);
+            Point tail = apart(tip, Rope.on(closing.bay(i + 1).parallel(pole), 0), gross);
             if (i > 0) {
                 plan.line(Role.REACTION, pole, tip).label(closingName(i)).link("closing." + i);
             }
@@ -215,9 +215,9 @@ final class BeamConstruction {
                     .toward(support.at() < length / 2 ? Vector.RIGHT : Vector.LEFT)
                     .link(topic.key());
             if (support.fixed()) {
-                Point left = ClosingLine.at(closing.bay(i), support.at());
-                Point right = apart(
-                        left, ClosingLine.at(closing.bay(i + 1), support.at()), gross * length / Math.abs(pole.x()));
+                Point left = Rope.on(closing.bay(i), support.at());
+                Point right =
+                        apart(left, Rope.on(closing.bay(i + 1), support.at()), gross * length / Math.abs(pole.x()));
                 site.line(Role.REACTION, left, right);
                 Topic fixing = Beam.fixingMoment(number);
                 double moment = site.measure(

@@ -43,7 +43,7 @@ final class BeamDiagrams {
         this.gross = gross;
         for (Rope.Field field : rope.fields()) {
             Line line = closing.over(field);
-            Point divide = ClosingLine.at(line.parallel(rope.funicular().pole()), 0);
+            Point divide = Rope.on(line.parallel(rope.funicular().pole()), 0);
             for (double x : rope.stations(field)) {
                 moments.add(ordinate(field, line, x).plotted());
                 shears.add(shear(field, divide, x));
@@ -56,7 +56,7 @@ final class BeamDiagrams {
     }
 
     private Ordinate ordinate(Rope.Field field, Line line, double x) {
-        Point foot = ClosingLine.at(line, x);
+        Point foot = Rope.on(line, x);
         Point tip = new Point(x, rope.at(field, x).y());
         double moment =
                 Tolerance.clean((tip.y() - foot.y()) * rope.funicular().pole().x(), gross * length());

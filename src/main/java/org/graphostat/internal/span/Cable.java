@@ -15,9 +15,9 @@ import org.graphostat.text.Text;
  * @param origin the left end in the problem's own coordinates
  */
 record Cable(Point origin, Point end, List<SpanLoad> loads, Condition condition, boolean arch) implements Problem {
-    static final Topic HORIZONTAL = Beam.topic("horizontal_force", Quantity.FORCE);
-    static final Topic MAX_FORCE = Beam.topic("max_force", Quantity.FORCE);
-    static final Topic LENGTH = Beam.topic("length", Quantity.LENGTH);
+    static final Topic HORIZONTAL = topic("horizontal_force", Quantity.FORCE);
+    static final Topic MAX_FORCE = topic("max_force", Quantity.FORCE);
+    static final Topic LENGTH = topic("length", Quantity.LENGTH);
 
     /** What picks one of all the funiculars through both ends. */
     sealed interface Condition {}
@@ -41,6 +41,10 @@ record Cable(Point origin, Point end, List<SpanLoad> loads, Condition condition,
         return new Topic("sag", Text.key(arch ? "span.rise" : "span.sag"), Quantity.LENGTH);
     }
 
+    private static Topic topic(String key, Quantity quantity) {
+        return new Topic(key, Text.key("span." + key), quantity);
+    }
+
     @Override
     public Construction construct() {
         return new CableConstruction(this).draw();
@@ -48,6 +52,6 @@ record Cable(Point origin, Point end, List<SpanLoad> loads, Condition condition,
 
     @Override
     public List<Computed> compute() {
-        return SpanFormulas.of(this);
+        return CableFormulas.of(this);
     }
 }

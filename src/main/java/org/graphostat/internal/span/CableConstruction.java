@@ -57,17 +57,17 @@ final class CableConstruction {
     private record Trial(Rope rope, Line closing, Point divide) {
         static Trial of(Rope.Loading loading, Point pole, Point start, double span) {
             Rope rope = new Rope(loading, pole, start);
-            Line closing = Line.through(start, ClosingLine.at(rope.funicular().last(), span));
-            return new Trial(rope, closing, ClosingLine.at(closing.parallel(pole), 0));
+            Line closing = Line.through(start, Rope.on(rope.funicular().last(), span));
+            return new Trial(rope, closing, Rope.on(closing.parallel(pole), 0));
         }
 
         Segment ordinate(double x) {
-            return new Segment(ClosingLine.at(closing, x), rope.at(x));
+            return new Segment(Rope.on(closing, x), rope.at(x));
         }
 
         /** Where the ray parallel to the chord from the start to x meets the load line. */
         Point divide(double x) {
-            return ClosingLine.at(
+            return Rope.on(
                     Line.through(closing.origin(), rope.at(x))
                             .parallel(rope.funicular().pole()),
                     0);
@@ -78,7 +78,7 @@ final class CableConstruction {
             Segment deepest = ordinate(0);
             for (Rope.Field field : rope.fields()) {
                 for (double x : List.of(rope.touching(field, divide).orElse(field.to()), field.to())) {
-                    Segment here = new Segment(ClosingLine.at(closing, x), rope.at(field, x));
+                    Segment here = new Segment(Rope.on(closing, x), rope.at(field, x));
                     deepest = here.length() > deepest.length() * (1 + Tolerance.RELATIVE) ? here : deepest;
                 }
             }
@@ -101,7 +101,7 @@ final class CableConstruction {
         Optional<Point> third = third(first, side);
         Line locus = chord.parallel(first.divide());
         Point pole = cable.condition() instanceof Cable.Pull pull
-                ? ClosingLine.at(locus, side * pull.size())
+                ? Rope.on(locus, side * pull.size())
                 : locus.meet(new Line(first.divide(third.orElseThrow().x()), Point.ORIGIN.to(third.orElseThrow())));
         Trial found = Trial.of(loading, pole, Point.ORIGIN, span);
         Box figure = Box.around(found.rope().curve())
@@ -142,7 +142,7 @@ final class CableConstruction {
                 throw new Refusal("sag", "no finite force makes the line so straight; give it more sag");
             }
             Segment deepest = trial.deepest();
-            return Optional.of(ClosingLine.at(chord, deepest.from().x())
+            return Optional.of(Rope.on(chord, deepest.from().x())
                     .plus(
                             0,
                             Math.copySign(sag.size(), bending * deepest.vector().y())));
@@ -150,8 +150,7 @@ final class CableConstruction {
         if (!(cable.condition() instanceof Cable.Through third)) {
             return Optional.empty();
         }
-        double wanted =
-                third.point().y() - ClosingLine.at(chord, third.point().x()).y();
+        double wanted = third.point().y() - Rope.on(chord, third.point().x()).y();
         double ordinate = trial.ordinate(third.point().x()).vector().y();
         if (Tolerance.negligible(wanted, span) || Tolerance.negligible(ordinate, span)) {
             throw new Refusal(
@@ -217,7 +216,7 @@ final class CableConstruction {
         plan.dot(Role.PRINCIPAL, funicular.pole()).label("O′");
         site.curve(Role.PRINCIPAL, trial.rope().curve()).caption(Text.key("span.trial-name"));
         draft.step(Text.key("span.divide"));
-        site.parallelLine(Role.IMAGINED, trial.closing().origin(), ClosingLine.at(trial.closing(), span), 1);
+        site.parallelLine(Role.IMAGINED, trial.closing().origin(), Rope.on(trial.closing(), span), 1);
         plan.parallelLine(Role.IMAGINED, funicular.pole(), trial.divide(), 1);
         plan.point("T", trial.divide());
     }

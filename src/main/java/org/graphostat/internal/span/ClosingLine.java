@@ -88,17 +88,13 @@ final class ClosingLine {
                 .count());
     }
 
-    static Point at(Line line, double x) {
-        return new Point(x, line.meet(Line.vertical(new Point(x, 0))).y());
-    }
-
     private void settle(int bay, Line line) {
         lines.put(bay, line);
         for (int side = Math.max(0, bay - 1); side <= Math.min(bay, supports.size() - 1); side++) {
             double x = supports.get(side).at();
             int neighbour = side < bay ? bay - 1 : bay + 1;
             if (!supports.get(side).fixed() && known.get(bay).stream().noneMatch(point -> point.x() == x)) {
-                put(neighbour, at(line, x));
+                put(neighbour, Rope.on(line, x));
             }
         }
     }

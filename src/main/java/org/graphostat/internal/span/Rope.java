@@ -239,9 +239,9 @@ final class Rope {
             number += shifted ? 0 : 1;
             double right = i == last ? to : loading.forces().get(i).at().x();
             Line string = funicular.strings().get(i);
-            Point start = ClosingLine.at(string, left);
+            Point start = on(string, left);
             if (left < right) {
-                number(site.line(Role.AID, start, ClosingLine.at(string, right)), number);
+                number(site.line(Role.AID, start, on(string, right)), number);
             } else if (i == 0 || i == last) {
                 double outward = Math.signum(string.direction().x()) * (i == 0 ? -1 : 1);
                 number(
@@ -267,5 +267,10 @@ final class Rope {
         if (loading.forces().size() <= 14) {
             entry.label(Words.count(number)).optional();
         }
+    }
+
+    /** The point of a line at x. */
+    static Point on(Line line, double x) {
+        return new Point(x, line.meet(Line.vertical(new Point(x, 0))).y());
     }
 }

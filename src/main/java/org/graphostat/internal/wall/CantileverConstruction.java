@@ -234,7 +234,7 @@ final class CantileverConstruction {
         }
         if (rankine) {
             plan.measure(
-                    GravityWall.THRUST,
+                    WallTopics.THRUST,
                     new Gauge.Length(start, Point.ORIGIN, 1),
                     wall.vertical().theory().hasWedges() ? How.CONSTRUCTED : How.DERIVED);
         }

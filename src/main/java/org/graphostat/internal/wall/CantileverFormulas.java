@@ -54,7 +54,7 @@ final class CantileverFormulas {
         };
         double tipping = greatest(trial -> -ratio.value(trial));
         double angle = wall.plane().orElseGet(() -> base(wall, tipping).stands() ? greatest(stress) : tipping);
-        double tolerance = GravityFormulas.tolerance(wall.backfill(), wall.height());
+        double tolerance = WallFormulas.tolerance(wall.backfill(), wall.height());
         BaseFormulas base = base(wall, angle);
         boolean rankine = wall.method() == CantileverWall.Method.RANKINE;
         List<Computed> values = new ArrayList<>(List.of(
@@ -68,7 +68,7 @@ final class CantileverFormulas {
                         tolerance),
                 rankine
                         ? new Computed(
-                                GravityWall.THRUST, Action.size(earth(angle).thrusts()), tolerance)
+                                WallTopics.THRUST, Action.size(earth(angle).thrusts()), tolerance)
                         : new Computed(CantileverWall.SLIP_ANGLE, angle, tolerance)));
         values.addAll(base.results(tolerance));
         values.add(new Computed(BaseTopics.OVERTURNING_RATIO, base.overturningRatio(), tolerance));
@@ -132,9 +132,8 @@ final class CantileverFormulas {
         Earth earth = known.computeIfAbsent(angle, this::earth);
         List<Action> weights = new ArrayList<>(earth.weights());
         wall.outline().ifPresent(body -> weights.add(Moments.of(body.ring()).weight(wall.unitWeight())));
-        List<Action> own =
-                GravityFormulas.joined(stem.shaken(weights), GravityFormulas.joined(earth.thrusts(), inCrack));
-        return GravityFormulas.inWater(wall.whole(), wall.backfill().water(), own, List.of());
+        List<Action> own = WallFormulas.joined(stem.shaken(weights), WallFormulas.joined(earth.thrusts(), inCrack));
+        return WallFormulas.inWater(wall.whole(), wall.backfill().water(), own, List.of());
     }
 
     /** What moves with the wall is all that lies over the heel, less all that lies over the plane. */

@@ -50,11 +50,11 @@ record CantileverWall(
         OptionalDouble allowed,
         List<Point> corners)
         implements Problem {
-    static final Topic SLIP_ANGLE = GravityWall.topic("slip_angle", Quantity.ANGLE);
-    static final Topic INNER = GravityWall.topic("inner_plane", Quantity.ANGLE);
-    static final Topic OUTER = GravityWall.topic("outer_plane", Quantity.ANGLE);
-    static final Topic LEAST_OVERTURNING = GravityWall.topic("least_overturning_ratio", Quantity.RATIO);
-    static final Topic LEAST_SLIDING = GravityWall.topic("least_sliding_ratio", Quantity.RATIO);
+    static final Topic SLIP_ANGLE = WallTopics.topic("slip_angle", Quantity.ANGLE);
+    static final Topic INNER = WallTopics.topic("inner_plane", Quantity.ANGLE);
+    static final Topic OUTER = WallTopics.topic("outer_plane", Quantity.ANGLE);
+    static final Topic LEAST_OVERTURNING = WallTopics.topic("least_overturning_ratio", Quantity.RATIO);
+    static final Topic LEAST_SLIDING = WallTopics.topic("least_sliding_ratio", Quantity.RATIO);
 
     /** Planes keep this many degrees from the flattest that can slide, and from one through a line load. */
     private static final double CLEAR = 1e-4;

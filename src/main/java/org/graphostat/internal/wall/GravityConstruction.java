@@ -76,7 +76,7 @@ final class GravityConstruction {
         SupportLine.Stage base = line.base();
         Point start = Point.ORIGIN.plus(Force.sum(base.thrusts()).reversed());
         plan.measure(
-                GravityWall.THRUST,
+                WallTopics.THRUST,
                 new Gauge.Length(start, Point.ORIGIN, 1),
                 wall.theory().hasWedges() ? How.CONSTRUCTED : How.DERIVED);
         plan.measure(GravityWall.WEIGHT, Point.ORIGIN, Point.ORIGIN.plus(Force.sum(base.weights())));

@@ -1,10 +1,10 @@
 package org.graphostat.internal.wall;
 
 import static org.graphostat.internal.formula.Degrees.tan;
+import static org.graphostat.internal.wall.WallFormulas.joined;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Tolerance;
@@ -12,10 +12,8 @@ import org.graphostat.internal.body.BaseFormulas;
 import org.graphostat.internal.body.BaseTopics;
 import org.graphostat.internal.body.Outline;
 import org.graphostat.internal.body.SafetyFormulas;
-import org.graphostat.internal.body.Slice;
 import org.graphostat.internal.earth.formula.EarthActions;
 import org.graphostat.internal.earth.formula.Weights;
-import org.graphostat.internal.earth.site.Backfill;
 import org.graphostat.internal.earth.site.State;
 import org.graphostat.internal.earth.site.Theory;
 import org.graphostat.internal.earth.site.Water;
@@ -36,11 +34,12 @@ final class GravityFormulas {
         List<Action> held = held(wall);
         SafetyFormulas free = free(wall, thrusts);
         BaseFormulas base = free.base();
-        double tolerance = tolerance(wall.retained().backfill(), wall.outline().top());
+        double tolerance = WallFormulas.tolerance(
+                wall.retained().backfill(), wall.outline().top());
         List<Computed> values = new ArrayList<>(List.of(
                 new Computed(BaseTopics.OVERTURNING_SAFETY, free.overturning(), tolerance),
                 new Computed(BaseTopics.SLIDING_SAFETY, free.sliding(wall.baseFriction()), tolerance),
-                Computed.exact(GravityWall.THRUST, Action.size(thrusts)),
+                Computed.exact(WallTopics.THRUST, Action.size(thrusts)),
                 new Computed(GravityWall.WEIGHT, Action.size(weights(wall)), tolerance)));
         values.addAll(base.results(tolerance));
         double holding = -Action.moment(held, toe);
@@ -70,11 +69,6 @@ final class GravityFormulas {
             values.add(centred(wall, tolerance));
         }
         return values;
-    }
-
-    /** Where the pressure is not straight, the thrust's place comes from a curve integrated over depth. */
-    static double tolerance(Backfill backfill, double height) {
-        return backfill.isPlain(height) && backfill.isClassical() ? 1e-6 : 1e-3;
     }
 
     private static GravityWall sized(GravityWall wall, List<Action> thrusts) {
@@ -165,26 +159,7 @@ final class GravityFormulas {
         Water water = wall.backfill().water();
         List<Action> crack =
                 water.inCrack() ? earth(wall).crackWater(wall.retained().back().pieces()) : List.of();
-        return inWater(wall.outline().whole(), water, joined(weights(wall), joined(thrusts, crack)), resistance(wall));
-    }
-
-    /** A wall's forces with those of the groundwater added. */
-    static SafetyFormulas inWater(Slice whole, Water water, List<Action> own, List<Action> front) {
-        Point toe = whole.joint().from();
-        Point heel = whole.joint().to();
-        return new SafetyFormulas(
-                toe,
-                heel,
-                joined(own, Action.water(whole.back(), water.behind(), water.unitWeight())),
-                joined(front, Action.water(whole.front(), water.front(), water.unitWeight())),
-                Action.pressure(
-                        heel,
-                        toe,
-                        water.unitWeight() * Math.max(0, water.behind() - heel.y()),
-                        water.unitWeight() * Math.max(0, water.front() - toe.y())));
-    }
-
-    static List<Action> joined(List<Action> first, List<Action> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
+        return WallFormulas.inWater(
+                wall.outline().whole(), water, joined(weights(wall), joined(thrusts, crack)), resistance(wall));
     }
 }

@@ -1,5 +1,7 @@
 package org.graphostat.internal.wall;
 
+import static org.graphostat.internal.wall.WallTopics.topic;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,7 +20,6 @@ import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.kind.Problem;
 import org.graphostat.internal.report.Computed;
 import org.graphostat.text.Quantity;
-import org.graphostat.text.Text;
 
 /**
  * A wall that holds the earth by its weight. Coordinates are taken from its heel.
@@ -41,7 +42,6 @@ record GravityWall(
         OptionalDouble overturningFactor,
         List<Point> corners)
         implements Problem {
-    static final Topic THRUST = topic("thrust", Quantity.LINE_FORCE);
     static final Topic WEIGHT = topic("weight", Quantity.LINE_FORCE);
     static final Topic RESISTANCE = topic("earth_resistance", Quantity.LINE_FORCE);
     static final Topic OVERTURNING = topic("overturning_factor", Quantity.RATIO);
@@ -61,10 +61,6 @@ record GravityWall(
      * @param crown the underside of the earth on the crown, from left to right; empty if there is none
      */
     record Retained(Back back, Backfill backfill, List<Point> crown) {}
-
-    static Topic topic(String key, Quantity quantity) {
-        return new Topic(key, Text.key("wall." + key), quantity);
-    }
 
     GravityWall with(Outline other) {
         return new GravityWall(

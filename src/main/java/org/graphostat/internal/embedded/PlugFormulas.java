@@ -4,45 +4,12 @@ import static org.graphostat.internal.formula.Degrees.tan;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.graphostat.internal.earth.formula.Coulomb;
-import org.graphostat.internal.earth.site.Angles;
-import org.graphostat.internal.earth.site.State;
 import org.graphostat.internal.formula.Extremes;
 import org.graphostat.internal.report.Computed;
 
-/** Krey's equations for cofferdams (50, 52), piles and wells (55, 56) and concrete floors (36 to 38, 57). */
-final class SmallFormulas {
-    private SmallFormulas() {}
-
-    static List<Computed> of(Cofferdam dam) {
-        double push = dam.water() * (dam.level() * dam.level() - dam.inner() * dam.inner()) / 2;
-        double least =
-                push / (dam.soil().unitWeight() * dam.height() * tan(dam.soil().friction()));
-        List<Computed> values = new ArrayList<>(List.of(
-                Computed.exact(Cofferdam.PUSH, push),
-                Computed.exact(Cofferdam.LEAST, least),
-                Computed.exact(Cofferdam.SHARE, least / dam.level())));
-        dam.width().ifPresent(width -> values.add(Computed.exact(Cofferdam.SAFETY, width / least)));
-        return values;
-    }
-
-    static List<Computed> of(Pile pile) {
-        double phi = pile.soil().friction();
-        double stress = pile.soil().unitWeight() * pile.length();
-        double factor = tan(45 + phi / 2) / tan(45 - phi / 2);
-        double point = factor * pile.lateral() * stress * pile.area();
-        double lateral = pile.well()
-                ? 2
-                        * Coulomb.thrust(Angles.level(phi, pile.friction(), State.ACTIVE))
-                                .horizontal()
-                : pile.lateral();
-        double shaft = pile.perimeter() * lateral * stress * pile.length() / 2 * tan(pile.friction());
-        return List.of(
-                Computed.exact(Pile.FACTOR, factor),
-                Computed.exact(Pile.POINT, point),
-                Computed.exact(Pile.SHAFT, shaft),
-                Computed.exact(Pile.BEARING, point + shaft));
-    }
+/** Krey's equations 36 to 38 and 57. */
+final class PlugFormulas {
+    private PlugFormulas() {}
 
     static List<Computed> of(Plug plug) {
         double pressure = plug.water() * plug.head();
