@@ -108,6 +108,7 @@ class UsersFilesTest {
             wall.pdf              | %%EOF            | %%EOF 9 0 obj null endobj %%EOF
             wall.json             | '"units"'        | '"checked": true, "units"'
             wall.csv              | kN/m,,           | kN/m,,fine
+            wall.csv              | kN/m,,           | kN/m,120.0,
             wall.distribution.csv | 0.0,0.0          | 0,0
             """)
     void oneOfOursThatWasEditedIsTheUsers(String name, String old, String edited) throws IOException {
@@ -118,6 +119,29 @@ class UsersFilesTest {
             assertRefused(command, name);
             run(command + " --force").expecting(0);
         }
+    }
+
+    @Test
+    void aSweepKeepsTheUsersNotesButNotItsOwn() throws IOException {
+        desk.write("wall.yaml", WALL);
+        run("sweep @wall.yaml --vary wall.height=-1,6 --lang de").expecting(0);
+        assertThat(desk.contents().get("wall.sweep.csv")).contains("'height'");
+        String command = "sweep @wall.yaml --vary wall.height=5,6";
+        run(command).expecting(0);
+        desk.edit("wall.sweep.csv", text -> text.stripTrailing() + "This one was built.\n");
+        assertRefused(command, "wall.sweep.csv", "--force");
+    }
+
+    @Test
+    void aChartOfCoefficientsReplacesNoOtherOutput() throws IOException {
+        desk.released();
+        assertRefused("table --friction 30,35 --chart @wall.pdf", "wall.pdf", "--force");
+        run("draw @wall.yaml").expecting(0);
+        assertRefused("table --friction 30,35 --chart @wall.svg", "wall.svg", "--force");
+        run("table --friction 30,35 --chart @chart.svg").expecting(0);
+        run("table --friction 25,35 --chart @chart.svg").expecting(0);
+        desk.edit("chart.svg", text -> text.replaceFirst(" data-seal=\"[^\"]*\"", ""));
+        run("table --friction 30,35 --chart @chart.svg").expecting(0);
     }
 
     /** Fails when the JSON gains a key that the recognition does not know. */

@@ -7,9 +7,9 @@ import org.graphostat.internal.export.Seal;
 import org.graphostat.internal.output.Format;
 import org.graphostat.internal.output.Leftovers;
 import org.graphostat.internal.output.Outputs;
-import org.graphostat.internal.output.OwnTables;
 import org.graphostat.internal.output.Provenance;
 import org.graphostat.internal.output.Stem;
+import org.graphostat.internal.output.SweepFiles;
 import org.graphostat.internal.sheet.Page;
 import org.graphostat.internal.sweep.Sweep;
 import org.graphostat.internal.sweep.SweepChart;
@@ -80,11 +80,11 @@ final class SweepCommand extends WritingCommand {
         Stem stem = new Stem((outputs == null ? Stem.of(file) : Stem.of(file, outputs)).with(".sweep"));
         String table = sweep.csv(print.style().language());
         Outputs files = new Outputs(print.style());
-        files.text(stem.with(".csv"), table, OwnTables::isSweep);
-        Seal seal = Seal.of(Seal.of(sweep.sample()).edition() + sweep.csv(Language.EN));
+        files.text(stem.with(".csv"), table, old -> SweepFiles.isOurs(stem, old, table));
+        Seal seal = SweepFiles.seal(Seal.of(Seal.of(sweep.sample()).edition() + sweep.csv(Language.EN)), table);
         List<Page> chart = print.style().pages(SweepChart.of(sweep));
         formats.stream().filter(Format::isSheet).forEach(format -> files.sheets(stem, format, chart, seal));
-        files.supersede(Leftovers.ofPictures(stem, seal, !Provenance.holds(stem.with(".csv"), table)));
+        files.supersede(Leftovers.ofSweep(stem, seal, !Provenance.holds(stem.with(".csv"), table)));
         err().print(delivery(file, files) + removal(write(files, problem.files())));
         return print(table).or(sweep.agrees() ? Status.DRAWN : Status.UNCONFIRMED);
     }

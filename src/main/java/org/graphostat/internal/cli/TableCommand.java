@@ -7,10 +7,10 @@ import java.util.Optional;
 import org.graphostat.internal.earth.CoefficientTable;
 import org.graphostat.internal.earth.site.State;
 import org.graphostat.internal.export.Csv;
-import org.graphostat.internal.export.Seal;
 import org.graphostat.internal.output.Format;
 import org.graphostat.internal.output.Leftovers;
 import org.graphostat.internal.output.Outputs;
+import org.graphostat.internal.output.Provenance;
 import org.graphostat.internal.output.Stem;
 import org.graphostat.internal.report.Report;
 import org.graphostat.text.Units;
@@ -105,7 +105,8 @@ final class TableCommand extends WritingCommand {
             }
             Outputs outputs = new Outputs(print.style());
             Report report = Report.of("table", "", Units.SI, table.chart(), List.of());
-            outputs.sheets(Stem.of(chart), format.get(), print.style().pages(report), Seal.of(report));
+            outputs.sheets(Stem.of(chart), format.get(), print.style().pages(report), Provenance.CHART);
+            outputs.replaceOnly(Provenance::isChart);
             outputs.supersede(Leftovers.ofSeries(Stem.of(chart)));
             write(outputs, List.of());
         }

@@ -81,6 +81,16 @@ public final class Leftovers {
         return new Leftovers(stem, PICTURES, bySeal(seal, changed));
     }
 
+    /** The same, of a sweep's chart. */
+    public static Leftovers ofSweep(Stem stem, Seal seal, boolean changed) {
+        return new Leftovers(
+                stem,
+                PICTURES,
+                (file, all, inputs) -> file.seal()
+                        .map(old -> !SweepFiles.showTheSame(old, seal))
+                        .orElse(changed));
+    }
+
     /** Of a file that the user has named: other formats under that name may be about something else. */
     public static Leftovers ofSeries(Stem stem) {
         return new Leftovers(stem, ALL, (file, all, inputs) -> false);

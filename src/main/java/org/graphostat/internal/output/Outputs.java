@@ -107,6 +107,12 @@ public final class Outputs {
         text(file, text, old -> false);
     }
 
+    /** Of the older files under the names added so far, lets only those give way that are also of this {@code kind}. */
+    public void replaceOnly(Predicate<byte[]> kind) {
+        files.replaceAll(
+                (file, output) -> new Output(output.content(), output.ours().and(kind)));
+    }
+
     /** Has stale files removed, once the new ones are written. */
     public void supersede(Leftovers stale) {
         leftovers.add(stale);

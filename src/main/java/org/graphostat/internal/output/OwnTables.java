@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -80,6 +81,7 @@ public final class OwnTables {
         Map<String, Double> values = new HashMap<>();
         for (List<String> row : rows.subList(1, rows.size())) {
             if (!RESULT.matcher(String.join("|", row)).matches()
+                    || row.get(4).isEmpty() != row.get(5).isEmpty()
                     || !areNumbers(List.of(row.get(1), row.get(2), row.get(4)))) {
                 return Optional.empty();
             }
@@ -100,7 +102,15 @@ public final class OwnTables {
                 && rows.stream().skip(1).allMatch(OwnTables::areNumbers);
     }
 
-    public static boolean isSweep(byte[] file) {
+    /** The wordings in a sweep's last column, whatever numbers they hold. */
+    static Set<String> notes(byte[] sweep) {
+        return rows(sweep).stream()
+                .map(row -> row.get(row.size() - 1).replaceAll("[-−]?\\d+([.,]\\d+)*", "0"))
+                .filter(note -> !note.isEmpty())
+                .collect(Collectors.toSet());
+    }
+
+    static boolean isSweep(byte[] file) {
         List<List<String>> rows = rows(file);
         int last = rows.size() < 2 ? 0 : rows.get(0).size() - 1;
         return last > 0

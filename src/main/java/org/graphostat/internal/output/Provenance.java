@@ -19,10 +19,16 @@ import org.graphostat.internal.picture.PngWriter;
  * when it saves. In doubt a file is the user's.
  */
 public final class Provenance {
+    /** All charts of coefficients share one edition, which tells them from the outputs of other commands. */
+    public static final Seal CHART = Seal.of("table");
+
     /** No output is as large. */
     private static final long MOST_BYTES = 128L << 20;
 
     private static final String UNSEALED_SCHEMA = "e8193b96";
+
+    private static final Pattern UNSEALED_CHART =
+            Pattern.compile("\\A.PNG|(<title>|/Title \\()Coulomb(('|&apos;)s coefficients, by|s Beiwerte, nach)");
 
     private Provenance() {}
 
@@ -56,6 +62,14 @@ public final class Provenance {
 
     public static boolean isSchema(byte[] file) {
         return Seal.in(file).map(Seal.Impression::intact).orElse(Seal.sum(file).equals(UNSEALED_SCHEMA));
+    }
+
+    /** Whether a picture of ours is a chart of coefficients. A PNG without a seal does not tell, and passes. */
+    public static boolean isChart(byte[] file) {
+        return Seal.in(file)
+                .map(found -> found.seal().equals(CHART))
+                .orElseGet(() ->
+                        UNSEALED_CHART.matcher(new String(file, ISO_8859_1)).find());
     }
 
     private static boolean hasOurLayout(Format format, byte[] file) {
