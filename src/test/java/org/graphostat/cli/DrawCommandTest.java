@@ -13,9 +13,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graphostat.construction.Draft;
+import org.graphostat.construction.How;
+import org.graphostat.construction.Topic;
+import org.graphostat.geometry.Point;
 import org.graphostat.internal.cli.Main;
+import org.graphostat.internal.export.TerminalTable;
+import org.graphostat.internal.report.Report;
+import org.graphostat.internal.report.Result;
+import org.graphostat.text.Language;
+import org.graphostat.text.Quantity;
+import org.graphostat.text.Text;
+import org.graphostat.text.Units;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -71,6 +84,63 @@ class DrawCommandTest {
     void aMissedClaimIsDrawnWithStatusOne() throws IOException {
         assertThat(draw(write("wall.yaml", WALL + "claims: {thrust: 90}"))).isEqualTo(1);
         assertThat(folder.resolve("wall.svg")).exists();
+    }
+
+    @Test
+    void aFolderGetsALineForEachFileAndASummary() throws IOException {
+        write("a.yaml", WALL + "claims: {thrust: 108}");
+        write("deep/b.yaml", WALL);
+        assertThat(draw(folder)).isZero();
+        assertThat(out.toString().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("a.yaml -> ", "a.svg"),
+                        line -> assertThat(line).contains("b.yaml -> ", "b.svg"),
+                        line -> assertThat(line).isEqualTo("2 drawn"));
+    }
+
+    @Test
+    void amongSeveralFilesNothingThatIsWrongGoesUntold() throws IOException {
+        assertThat(draw(
+                        write("missed.yaml", WALL + "claims: {thrust: 81, slip_angle: 60}"),
+                        write("bad.yaml", WALL + "state: up"),
+                        write("warned.yaml", WALL + "ground: {points: [[-2, 6], [9, 6]]}"),
+                        write("good.yaml", WALL)))
+                .isEqualTo(2);
+        assertThat(out.toString().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("missed.yaml -> "),
+                        line -> assertThat(line).matches("  thrust = 108.0.kN/m, claimed 81: claim missed by -25.0.%"),
+                        line -> assertThat(line).contains("warned.yaml -> "),
+                        line -> assertThat(line).startsWith("  warning: "),
+                        line -> assertThat(line).contains("good.yaml -> "),
+                        line -> assertThat(line)
+                                .isEqualTo("3 drawn, 1 of them with warnings, 1 of them with a missed claim or a"
+                                        + " disagreement, 1 not drawn because of errors"));
+        assertThat(err.toString()).contains("bad.yaml:4:8: ");
+    }
+
+    @Test
+    void aDisagreementIsToldWithoutTheTable() {
+        Topic thrust = new Topic("thrust", Text.NONE, Quantity.FORCE);
+        Result differing = new Result(
+                thrust,
+                OptionalDouble.of(1),
+                OptionalDouble.of(2),
+                How.CONSTRUCTED,
+                Result.Check.DISAGREES,
+                Optional.empty());
+        Report report = new Report("", "", Units.SI, new Draft(Text.NONE).finish(), List.of(differing), Point.ORIGIN);
+        assertThat(TerminalTable.objections(report, Language.EN)).contains("thrust disagree");
+    }
+
+    @Test
+    void theTablesOfAFolderComeOnRequest() throws IOException {
+        write("a.yaml", WALL);
+        write("b.yaml", WALL.replace("18", "9"));
+        assertThat(draw(folder, "--tables", "--lang", "de")).isZero();
+        assertThat(out.toString())
+                .containsPattern("(?s)thrust +108.0 .*thrust +54.00 ")
+                .endsWith("\n2 gezeichnet\n");
     }
 
     @Test

@@ -7,12 +7,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import org.graphostat.internal.export.LessonIndex;
 import org.graphostat.internal.export.OutputFiles;
@@ -30,7 +27,7 @@ import picocli.CommandLine.Parameters;
 /** The {@code draw} command. */
 @Command(
         name = "draw",
-        description = "Draws problem files as sheets, and prints their results.",
+        description = "Draws problem files as sheets, and prints the results of one, or a line for each of several.",
         sortOptions = false,
         exitCodeListHeading = "%nExit status, the highest of the run:%n",
         exitCodeList = {
@@ -64,6 +61,9 @@ final class DrawCommand extends WritingCommand {
     @Option(names = "--steps", description = "Also writes one sheet for each step, for slides.")
     private boolean steps;
 
+    @Option(names = "--tables", description = "Prints the results of every file, as it does for a single one.")
+    private boolean tables;
+
     @Option(names = "--watch", description = "Draws again whenever a file is saved, until Ctrl+C.")
     private boolean watch;
 
@@ -79,78 +79,33 @@ final class DrawCommand extends WritingCommand {
     /** The lessons that have been drawn, by problem, for the indices. */
     private final Map<Path, LessonIndex.Card> cards = new TreeMap<>();
 
-    /**
-     * The everyday call, read without picocli, which takes a quarter of a cold run to start. Anything else, and every
-     * mistake, is left to picocli.
-     */
-    static Optional<DrawCommand> plain(String... arguments) {
-        if (arguments.length == 0 || !arguments[0].equals("draw")) {
-            return Optional.empty();
-        }
-        DrawCommand command = new DrawCommand();
-        command.inputs = new ArrayList<>();
-        Set<String> seen = new HashSet<>();
-        try {
-            for (int i = 1; i < arguments.length; i++) {
-                String word = arguments[i];
-                if (!word.startsWith("-")) {
-                    command.inputs.add(Path.of(word));
-                } else if (++i == arguments.length
-                        || arguments[i].startsWith("-")
-                        || !seen.add(word)
-                        || !command.take(word, arguments[i])) {
-                    return Optional.empty();
-                }
-            }
-        } catch (IllegalArgumentException e) {
-            return Optional.empty();
-        }
-        return command.inputs.isEmpty() ? Optional.empty() : Optional.of(command);
-    }
-
-    private boolean take(String option, String value) {
-        if (option.equals("-o")) {
-            outputs = Path.of(value);
-        } else if (option.equals("--format")) {
-            formats = new ArrayList<>();
-            for (String name : value.split(",", -1)) {
-                formats.add(Format.valueOf(name.toUpperCase(Locale.ROOT)));
-            }
-        } else {
-            return print.take(option, value.toUpperCase(Locale.ROOT));
-        }
-        return true;
-    }
-
     @Override
     Status run() {
         List<String> faults = new ArrayList<>();
         List<Job> all = Job.all(inputs, Optional.ofNullable(outputs), faults);
         List<Job> jobs = Job.distinct(all, faults);
-        Status status = Status.DRAWN;
-        for (String fault : faults) {
-            status = refuse(fault);
-        }
+        faults.forEach(this::refuse);
         Watch watched = new Watch();
-        status = status.or(draw(jobs, all, watched));
+        boolean several = inputs.size() > 1 || Files.isDirectory(inputs.get(0));
+        Status status = draw(jobs, all, watched, new Tally(several, faults.size()));
         if (watch) {
             err().println("Watching for changes; Ctrl+C ends.");
             err().flush();
             while (watched.pause()) {
                 all = Job.all(inputs, Optional.ofNullable(outputs), new ArrayList<>());
                 List<Job> changed = watched.changed(Job.distinct(all, new ArrayList<>()));
-                status = changed.isEmpty() ? status : draw(changed, all, watched);
+                status = changed.isEmpty() ? status : draw(changed, all, watched, new Tally(changed.size() > 1, 0));
             }
         }
         return status;
     }
 
-    private Status draw(List<Job> jobs, List<Job> all, Watch watched) {
+    private Status draw(List<Job> jobs, List<Job> all, Watch watched, Tally tally) {
         Destination destination = new Destination(force, new Company(all, force));
-        Plotter plotter = new Plotter(formats.stream().distinct().toList(), steps, print.style(), destination);
+        Plotter plotter = new Plotter(
+                formats.stream().distinct().toList(), steps, tables || !tally.ofSeveral(), print.style(), destination);
         List<Path> removed = new ArrayList<>();
         Progress progress = new Progress(err(), jobs.size());
-        Status status = Status.DRAWN;
         if (watch) {
             jobs.forEach(watched::begin);
         }
@@ -163,7 +118,7 @@ final class DrawCommand extends WritingCommand {
                 err().print(outcome.err());
                 err().flush();
                 progress.advance();
-                status = status.or(outcome.status());
+                tally.add(outcome.status(), outcome.warned());
                 outcome.card().ifPresent(card -> cards.put(job.problem(), card));
                 removed.addAll(outcome.removed());
                 if (watch) {
@@ -173,7 +128,10 @@ final class DrawCommand extends WritingCommand {
         }
         progress.clear();
         withdrawIndices(removed);
-        return status.or(indices(all));
+        Status status = tally.status().or(indices(all));
+        out().print(tally.summary(print.style().language()));
+        out().flush();
+        return status;
     }
 
     /** One index for each folder that was asked for, or for the folder that all of them go to. */

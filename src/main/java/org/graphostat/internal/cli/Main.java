@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -41,13 +40,10 @@ public final class Main {
 
     /** Runs a command, and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        Optional<DrawCommand> plain = DrawCommand.plain(arguments);
         // Describing a command takes time, so one that is named is the only one described.
         boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
-        int status = plain.isPresent()
-                ? plain.get().attached("draw", out, err).call()
-                : commandLine(named ? List.of(arguments[0]) : COMMANDS, out, err)
-                        .execute(arguments);
+        int status =
+                commandLine(named ? List.of(arguments[0]) : COMMANDS, out, err).execute(arguments);
         out.flush();
         err.flush();
         return status;

@@ -23,8 +23,12 @@ import org.graphostat.internal.problem.ProblemFile;
 import org.graphostat.internal.report.Report;
 import org.graphostat.internal.sheet.Page;
 
-/** Solves one problem file and writes its outputs. Safe for several threads. */
-record Plotter(List<Format> formats, boolean steps, Style style, Destination destination) {
+/**
+ * Solves one problem file and writes its outputs. Safe for several threads.
+ *
+ * @param tables whether all results are told, or only what speaks against them
+ */
+record Plotter(List<Format> formats, boolean steps, boolean tables, Style style, Destination destination) {
     /**
      * How a job went.
      *
@@ -33,6 +37,7 @@ record Plotter(List<Format> formats, boolean steps, Style style, Destination des
      */
     record Outcome(
             Status status,
+            boolean warned,
             String out,
             String err,
             Set<Path> inputs,
@@ -55,7 +60,7 @@ record Plotter(List<Format> formats, boolean steps, Style style, Destination des
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             failure = BadInput.breakdown(e).describe(name) + older(job, inputs);
         }
-        return new Outcome(Status.REFUSED, "", failure + "\n", inputs, List.of(), Optional.empty());
+        return new Outcome(Status.REFUSED, false, "", failure + "\n", inputs, List.of(), Optional.empty());
     }
 
     /** A slip of the pen should not cost the last good sheet. So it stays, but nobody must take it for a new one. */
@@ -91,10 +96,13 @@ record Plotter(List<Format> formats, boolean steps, Style style, Destination des
                     .append(warning)
                     .append('\n');
         }
+        String results = tables
+                ? TerminalTable.write(report, style.language()) + "\n"
+                : TerminalTable.objections(report, style.language());
         return new Outcome(
                 report.isConfirmed() ? Status.DRAWN : Status.UNCONFIRMED,
-                WritingCommand.delivery(job.problem(), outputs) + WritingCommand.removal(receipt)
-                        + TerminalTable.write(report, style.language()) + "\n",
+                !report.warnings().isEmpty() || !receipt.warnings().isEmpty(),
+                WritingCommand.delivery(job.problem(), outputs) + WritingCommand.removal(receipt) + results,
                 warnings.toString(),
                 inputs,
                 receipt.removed(),

@@ -33,18 +33,6 @@ final class PrintOptions {
             description = "Dots per inch of a PNG. Default: 200.")
     private int dotsPerInch = Style.DOTS_PER_INCH;
 
-    /** Takes the language or the paper from a plain call; false for any other option. */
-    boolean take(String option, String value) {
-        switch (option) {
-            case "--lang" -> language = Language.valueOf(value);
-            case "--paper" -> paper = Paper.valueOf(value);
-            default -> {
-                return false;
-            }
-        }
-        return true;
-    }
-
     Style style() {
         return new Style(paper, language, inks == Inks.BW, dotsPerInch);
     }

@@ -48,15 +48,37 @@ public final class TerminalTable {
                     row.get(3));
             out.append(line.stripTrailing()).append('\n');
         }
-        for (Text warning : report.warnings()) {
-            out.append(language == Language.DE ? "  Warnung: " : "  warning: ");
-            out.append(warning.plain(language, units)).append('\n');
-        }
+        out.append(warnings(report, language));
         for (Text note : report.construction().notes()) {
             out.append(language == Language.DE ? "  Hinweis: " : "  note: ");
             out.append(note.plain(language, units)).append('\n');
         }
         return out.toString().replace('−', '-');
+    }
+
+    /** What must be seen even where the table is not: a line for each missed claim, warning and disagreement. */
+    public static String objections(Report report, Language language) {
+        StringBuilder out = new StringBuilder();
+        for (Result result : report.results()) {
+            if (!result.holds()) {
+                Text line = Text.of(
+                        "  {0} = {1}, {2}\n",
+                        Text.verbatim(result.topic().key()),
+                        Text.amount(result.value(), result.topic().quantity()),
+                        remarks(result));
+                out.append(line.plain(language, report.units()));
+            }
+        }
+        return out.append(warnings(report, language)).toString().replace('−', '-');
+    }
+
+    private static String warnings(Report report, Language language) {
+        StringBuilder out = new StringBuilder();
+        for (Text warning : report.warnings()) {
+            out.append(language == Language.DE ? "  Warnung: " : "  warning: ");
+            out.append(warning.plain(language, report.units())).append('\n');
+        }
+        return out.toString();
     }
 
     private static Text cell(OptionalDouble value, Quantity quantity) {

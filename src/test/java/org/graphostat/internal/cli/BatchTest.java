@@ -103,19 +103,4 @@ class BatchTest {
         Cli.run("draw", file, "--steps").expecting(0);
         assertThat(folder.resolve("w.step-0" + steps + ".svg")).doesNotExist();
     }
-
-    @Test
-    void aPlainCallMeansWhatPicocliMakesOfIt() throws IOException {
-        Path file = Files.copy(Path.of("drawings/beam/gerber.yaml"), folder.resolve("b.yaml"));
-        Cli.run("draw", "--paper", "a3", file, "--lang", "de", "--format", "SVG,csv", "-o", folder.resolve("plain"))
-                .expecting(0);
-        Cli.run("draw", "--paper=a3", file, "--lang=de", "--format=SVG,csv", "--output", folder.resolve("full"))
-                .expecting(0);
-        assertThat(folder.resolve("plain").toFile().list())
-                .containsExactlyInAnyOrder(folder.resolve("full").toFile().list());
-        assertThat(folder.resolve("plain/b.svg")).hasSameBinaryContentAs(folder.resolve("full/b.svg"));
-        assertThat(List.of("draw", "draw a -o", "draw a --lang fr", "draw a -o b -o c", "draw a --watch b", "new a"))
-                .allSatisfy(
-                        call -> assertThat(DrawCommand.plain(call.split(" "))).isEmpty());
-    }
 }
