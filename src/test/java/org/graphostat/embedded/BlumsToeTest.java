@@ -110,12 +110,11 @@ class BlumsToeTest {
 
     /** At the safety n the clay in front gives (100 + 18 z) / n, and the thrust is 8 + 18 z. */
     @Test
-    void aWallThatIsLongerThanItsResistanceReachesTurnsAtItsEnd() {
+    void aWallThatIsLongerThanItsResistanceReachesIsNotSafeByBlumsEquation() {
         Drawing drawing = sound(
-                "{kind: sheet-pile, retained_height: 6, driven_depth: 5, soil: {unit_weight: 18, friction: 0, cohesion: 50}}");
+                "{kind: sheet-pile, retained_height: 6, embedment: 5, soil: {unit_weight: 18, friction: 0, cohesion: 50}}");
         expect(drawing, "safety", (1250 + 375) / (3 * Math.pow(11 - 100.0 / 18, 3)), 1e-6);
-        expect(drawing, "embedment", 5, 1e-9);
-        assertThat(warnings(drawing)).contains("is reversed");
+        assertThat(warnings(drawing)).contains("is not safe");
     }
 
     @Test

@@ -109,7 +109,7 @@ final class Bending {
         site.step(Text.key(
                 pile.anchor().isEmpty()
                         ? "pile.close-free"
-                        : pile.isEquivalentBeam() ? "pile.close-blum" : "pile.close-anchored"));
+                        : pile.isEquivalentBeam() && !loading.kicksOut() ? "pile.close-blum" : "pile.close-anchored"));
         Point start = on(funicular.first(), pile.anchor().orElse(pile.top()));
         List<Point> figure = new ArrayList<>(curve());
         figure.add(start);
@@ -127,15 +127,12 @@ final class Bending {
     /** The ray parallel to the closing line divides what closes the force polygon between toe and anchor. */
     private void reactions(Board plan, Point divide, double lastRow, double pitch) {
         double row = lastRow;
-        if (pile.method() == SheetPile.Method.BLUM) {
+        if (pile.method() == SheetPile.Method.BLUM && !loading.kicksOut()) {
             row += pitch;
             Point end = funicular.polygon().end().plus(0, row);
             Point tip = divide.plus(0, row);
             double force = plan.measure(
                     pile.topic("toe_force", pile.force()), new Gauge.Length(end, tip, end.x() < tip.x() ? -1 : 1));
-            if (force < 0) {
-                plan.draft().warn(Text.key("pile.too-long"));
-            }
             plan.line(Role.AID, funicular.polygon().end(), end);
             plan.arrow(Role.LOCUS, end, tip)
                     .label(Words.valued("C", force, pile.force()))

@@ -16,14 +16,32 @@ final class BlumFormulas {
     BlumFormulas(SheetPile pile, WallLoadFormulas forward) {
         this.pile = pile;
         this.forward = forward;
-        backward = new WallLoadFormulas(pile.backward());
+        backward = forward.backward();
     }
 
     /** Positive where a wall with its pivot at this depth holds. */
     double atPivot(double depth, double safety) {
-        boolean tooShort = pile.anchor().isPresent()
-                && (-depth >= hinge(safety) || shear(forward, -depth, safety) >= pull(safety));
+        // The moment is zero at the hinge too, but that is no pivot.
+        boolean tooShort = pile.anchor().isPresent() && depth + hinge(safety) < 1e-6 * pile.size();
         return tooShort ? -1 : -bending(-depth, safety);
+    }
+
+    /** Positive where the toe of a wall that ends at this depth does not kick out. */
+    double againstKickingOut(double depth, double safety) {
+        SheetPile.Loading loading = kickingOut(depth, safety);
+        return pile.anchor().isEmpty() && loading.turn() == 0
+                ? -1
+                : forward.moment(loading, -depth, pile.anchor().orElse(loading.turn()));
+    }
+
+    /** The loads then. A free wall moves back above the level that leaves no shear at its end, unless it slides. */
+    SheetPile.Loading kickingOut(double depth, double safety) {
+        SheetPile.Loading loading = SheetPile.Loading.divided(-depth, safety);
+        UnivariateFunction rest = turn -> forward.shear(loading.backAbove(turn), -depth);
+        if (pile.anchor().isPresent() || rest.value(0) >= 0) {
+            return loading.backAbove(0);
+        }
+        return loading.backAbove(rest.value(-depth) <= 0 ? -depth : Extremes.root(rest, -depth, 0));
     }
 
     /** Positive where a wall that ends at this depth holds. The shear at its end is zero, and this is less the moment. */

@@ -23,6 +23,7 @@ final class Embedding {
     private final KreyFigures figures;
     private final EquivalentBeam beam;
     private final Toe toe;
+    private final KickOut kickOut;
 
     Embedding(SheetPile pile, WallForces forces) {
         this.pile = pile;
@@ -30,6 +31,11 @@ final class Embedding {
         figures = new KreyFigures(pile, forces);
         beam = new EquivalentBeam(pile, forces);
         toe = new Toe(pile, forces, beam);
+        kickOut = new KickOut(pile, forces);
+    }
+
+    KickOut kickOut() {
+        return kickOut;
     }
 
     Toe toe() {
@@ -37,14 +43,23 @@ final class Embedding {
     }
 
     Found find() {
-        double safety = pile.given().map(this::safety).orElse(pile.safety());
+        double safety = pile.given().map(this::againstTipping).orElse(pile.safety());
         double depth = pile.given()
                 .map(given -> pile.isDrivenBlum() ? pivot(given.value(), safety) : given.value())
                 .orElseGet(this::depth);
+        if (pile.isDrivenBlum()) {
+            double driven = pile.given().orElseThrow().value();
+            double least = kickOut.safety(driven, safety);
+            if (least < safety) {
+                return new Found(kickOut.loading(driven, least), least, 0, 0);
+            }
+        }
         if (pile.isEquivalentBeam() && beam.atHinge(safety) <= 0) {
-            throw new Refusal(
-                    "anchor.depth",
-                    "the anchor lies so low that it takes all the load, and nothing is left to fix the toe; raise the anchor");
+            throw isLoadedAboveTheAnchor()
+                    ? new Refusal(
+                            "anchor.depth",
+                            "the anchor lies so low that it takes all the load, and nothing is left to fix the toe; raise the anchor")
+                    : unloaded();
         }
         // Krey draws a free wall of given depth with the full resistance, and checks only what is left for the toe.
         Found drawn = figures.at(depth, pile.isFreeKrey() && pile.given().isPresent() ? Math.min(1, safety) : safety);
@@ -89,6 +104,9 @@ final class Embedding {
                     "no depth down to %s holds this wall, since the resistance in front does not outgrow the thrust; lower the wall or the safety, or check soil and water",
                     Math.rint(100 * deepest) / 100);
         }
+        if (pile.anchor().isPresent() && !isLoadedAboveTheAnchor()) {
+            return unloaded();
+        }
         return pile.anchor().isPresent()
                 ? new Refusal(
                         "anchor.depth",
@@ -98,22 +116,48 @@ final class Embedding {
                         "nothing pushes this wall toward the front, so no embedment follows; check cohesion and water");
     }
 
-    /** The trials are made with the share of the resistance that counts, since the error grows evenly with that. */
+    /** Only then can a higher anchor send more of the load to the toe. */
+    private boolean isLoadedAboveTheAnchor() {
+        double anchor = pile.anchor().orElseThrow();
+        return Funicular.moment(forces.above(SheetPile.Loading.divided(anchor, 1), anchor), new Point(0, anchor)) > 0;
+    }
+
+    private Refusal unloaded() {
+        return new Refusal(
+                "retained_height",
+                pile.backfill().water().front()
+                                > Math.max(0, pile.backfill().water().behind())
+                        ? "the water in front outweighs the thrust below the anchor, so nothing pushes the toe toward the front; give the lowest level that this water can have"
+                        : "the soil stands by itself at this height, so nothing below the anchor pushes the wall toward the front; give the cohesion that lasts, which is often none, or the loads on the ground");
+    }
+
+    /** The safety of a given depth: for Blum's wall that ends there, the least over the ways in which it can move. */
     double safety(SheetPile.Depth depth) {
+        double safety = againstTipping(depth);
+        return depth.driven() && pile.method() == SheetPile.Method.BLUM
+                ? kickOut.safety(depth.value(), safety)
+                : safety;
+    }
+
+    /** The trials are made with the share of the resistance that counts, since the error grows evenly with that. */
+    private double againstTipping(SheetPile.Depth depth) {
         DoubleUnaryOperator error = depth.driven() && pile.method() == SheetPile.Method.BLUM
                 ? share -> toe.margin(depth.value(), 1 / share)
                 : share -> margin(depth.value(), 1 / share);
         Point least = new Point(1 / SheetPile.GREATEST_SAFETY, error.applyAsDouble(1 / SheetPile.GREATEST_SAFETY));
-        Point most = new Point(1 / SheetPile.LEAST_SAFETY, error.applyAsDouble(1 / SheetPile.LEAST_SAFETY));
         if (least.y() >= 0) {
             throw new Refusal(
                     depth.key(),
                     "the loads hardly push the toe toward the front, so its resistance has no safety to find; check the anchor, the loads and the depth");
         }
-        if (most.y() <= 0) {
-            throw new Refusal(depth.key(), "no earth resistance holds a wall this short; give a greater depth");
+        for (double safety : pile.trialSafeties()) {
+            Point trial = new Point(1 / safety, error.applyAsDouble(1 / safety));
+            if (trial.y() > 0) {
+                return 1 / FalsePosition.between(least, trial, SHARP / 1e3, error);
+            }
+            least = trial;
         }
-        return 1 / FalsePosition.between(least, most, SHARP / 1e3, error);
+        throw new Refusal(depth.key(), "no earth resistance holds a wall this short; give a greater depth");
     }
 
     /** The error of a trial; above zero if the wall holds. */

@@ -109,8 +109,26 @@ record SheetPile(
      *
      * @param activeTo the level down to which the active thrust counts
      * @param passive the share of the earth resistance that counts
+     * @param turn the level down to which the embedded part moves back while the toe kicks out; infinite if the toe does not
      */
-    record Loading(double toe, double activeTo, double passive, List<Piece> pieces) {
+    record Loading(double toe, double activeTo, double passive, List<Piece> pieces, double turn) {
+        Loading(double toe, double activeTo, double passive, List<Piece> pieces) {
+            this(toe, activeTo, passive, pieces, Double.POSITIVE_INFINITY);
+        }
+
+        Loading backAbove(double level) {
+            return new Loading(toe, activeTo, passive, pieces, level);
+        }
+
+        /** The same if the wall moves one way all along. */
+        Loading oneWay() {
+            return backAbove(Double.POSITIVE_INFINITY);
+        }
+
+        boolean kicksOut() {
+            return Double.isFinite(turn);
+        }
+
         /** Thrust and divided resistance as they come, down to a level. */
         static Loading divided(double toe, double safety) {
             return new Loading(toe, toe, 1 / safety, List.of());
@@ -162,6 +180,17 @@ record SheetPile(
             }
         }
         return List.copyOf(depths);
+    }
+
+    /**
+     * The safeties to try after the greatest, descending. In uneven soil the hinge of an equivalent beam leaps down as
+     * the safety grows, so that the wall may hold again; the steps find the greatest safety at which it does.
+     */
+    List<Double> trialSafeties() {
+        DoubleStream steps = isEquivalentBeam() && !isUniform()
+                ? DoubleStream.iterate(20, safety -> safety > 0.5, safety -> safety / (safety > 5 ? 1.25 : 1.07))
+                : DoubleStream.empty();
+        return DoubleStream.concat(steps, DoubleStream.of(LEAST_SAFETY)).boxed().toList();
     }
 
     /** The depths to try for the toe of Blum's wall, from its pivot on. */
@@ -217,7 +246,7 @@ record SheetPile(
         return new Movement(behind(), inFront(), head, top());
     }
 
-    /** The toe of Blum's wall moves back, so there the soil in front pushes and the soil behind resists. */
+    /** Where Blum's wall moves back, the soil in front pushes and the soil behind resists. */
     Movement backward() {
         return new Movement(
                 side(active, backfill.mirroredFront(Point.ORIGIN), State.ACTIVE),
@@ -257,6 +286,7 @@ record SheetPile(
                 height(),
                 0.0,
                 loading.toe(),
+                loading.turn(),
                 anchor.orElse(0),
                 head.level(),
                 backfill.water().behind(),

@@ -141,7 +141,8 @@ final class SheetPileConstruction {
         boolean given = pile.given().isPresent() && !pile.isDrivenBlum();
         // Krey's free wall has its depth from a comparison of two calculated pressures.
         How how = given || pile.isFreeKrey() ? How.DERIVED : How.CONSTRUCTED;
-        double embedment = site.measure(pile.embedment(), new Gauge.Length(Point.ORIGIN, foot, 1), how);
+        Topic topic = loading.kicksOut() ? pile.topic("embedment", Quantity.LENGTH) : pile.embedment();
+        double embedment = site.measure(topic, new Gauge.Length(Point.ORIGIN, foot, 1), how);
         site.dimension(foot.plus(aside), Point.ORIGIN.plus(aside), 0)
                 .label(
                         given

@@ -25,7 +25,7 @@ final class SheetPileFormulas {
 
     SheetPileFormulas(SheetPile pile) {
         this.pile = pile;
-        loads = new WallLoadFormulas(pile.forward());
+        loads = new WallLoadFormulas(pile, pile.forward());
         blum = new BlumFormulas(pile, loads);
         Backfill backfill = pile.backfill();
         boolean exact = backfill.isPlain(pile.size())
@@ -34,16 +34,18 @@ final class SheetPileFormulas {
     }
 
     List<Computed> results() {
-        double safety = pile.given().map(given -> safety(given.value())).orElse(pile.safety());
+        double tipping = pile.given().map(given -> safety(given.value())).orElse(pile.safety());
+        double safety = pile.isDrivenBlum() ? least(pile.given().orElseThrow().value(), tipping) : tipping;
+        boolean kicksOut = safety < tipping;
         double depth = pile.given()
-                .map(given -> pile.isDrivenBlum() ? blum.pivot(given.value(), safety) : given.value())
+                .map(given -> pile.isDrivenBlum() && !kicksOut ? blum.pivot(given.value(), safety) : given.value())
                 .orElseGet(this::depth);
         Optional<FreeWallFormulas.Solution> free = pile.isFreeKrey()
                 ? Optional.of(new FreeWallFormulas(pile)
                         .solve(depth, pile.given().isPresent() ? Math.min(1, safety) : safety))
                 : Optional.empty();
-        SheetPile.Loading loading =
-                free.map(FreeWallFormulas.Solution::loading).orElseGet(() -> loading(depth, safety));
+        SheetPile.Loading loading = free.map(FreeWallFormulas.Solution::loading)
+                .orElseGet(() -> kicksOut ? blum.kickingOut(depth, safety) : loading(depth, safety));
         double anchor = pile.anchor().orElse(pile.top());
         double pull = pile.anchor().isPresent() ? loads.moment(loading, -depth, -depth) / (anchor + depth) : 0;
         add(pile.embedment(), depth);
@@ -62,8 +64,8 @@ final class SheetPileFormulas {
             add(pile.topic("passive_resistance", Quantity.LINE_FORCE), loads.push(1, -depth));
         }
         if (pile.method() == SheetPile.Method.BLUM) {
-            add(pile.topic("toe_force", Quantity.LINE_FORCE), pull - loads.shear(loading, -depth));
-            double toe = blum.toe(depth, safety);
+            add(pile.topic("toe_force", Quantity.LINE_FORCE), kicksOut ? 0 : pull - loads.shear(loading, -depth));
+            double toe = kicksOut ? depth : blum.toe(depth, safety);
             add(pile.topic("toe_depth", Quantity.LENGTH), toe);
             add(
                     pile.topic("driven_depth", Quantity.LENGTH),
@@ -132,10 +134,25 @@ final class SheetPileFormulas {
     private double safety(double depth) {
         UnivariateFunction margin =
                 pile.isDrivenBlum() ? safety -> blum.atToe(depth, safety) : safety -> margin(depth, safety);
+        double fails = SheetPile.GREATEST_SAFETY;
+        for (double safety : pile.trialSafeties()) {
+            if (margin.value(safety) > 0) {
+                return root(margin, safety, fails);
+            }
+            fails = safety;
+        }
+        return SheetPile.LEAST_SAFETY;
+    }
+
+    /** The lesser of Blum's safety and that against the toe's kicking out. */
+    private double least(double depth, double tipping) {
+        UnivariateFunction margin = safety -> blum.againstKickingOut(depth, safety);
+        return margin.value(tipping) < 0 ? root(margin, SheetPile.LEAST_SAFETY, tipping) : tipping;
+    }
+
+    private static double root(UnivariateFunction margin, double least, double greatest) {
         return StrictMath.exp(Extremes.root(
-                trial -> margin.value(StrictMath.exp(trial)),
-                StrictMath.log(SheetPile.LEAST_SAFETY),
-                StrictMath.log(SheetPile.GREATEST_SAFETY)));
+                trial -> margin.value(StrictMath.exp(trial)), StrictMath.log(least), StrictMath.log(greatest)));
     }
 
     private double depth() {

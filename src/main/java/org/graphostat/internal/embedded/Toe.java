@@ -22,7 +22,7 @@ final class Toe {
         this.pile = pile;
         this.forward = forward;
         this.beam = beam;
-        backward = new WallForces(pile, pile.backward());
+        backward = forward.backward();
     }
 
     /** The least depth of a wall with this pivot; infinite if the soil below cannot give C. */

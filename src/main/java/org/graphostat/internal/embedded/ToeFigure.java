@@ -20,6 +20,7 @@ final class ToeFigure {
 
     private final SheetPile pile;
     private final Embedding embedding;
+    private final SheetPile.Loading loading;
     private final double safety;
     private final double pivot;
     private final double needed;
@@ -29,8 +30,9 @@ final class ToeFigure {
         this.pile = pile;
         this.embedding = embedding;
         safety = found.safety();
-        pivot = -found.loading().toe();
-        needed = embedding.toe().depth(pivot, safety);
+        loading = found.loading();
+        pivot = -loading.toe();
+        needed = loading.kicksOut() ? pivot : embedding.toe().depth(pivot, safety);
         driven = pile.isDrivenBlum()
                 ? pile.given().orElseThrow().value()
                 : Math.max(SheetPile.ALLOWANCE * pivot, needed);
@@ -45,7 +47,16 @@ final class ToeFigure {
         Draft draft = site.draft();
         Topic neededTopic = pile.topic("toe_depth", Quantity.LENGTH);
         Topic drivenTopic = pile.topic("driven_depth", Quantity.LENGTH);
-        site.pointer(Role.LOCUS, new Point(0, -pivot), Vector.LEFT).label("C").link("toe_force");
+        if (loading.kicksOut()) {
+            kicksOut(site);
+        } else {
+            site.pointer(Role.LOCUS, new Point(0, -pivot), Vector.LEFT)
+                    .label("C")
+                    .link("toe_force");
+        }
+        if (!pile.isDrivenBlum()) {
+            warnOfKickingOut(draft);
+        }
         if (Double.isFinite(needed)) {
             site.measure(neededTopic, Point.ORIGIN, new Point(0, -needed));
             branch(site, bending);
@@ -73,6 +84,33 @@ final class ToeFigure {
             draft.warn(Text.key("pile.fifth-too-short", length(SheetPile.ALLOWANCE * pivot), length(needed)));
         }
         pile.given().ifPresent(given -> otherReading(draft, given));
+    }
+
+    /** The pressures close the force polygon by themselves, so no force C is left. */
+    private void kicksOut(Board site) {
+        Draft draft = site.draft();
+        draft.measure(pile.topic("toe_force", Quantity.LINE_FORCE), 0);
+        if (pile.anchor().isPresent()) {
+            draft.warn(Text.key("pile.kicks-out-anchored"));
+        } else {
+            site.dot(Role.RESULT, new Point(0, loading.turn()));
+            draft.warn(Text.key("pile.kicks-out", Text.equation("y", loading.turn(), Quantity.LENGTH)));
+        }
+    }
+
+    /** Blum's equation knows one way to fail. A wall that ends at its pivot fails in the other if C is reversed. */
+    private void warnOfKickingOut(Draft draft) {
+        for (double depth : List.of(-end(), pivot)) {
+            double least = embedding.kickOut().safety(depth, safety);
+            if (least < safety * (1 - 1e-6)) {
+                draft.warn(Text.key(
+                        "pile.not-safe",
+                        Text.equation("n", safety, Quantity.RATIO),
+                        length(depth),
+                        Text.amount(least, Quantity.RATIO)));
+                return;
+            }
+        }
     }
 
     /** From the turning level on, the reversed pressures bend the funicular back until it touches the closing line. */

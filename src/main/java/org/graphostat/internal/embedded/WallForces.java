@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
@@ -26,6 +27,7 @@ final class WallForces {
     private final Pressure inFront;
     private final List<Crack> cracks;
     private final Map<Stretch, List<Force>> known = new HashMap<>();
+    private Optional<WallForces> backward = Optional.empty();
 
     WallForces(SheetPile pile, SheetPile.Movement movement) {
         this.pile = pile;
@@ -38,6 +40,14 @@ final class WallForces {
 
     private static Pressure pressure(SheetPile.Loaded side) {
         return new Pressure(side.back(), side.backfill(), side.state(), side.theory());
+    }
+
+    /** The forces where the wall moves back, seen from the other side. */
+    WallForces backward() {
+        if (backward.isEmpty()) {
+            backward = Optional.of(new WallForces(pile, pile.backward()));
+        }
+        return backward.orElseThrow();
     }
 
     /** From the top to a level. */
@@ -57,6 +67,17 @@ final class WallForces {
 
     /** The same without the head force. */
     List<Force> spread(SheetPile.Loading loading, double upper, double lower) {
+        if (loading.turn() >= Math.min(upper, 0) || lower >= 0) {
+            return oneWay(loading, upper, lower);
+        }
+        double turn = Math.max(lower, loading.turn());
+        List<Force> forces = new ArrayList<>(upper > 0 ? oneWay(loading, upper, 0) : List.of());
+        backward().oneWay(loading, Math.min(upper, 0), turn).forEach(force -> forces.add(force.times(-1)));
+        forces.addAll(turn > lower ? oneWay(loading, turn, lower) : List.of());
+        return forces;
+    }
+
+    private List<Force> oneWay(SheetPile.Loading loading, double upper, double lower) {
         List<Force> forces = new ArrayList<>(earth(false, upper, Math.max(lower, loading.activeTo())));
         (loading.passive() > 0 ? earth(true, upper, lower) : List.<Force>of())
                 .forEach(force -> forces.add(force.times(-loading.passive())));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.earth.formula.EarthActions;
@@ -17,8 +18,11 @@ final class WallLoadFormulas {
     private final List<SheetPile.Loaded> sides;
     private final List<EarthActions> earth;
     private final List<NavigableMap<Double, List<Action>>> known = List.of(new TreeMap<>(), new TreeMap<>());
+    private final SheetPile pile;
+    private Optional<WallLoadFormulas> backward = Optional.empty();
 
-    WallLoadFormulas(SheetPile.Movement movement) {
+    WallLoadFormulas(SheetPile pile, SheetPile.Movement movement) {
+        this.pile = pile;
         this.movement = movement;
         sides = List.of(movement.pushing(), movement.resisting());
         earth = sides.stream()
@@ -26,8 +30,22 @@ final class WallLoadFormulas {
                 .toList();
     }
 
+    /** The loads where the wall moves back, seen from the other side. */
+    WallLoadFormulas backward() {
+        if (backward.isEmpty()) {
+            backward = Optional.of(new WallLoadFormulas(pile, pile.backward()));
+        }
+        return backward.orElseThrow();
+    }
+
     /** Toward the front positive. */
     double shear(SheetPile.Loading loading, double level) {
+        if (Math.max(level, loading.turn()) < pile.underTheGround()) {
+            SheetPile.Loading oneWay = loading.oneWay();
+            double turn = Math.max(level, loading.turn());
+            double replaced = shear(oneWay, turn) - shear(oneWay, pile.underTheGround());
+            return shear(oneWay, level) - replaced - backward().shear(oneWay, turn);
+        }
         return push(0, Math.max(level, loading.activeTo()))
                 - loading.passive() * push(1, level)
                 - Action.fx(others(loading, level));
@@ -35,6 +53,12 @@ final class WallLoadFormulas {
 
     /** About a point of the wall; positive if the loads above it tip toward the front. */
     double moment(SheetPile.Loading loading, double level, double about) {
+        if (Math.max(level, loading.turn()) < pile.underTheGround()) {
+            SheetPile.Loading oneWay = loading.oneWay();
+            double turn = Math.max(level, loading.turn());
+            double replaced = moment(oneWay, turn, about) - moment(oneWay, pile.underTheGround(), about);
+            return moment(oneWay, level, about) - replaced - backward().moment(oneWay, turn, about);
+        }
         Point point = new Point(0, about);
         return Action.moment(thrusts(0, Math.max(level, loading.activeTo())), point)
                 - loading.passive() * Action.moment(thrusts(1, level), point)
