@@ -106,4 +106,10 @@ class ReadingTest {
         Path file = Files.writeString(folder.resolve("wall.yaml"), WALL + "ground: {file: survey.csv}");
         assertThatThrownBy(() -> Drawing.of(file)).hasMessageContaining("survey.csv:3:1: this row is not a point");
     }
+
+    @Test
+    void anOptionalBlockThatIsNullIsLeftOut() {
+        String wall = "kind: earth-pressure\nwall: {height: 6}\nsoil: {unit_weight: 18, friction: 30}\n";
+        Problems.expect(Problems.solve(wall + "ground: null"), "thrust", 18 * 6 * 6 / 2.0 / 3, 1e-6);
+    }
 }

@@ -106,6 +106,9 @@ public final class Tidy {
                     && find(block, "points").isEmpty()
                     && find(block, "slope").isEmpty();
             Key<?> key = known.get(instead ? "points" : name);
+            if (key != null && isLeftOut(key, member.value())) {
+                continue;
+            }
             Node.Member tidy = key == null
                     ? member
                     : new Node.Member(
@@ -121,6 +124,14 @@ public final class Tidy {
             }
         }
         return new Node.Mapping(members, block.position());
+    }
+
+    /** Programs write null for a block that is not there. */
+    private static boolean isLeftOut(Key<?> key, Node value) {
+        return !key.isRequired()
+                && key.type() instanceof Type.Keys
+                && value instanceof Node.Scalar scalar
+                && scalar.text().matches("null|~");
     }
 
     /** Tidies the value at a path, such as {@code wall.height}. */
