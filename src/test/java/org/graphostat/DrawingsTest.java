@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The sheets in drawings/ are what today's code makes of the problems beside them. */
 class DrawingsTest {
-    private static final String REMEDY = "is stale; run: java -jar target/graphostat.jar draw drawings";
+    private static final String REMEDY = "is stale; run: target/graphostat draw drawings";
     private static final Pattern NUMBER = Pattern.compile("-?\\d+\\.\\d+(E-?\\d+)?");
 
     static List<Path> problems() throws IOException {

@@ -66,7 +66,7 @@ class InstallationJarTest {
     @EnabledOnOs(OS.LINUX)
     void theLauncherRunsThroughALinkAndCompletes() throws IOException {
         Files.createSymbolicLink(
-                folder.resolve("graphostat"), Path.of("src/bin/graphostat").toAbsolutePath());
+                folder.resolve("graphostat"), Path.of("target/graphostat").toAbsolutePath());
         String script =
                 "source <(./graphostat completion); COMP_LINE='graphostat draw --fo'; COMP_WORDS=($COMP_LINE); COMP_CWORD=2; _complete_graphostat; echo ${COMPREPLY[@]}";
         assertThat(Programs.run(folder, Programs.need("bash"), "-c", script).expecting(0))

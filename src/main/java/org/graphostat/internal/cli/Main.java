@@ -27,15 +27,26 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        if (arguments.length > 1 && arguments[0].equals("draw")) {
-            Rehearsal.begin();
+        // The launchers set these two.
+        String wanted = System.getProperty("graphostat.archive.make");
+        if (wanted != null) {
+            new ClassArchive(wanted).make();
+            return;
         }
+        String given = System.getProperty("graphostat.archive");
+        if (given != null) {
+            new ClassArchive(given).review();
+        }
+        prepare();
+        // Unlike System.out, the bare stream tells of a full disk.
+        System.exit(run(console(new FileOutputStream(FileDescriptor.out)), console(System.err), arguments));
+    }
+
+    static void prepare() {
         // Looking these up by reflection takes longer than drawing a sheet.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("java.awt.headless", "true");
-        // Unlike System.out, the bare stream tells of a full disk.
-        System.exit(run(console(new FileOutputStream(FileDescriptor.out)), console(System.err), arguments));
     }
 
     /** Runs a command, and returns its exit status. */

@@ -1,42 +1,38 @@
 package org.graphostat.internal.cli;
 
-import java.util.List;
-import org.graphostat.construction.Draft;
-import org.graphostat.geometry.Point;
-import org.graphostat.internal.export.JsonReport;
-import org.graphostat.internal.export.SvgWriter;
-import org.graphostat.internal.report.Report;
-import org.graphostat.internal.sheet.Sheet;
-import org.graphostat.print.Paper;
-import org.graphostat.text.Language;
-import org.graphostat.text.Quantity;
-import org.graphostat.text.Text;
-import org.graphostat.text.Units;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.graphostat.internal.guide.Example;
 
-/**
- * Lays out and writes an empty report on another core while the problem is read and solved. Most of a cold run goes
- * into loading classes, and the real sheet then finds many of them loaded.
- */
-final class Rehearsal extends Thread {
+/** Draws a problem of each kind, so that Java can list the classes for the {@link ClassArchive}. */
+final class Rehearsal {
+    private Rehearsal() {}
 
-    private Rehearsal() {
-        super("rehearsal");
-    }
-
-    static void begin() {
-        if (Runtime.getRuntime().availableProcessors() > 1) {
-            Thread thread = new Rehearsal();
-            thread.setDaemon(true);
-            thread.start();
+    /** The argument is a folder to work in. */
+    public static void main(String[] arguments) throws IOException {
+        Main.prepare();
+        Path folder = Path.of(arguments[0]);
+        Set<String> kinds = new HashSet<>();
+        for (Example example : Example.all()) {
+            if (kinds.add(example.kind()) || example.name().contains("loaded-embankment")) {
+                Files.writeString(
+                        folder.resolve(kinds.size() + example.name().replace('/', '-') + ".yaml"), example.text());
+            }
         }
-    }
-
-    @Override
-    public void run() {
-        Draft draft = new Draft(Text.NONE);
-        draft.board(Text.NONE, Quantity.LENGTH).point("A", Point.ORIGIN);
-        Report report = Report.of("", "", Units.SI, draft.finish(), List.of());
-        SvgWriter.write(Sheet.of(report, Paper.A4, Language.EN).get(0));
-        JsonReport.write(report, Language.EN);
+        PrintWriter unseen = new PrintWriter(Writer.nullWriter());
+        Main.run(unseen, unseen, "draw", folder.toString(), "--tables");
+        // Most runs replace older outputs, and first make sure that they are ours.
+        Path edited = folder.resolve("edited.yaml");
+        for (int height = 5; height <= 6; height++) {
+            Files.writeString(
+                    edited,
+                    "{kind: earth-pressure, wall: {height: " + height + "}, soil: {unit_weight: 18, friction: 30}}");
+            Main.run(unseen, unseen, "draw", edited.toString(), "-o", folder.toString(), "--format", "svg,json");
+        }
     }
 }
