@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonParser;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.graphostat.Drawing;
 import org.graphostat.ProblemException;
+import org.graphostat.internal.kind.Problem;
+import org.graphostat.internal.problem.ProblemFile;
 import org.graphostat.print.Paper;
 import org.graphostat.text.Language;
 
@@ -42,6 +45,19 @@ public final class Problems {
         } catch (ProblemException e) {
             return "refused: " + e.getMessage().replaceFirst("^problem:\\d+:\\d+: ", "");
         }
+    }
+
+    /** The given data, with nothing solved. Semicolons in the keys end lines. */
+    public static Problem given(String keys) {
+        ProblemFile file = ProblemFile.read(keys.replace(';', '\n'), Path.of("."));
+        return file.kind().read(file.block());
+    }
+
+    /** Adds sand to keys that name no soil. */
+    public static String withSoil(String keys) {
+        return keys.contains("soil") || keys.contains("layers")
+                ? keys
+                : keys + ";soil: {unit_weight: 18, friction: 30}";
     }
 
     public static double drawn(Drawing drawing, String key) {

@@ -6,19 +6,17 @@ import static org.graphostat.testing.Places.point;
 import static org.graphostat.testing.Places.spelt;
 import static org.graphostat.testing.Problems.outcome;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.dam.Limits.Condition;
-import org.graphostat.internal.problem.ProblemFile;
 import org.graphostat.testing.Problems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What both routes take from a dam's file, held against the file's own numbers. */
-class GivenDamTest {
+class DamGivenTest {
     private static final String DESIGN = ";design: {no_tension: true}";
 
     /** The dam is 40 high unless it has an outline. */
@@ -28,8 +26,7 @@ class GivenDamTest {
     }
 
     private static Dam read(String dam, String keys) {
-        ProblemFile file = ProblemFile.read(text(dam, keys).replace(';', '\n'), Path.of("."));
-        return (Dam) file.kind().read(file.block());
+        return (Dam) Problems.given(text(dam, keys));
     }
 
     @ParameterizedTest

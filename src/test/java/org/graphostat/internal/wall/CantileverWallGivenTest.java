@@ -8,114 +8,28 @@ import static org.graphostat.testing.Problems.expect;
 import static org.graphostat.testing.Problems.outcome;
 import static org.graphostat.testing.Problems.solve;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.earth.site.Theory;
-import org.graphostat.internal.kind.Problem;
-import org.graphostat.internal.problem.ProblemFile;
+import org.graphostat.testing.Problems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Where both routes cut a wall free, held against the file's own numbers. */
-class GivenWallTest {
-    private static final String GRAVITY = "wall: {outline: [[10, 20], [13, 20], [13, 26], [12, 26]], unit_weight: 24};";
-
+/** Where both routes cut a cantilever wall free, held against the file's own numbers. */
+class CantileverWallGivenTest {
     /** Its back runs from (13, 26) over (13, 21) to A at (16, 21). */
     private static final String CANTILEVER =
             "wall: {outline: [[11, 20], [16, 20], [16, 21], [13, 21], [13, 26], [12.5, 26], [12.5, 21], [11, 21]], unit_weight: 25};";
 
     private static final String THIN = "wall: {height: 5, heel: 2, base: 3};";
 
-    private static String text(String kind, String wall, String keys) {
-        return "kind: " + kind + ";" + (keys.contains("wall:") ? "" : wall)
-                + (keys.contains("soil") || keys.contains("layers") ? "" : "soil: {unit_weight: 18, friction: 30};")
-                + keys;
-    }
-
-    private static Problem read(String text) {
-        ProblemFile file = ProblemFile.read(text.replace(';', '\n'), Path.of("."));
-        return file.kind().read(file.block());
-    }
-
-    private static GravityWall gravity(String keys) {
-        return (GravityWall) read(text("gravity-wall", GRAVITY, keys));
+    private static String text(String keys) {
+        return Problems.withSoil("kind: cantilever-wall;" + (keys.contains("wall:") ? "" : CANTILEVER) + keys);
     }
 
     private static CantileverWall cantilever(String keys) {
-        return (CantileverWall) read(text("cantilever-wall", CANTILEVER, keys));
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            title: plain | 0,6 0,0 | ''
-            ground: {points: [[13, 24], [20, 24]]} | 0,4 0,0 | ''
-            ground: {points: [[13.003, 24], [20, 24]]} | 0,4 0,0 | ''
-            ground: {points: [[12, 26], [20, 26]]} | 0,6 0,0 | ''
-            ground: {points: [[12, 26], [16, 28], [30, 28]]} | 0,6.5 0,0 | -1,6 0,6 0,6.5
-            ground: {points: [[5, 24], [20, 24]]} | 0,4 0,0 | ''
-            ground: {points: [[5, 26.003], [20, 26.003]]} | 0,6 0,0 | ''
-            ground: {points: [[12, 26], [20, 26.00000002]]} | 0,6 0,0 | ''
-            ground: {points: [[12.5, 24], [20, 24]]} | 0,4 0,0 | ''
-            """)
-    void theThrustActsOnTheBackUpToTheGround(String keys, String back, String crown) {
-        GravityWall.Retained side = gravity(keys).retained();
-        assertThat(spelt(side.back().points())).isEqualTo(back);
-        assertThat(spelt(side.crown())).isEqualTo(crown);
-        assertThat(side.backfill().ground().start()).isEqualTo(side.back().top());
-    }
-
-    @Test
-    void theBuriedFrontIsSeenInAMirror() {
-        GravityWall wall = gravity("front: {level: 23}");
-        assertThat(wall.front()).contains(new GravityWall.Front(3, 1));
-        assertThat(spelt(wall.buried().orElseThrow().back().points())).isEqualTo("2,3 3,0");
-        assertThat(spelt(wall.buried().orElseThrow().backfill().ground().start()))
-                .isEqualTo("2,3");
-        assertThat(wall.with(wall.outline().foundedAt(3)).buried()).isEmpty();
-        assertThat(List.of(
-                        wall.otherLetter(),
-                        gravity("water: {in_crack: true}").otherLetter(),
-                        gravity("water: {in_crack: true};front: {level: 23}").otherLetter()))
-                .containsExactly("E_p", "W", "W + E_p");
-    }
-
-    @Test
-    void defaultsFollowTheBase() {
-        GravityWall wall = gravity(
-                "wall: {outline: [[10, 21], [14, 20], [14, 26], [12, 26]], unit_weight: 24};joint_levels: [22, 20, 25, 22];"
-                        + "layers: [{thickness: 6, unit_weight: 18, friction: 35}, {thickness: 0.1, unit_weight: 18, friction: 25}, {preset: sand-dry}]");
-        assertThat(wall.baseFriction()).isEqualTo(25);
-        assertThat(wall.jointSlope()).isCloseTo(Math.toDegrees(Math.atan(0.25)), within(1e-9));
-        assertThat(wall.jointLevels()).containsExactly(5.0, 2.0, 0.0);
-        assertThat(wall.origin()).isEqualTo(point("14,20"));
-        assertThat(spelt(wall.corners())).isEqualTo("-4,1 0,0 0,6 -2,6");
-        assertThat(wall.narrowest()).isCloseTo(-2, within(1e-5));
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            joint_levels: [19.9] | 20 | 26
-            joint_levels: [26] | 20 | 26
-            joint_levels: [22];joints: 3 | exclude | other
-            front: {level: 20} | 20 | 26
-            front: {level: 26} | 20 | 26
-            front: {level: 22};quake: {horizontal: 0.1} | quake | remove
-            ground: {points: [[13.01, 24], [20, 24]]} | [13.01, 24] | [13, 26]
-            ground: {points: [[13, 20], [20, 20]]} | [13, 20] | [13, 26]
-            ground: {points: [[15, 24], [12, 24.5], [20, 25]]} | [15, 24] | [13, 26]
-            wall: {outline: [[0, 0], [2, 0], [8, 6], [0, 6]], unit_weight: 24};soil: {unit_weight: 18, friction: 50};ground: {points: [[0, 6], [9, 16]]} | never comes out | start the ground
-            ground: {points: [[5, 20], [20, 20]]} | [5, 20] | [13, 26]
-            method: mohr;soil: {preset: sand-dry, cohesion: 3} | Mohr's circle | without cohesion
-            method: mohr;loads: [{type: line, at: 15, force: 5}] | Mohr's circle | at most; use
-            state: at-rest;wall: {outline: [[0, 0], [3, 0], [3, 6]], unit_weight: 24, friction: 5} | at rest | leave 'friction' out
-            wall: {outline: [[0, 0], [3, 0], [3, 6]], unit_weight: 24, friction: 35} | wall friction of 35° | shear first
-            """)
-    void aGravityWallIsRefusedInItsOwnCoordinates(String keys, String one, String other) {
-        assertThat(outcome(text("gravity-wall", GRAVITY, keys)))
-                .startsWith("refused")
-                .contains(one, other);
+        return (CantileverWall) Problems.given(text(keys));
     }
 
     @ParameterizedTest
@@ -134,9 +48,7 @@ class GivenWallTest {
             plane: 45;method: rankine | cuts along the vertical
             """)
     void aCantileverWallIsRefused(String keys, String cause) {
-        assertThat(outcome(text("cantilever-wall", CANTILEVER, keys)))
-                .startsWith("refused")
-                .contains(cause);
+        assertThat(outcome(text(keys))).startsWith("refused").contains(cause);
     }
 
     @Test
@@ -152,7 +64,7 @@ class GivenWallTest {
         assertThat(cantilever(THIN + "ground: {points: [[-7, 4.9], [7, 5.1], [20, 6]]}")
                         .origin())
                 .isEqualTo(Point.ORIGIN);
-        assertThat(read("kind: earth-pressure;soil: {preset: sand-dry};wall: {back: [[7, 2], [7, 5]]}")
+        assertThat(Problems.given("kind: earth-pressure;soil: {preset: sand-dry};wall: {back: [[7, 2], [7, 5]]}")
                         .origin())
                 .isEqualTo(point("7,2"));
         assertThat(wall.heelFace()).isEmpty();
@@ -242,7 +154,7 @@ class GivenWallTest {
                                 "wall: {outline: [[0, 0], [4, 0], [4, 1], [2, 1], [2, 6], [1, 6], [1, 3], [0, 3]], unit_weight: 25};design: {max_stress: 200}")
                         .shortest())
                 .isCloseTo(-1, within(1e-5));
-        expect(solve(text("cantilever-wall", THIN, "method: rankine").replace(';', '\n')), "normal", 18 * 10, 1e-9);
+        expect(solve(text(THIN + "method: rankine").replace(';', '\n')), "normal", 18 * 10, 1e-9);
     }
 
     @Test
