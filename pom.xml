@@ -368,7 +368,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>org.graphostat.internal.cli.Main</mainClass>
+              <mainClass>org.graphostat.internal.app.cli.Main</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>

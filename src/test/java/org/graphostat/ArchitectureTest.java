@@ -1,19 +1,30 @@
 package org.graphostat;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.CompositeArchRule;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
-import org.graphostat.internal.kind.Problem;
+import org.graphostat.internal.kinds.Kinds;
+import org.graphostat.internal.mechanics.kind.Kind;
+import org.graphostat.internal.mechanics.kind.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,6 +33,9 @@ class ArchitectureTest {
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.graphostat");
+
+    private static final String INTERNAL = "org.graphostat.internal.";
+    private static final List<String> FOLDERS = List.of("input", "mechanics", "kinds", "render", "app");
 
     private static void forbid(String[] from, String... to) {
         noClasses()
@@ -85,7 +99,7 @@ class ArchitectureTest {
 
     private static final ArchRule NO_ONE_ASKS_FOR_THE_ANSWER = noClasses()
             .that()
-            .resideOutsideOfPackage("..internal.problem..")
+            .resideOutsideOfPackage("..internal.kinds")
             .should()
             .accessTargetWhere(describe(
                     "a problem's compute()",
@@ -144,37 +158,86 @@ class ArchitectureTest {
     }
 
     @Test
-    void theSheetKnowsNoKindAndNoKindKnowsTheSheet() {
-        String[] kinds = in(
-                "..internal.earth..",
-                "..internal.statics..",
-                "..internal.wall..",
-                "..internal.forces..",
-                "..internal.span..",
-                "..internal.dam..",
-                "..internal.embedded..",
-                "..internal.truss..",
-                "..internal.arch..",
-                "..internal.section..");
-        forbid(
-                in(
-                        "..sheet..",
-                        "..export..",
-                        "..report..",
-                        "..picture..",
-                        "..output..",
-                        "..editing..",
-                        "..studio..",
-                        "..exercise.."),
-                kinds);
-        forbid(kinds, "..sheet..", "..export..", "..print..");
+    void eachFolderUsesOnlyThoseAboveIt() {
+        for (int i = 0; i < FOLDERS.size(); i++) {
+            for (String lower : FOLDERS.subList(i + 1, FOLDERS.size())) {
+                forbid(in(INTERNAL + FOLDERS.get(i) + ".."), INTERNAL + lower + "..");
+            }
+        }
+        classes()
+                .that()
+                .resideInAPackage(INTERNAL + ".")
+                .should()
+                .resideInAnyPackage(
+                        FOLDERS.stream().map(folder -> INTERNAL + folder + "..").toArray(String[]::new))
+                .check(MAIN);
     }
 
     @Test
-    void theBoardStandsAlone() {
+    void whatRendersKnowsNoKindAndNoMechanicsButTheReport() {
+        noClasses()
+                .that()
+                .resideInAPackage(INTERNAL + "render..")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage(INTERNAL + "kinds..", INTERNAL + "mechanics..")
+                        .and(not(resideInAnyPackage("..report"))))
+                .check(MAIN);
+        forbid(in(INTERNAL + "kinds..", INTERNAL + "mechanics.."), "org.graphostat.print");
+    }
+
+    @Test
+    void noKindUsesAnother() {
+        slices().matching(INTERNAL + "kinds.(*)")
+                .should()
+                .notDependOnEachOther()
+                .check(MAIN);
+    }
+
+    @Test
+    void everyKindHasAPackageWithTheSameParts() {
+        Set<String> packages = new HashSet<>();
+        for (Kind kind : Kinds.all()) {
+            assertThat(packages.add(kind.getClass().getPackageName()))
+                    .as(kind.name())
+                    .isTrue();
+            assertThat(kind.getClass().getName())
+                    .startsWith(INTERNAL + "kinds.")
+                    .endsWith("Kind");
+            String given = kind.getClass().getName().replaceFirst("Kind$", "");
+            assertThat(MAIN.get(given).isAssignableTo(Problem.class)).as(given).isTrue();
+            assertThat(List.of(given + "Construction", given + "Formulas")).allMatch(MAIN::contain);
+        }
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(MAIN.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theMapInTheManualNamesEveryPackage() throws IOException {
+        String map = Files.readString(Path.of("src/docs/developing.md"));
+        assertThat(MAIN.stream()
+                        .map(JavaClass::getPackageName)
+                        .filter(name -> name.startsWith(INTERNAL))
+                        .distinct())
+                .allMatch(name -> map.contains("`" + name.substring(name.lastIndexOf('.') + 1) + "`"));
+    }
+
+    @Test
+    void thePublicPackagesStandAlone() {
         forbid(
-                in("org.graphostat.geometry", "org.graphostat.construction", "org.graphostat.text"),
-                "org.graphostat.internal..");
+                in(
+                        "org.graphostat.geometry",
+                        "org.graphostat.construction",
+                        "org.graphostat.text",
+                        "org.graphostat.statics",
+                        "org.graphostat.print"),
+                INTERNAL + ".");
     }
 
     /** Servers lack these, users of the library do not get them, and they would double a cold start. */

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.graphostat.geometry.Vector;
-import org.graphostat.internal.editing.Drag;
-import org.graphostat.internal.editing.Grip;
-import org.graphostat.internal.editing.Solved;
-import org.graphostat.internal.guide.Example;
+import org.graphostat.internal.app.editing.Drag;
+import org.graphostat.internal.app.editing.Grip;
+import org.graphostat.internal.app.editing.Solved;
+import org.graphostat.internal.app.guide.Example;
 import org.graphostat.internal.input.BadInput;
-import org.graphostat.internal.problem.ProblemFile;
+import org.graphostat.internal.kinds.ProblemFile;
 import org.graphostat.print.Paper;
 import org.graphostat.text.Language;
 

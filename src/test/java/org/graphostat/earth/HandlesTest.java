@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.graphostat.construction.Shape;
-import org.graphostat.internal.problem.ProblemFile;
+import org.graphostat.internal.kinds.ProblemFile;
 import org.junit.jupiter.api.Test;
 
 /** What a studio can drag in earth-pressure problems and embedded structures. */

@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.graphostat.Drawing;
 import org.graphostat.ProblemException;
-import org.graphostat.internal.problem.ProblemFile;
+import org.graphostat.internal.kinds.ProblemFile;
 import org.graphostat.text.Language;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.graphostat.internal.guide.Example;
-import org.graphostat.internal.problem.ProblemFile;
+import org.graphostat.internal.app.guide.Example;
+import org.graphostat.internal.kinds.ProblemFile;
 
 /** Writes the page that shows every example. */
 final class DrawingsIndex {

@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graphostat.internal.input.Key;
 import org.graphostat.internal.input.Type;
-import org.graphostat.internal.problem.Kinds;
-import org.graphostat.internal.problem.ProblemFile;
+import org.graphostat.internal.kinds.Kinds;
+import org.graphostat.internal.kinds.ProblemFile;
 import org.graphostat.text.Units;
 
 /** Writes the key reference from the same description that reads problem files. */

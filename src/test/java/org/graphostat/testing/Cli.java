@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.graphostat.internal.cli.Main;
+import org.graphostat.internal.app.cli.Main;
 
 /** One run of the command inside the test's own process. */
 public record Cli(int status, String out, String err) {

@@ -9,7 +9,7 @@ import org.graphostat.construction.Construction;
 import org.graphostat.construction.Element;
 import org.graphostat.construction.Shape;
 import org.graphostat.geometry.Point;
-import org.graphostat.internal.problem.ProblemFile;
+import org.graphostat.internal.kinds.ProblemFile;
 import org.graphostat.text.Language;
 import org.graphostat.text.Text;
 import org.graphostat.text.Units;

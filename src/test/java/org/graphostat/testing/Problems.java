@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.graphostat.Drawing;
 import org.graphostat.ProblemException;
-import org.graphostat.internal.kind.Problem;
-import org.graphostat.internal.problem.ProblemFile;
+import org.graphostat.internal.kinds.ProblemFile;
+import org.graphostat.internal.mechanics.kind.Problem;
 import org.graphostat.print.Paper;
 import org.graphostat.text.Language;
 

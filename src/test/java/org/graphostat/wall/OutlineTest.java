@@ -8,8 +8,8 @@ import static org.graphostat.testing.Places.spelt;
 import static org.graphostat.testing.Problems.outcome;
 
 import java.util.List;
-import org.graphostat.internal.body.Outline;
-import org.graphostat.internal.body.Slice;
+import org.graphostat.internal.mechanics.body.Outline;
+import org.graphostat.internal.mechanics.body.Slice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

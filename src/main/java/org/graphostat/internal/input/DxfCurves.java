@@ -36,7 +36,8 @@ record DxfCurves(double step, int least) {
         if (!entity.type().equals("HATCH")) {
             return List.of(points(entity));
         }
-        Axes own = Axes.across(entity.normal()).place(new Axes(Xyz.Z.times(entity.number(30, 0)), Xyz.X, Xyz.Y, Xyz.Z));
+        DxfAxes own = DxfAxes.across(entity.normal())
+                .place(new DxfAxes(Xyz.Z.times(entity.number(30, 0)), Xyz.X, Xyz.Y, Xyz.Z));
         List<List<Xyz>> lines = new ArrayList<>();
         int count = 0;
         for (DxfEntity edge : DxfHatch.boundary(entity)) {
@@ -61,7 +62,7 @@ record DxfCurves(double step, int least) {
     }
 
     private List<Xyz> circular(DxfEntity entity, double from, double to) {
-        Axes own = Axes.across(entity.normal());
+        DxfAxes own = DxfAxes.across(entity.normal());
         double radius = entity.number(40);
         return arc(own.place(entity.point(10)), own.x().times(radius), own.y().times(radius), from, to);
     }
@@ -119,8 +120,9 @@ record DxfCurves(double step, int least) {
         if (entity.flagged(CLOSED) && !vertices.isEmpty()) {
             vertices.add(vertices.get(0));
         }
-        Axes own =
-                entity.type().equals("POLYLINE") && entity.flagged(SPATIAL) ? Axes.WORLD : Axes.across(entity.normal());
+        DxfAxes own = entity.type().equals("POLYLINE") && entity.flagged(SPATIAL)
+                ? DxfAxes.WORLD
+                : DxfAxes.across(entity.normal());
         List<Xyz> points = new ArrayList<>();
         for (int i = 0; i < vertices.size() && points.size() <= DxfDrawing.MOST_POINTS; i++) {
             Xyz corner = vertices.get(i).point(10);

@@ -22,7 +22,7 @@ final class DxfModel {
      *
      * @param inserts the references that lead to it, from the outermost
      */
-    record Item(DxfEntity entity, String layer, Sight sight, Axes axes, List<DxfEntity> inserts) {
+    record Item(DxfEntity entity, String layer, Sight sight, DxfAxes axes, List<DxfEntity> inserts) {
         /** The outermost block that it belongs to; empty if none. */
         String block() {
             return inserts.isEmpty() ? "" : inserts.get(0).name(2);
@@ -47,13 +47,13 @@ final class DxfModel {
     static List<Item> of(DxfFile file) {
         DxfModel model = new DxfModel(file);
         for (DxfEntity entity : file.entities()) {
-            model.add(entity, "0", entity.number(67, 0) == 1 ? Sight.PAPER : Sight.MODEL, Axes.WORLD, List.of());
+            model.add(entity, "0", entity.number(67, 0) == 1 ? Sight.PAPER : Sight.MODEL, DxfAxes.WORLD, List.of());
         }
-        file.layouts().forEach(entity -> model.add(entity, "0", Sight.PAPER, Axes.WORLD, List.of()));
+        file.layouts().forEach(entity -> model.add(entity, "0", Sight.PAPER, DxfAxes.WORLD, List.of()));
         return model.items;
     }
 
-    private void add(DxfEntity entity, String outerLayer, Sight outer, Axes axes, List<DxfEntity> inserts) {
+    private void add(DxfEntity entity, String outerLayer, Sight outer, DxfAxes axes, List<DxfEntity> inserts) {
         if (++visited > MOST_ENTITIES || inserts.size() > DEEPEST) {
             throw new BadInput(
                     entity.at(),
@@ -87,11 +87,11 @@ final class DxfModel {
         Vector turn = Vector.at(insert.number(50, 0));
         Xyz x = new Xyz(turn.x(), turn.y(), 0);
         Xyz y = Xyz.Z.cross(x);
-        Axes plane = item.axes().place(Axes.across(insert.normal()));
-        Axes fromBase = new Axes(block.pointOrOrigin(10).times(-1), Xyz.X, Xyz.Y, Xyz.Z);
+        DxfAxes plane = item.axes().place(DxfAxes.across(insert.normal()));
+        DxfAxes fromBase = new DxfAxes(block.pointOrOrigin(10).times(-1), Xyz.X, Xyz.Y, Xyz.Z);
         for (int row = 0; row < Math.max(1, insert.number(71, 1)); row++) {
             for (int column = 0; column < Math.max(1, insert.number(70, 1)); column++) {
-                Axes axes = plane.place(new Axes(
+                DxfAxes axes = plane.place(new DxfAxes(
                                 insert.pointOrOrigin(10)
                                         .along(x, column * insert.number(44, 0))
                                         .along(y, row * insert.number(45, 0)),

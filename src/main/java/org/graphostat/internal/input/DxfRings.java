@@ -286,7 +286,7 @@ record DxfRings(DxfChoice choice, Consumer<Text> warnings) {
 
     private static boolean sharesLayer(Chain one, Chain other) {
         Set<String> layers = new HashSet<>();
-        one.strokes().forEach(stroke -> layers.add(Tidy.spelt(stroke.layer())));
-        return other.strokes().stream().anyMatch(stroke -> layers.contains(Tidy.spelt(stroke.layer())));
+        one.strokes().forEach(stroke -> layers.add(Normaliser.spelt(stroke.layer())));
+        return other.strokes().stream().anyMatch(stroke -> layers.contains(Normaliser.spelt(stroke.layer())));
     }
 }

@@ -47,9 +47,9 @@ public record Field(String path, Type<?> type) {
     /** The keys that a block of this type may have; none if their names are the user's. */
     public static List<Key<?>> keysOf(Node block, Type<?> type) {
         if (type instanceof Type.Variants variants
-                && Tidy.find(block, "type").orElse(block) instanceof Node.Scalar word) {
+                && Normaliser.find(block, "type").orElse(block) instanceof Node.Scalar word) {
             for (Type.Variant variant : variants.variants()) {
-                if (Tidy.spelt(word.text()).equals(Tidy.spelt(variant.type()))) {
+                if (Normaliser.spelt(word.text()).equals(Normaliser.spelt(variant.type()))) {
                     return variant.withType();
                 }
             }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graphostat.geometry.Point;
-import org.graphostat.internal.input.Heading.Meaning;
+import org.graphostat.internal.input.ColumnHeading.Meaning;
 import org.graphostat.internal.input.Spreadsheet.Row;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
@@ -126,7 +126,7 @@ final class PointTable {
         }
         double[] steps = values(across);
         for (int column = 0; column < table.headings().size(); column++) {
-            Heading heading = table.heading(column);
+            ColumnHeading heading = table.heading(column);
             boolean fits = heading.meaning().runsAcross()
                     || TOTAL.matcher(heading.written()).find();
             if (fits && !axes.columns().contains(column) && sums(values(column), steps)) {
@@ -198,7 +198,7 @@ final class PointTable {
         double number = Numbers.parse(
                         TableLengths.unabridged(name, Meaning.STATION).replace(',', '.'))
                 .orElse(Double.NaN);
-        return Double.isNaN(number) ? Tidy.spelt(name) : Double.toString(number);
+        return Double.isNaN(number) ? Normaliser.spelt(name) : Double.toString(number);
     }
 
     /** A column's bare numbers; NaN for any other cell. */

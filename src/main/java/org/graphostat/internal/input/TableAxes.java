@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.graphostat.internal.input.Heading.Meaning;
+import org.graphostat.internal.input.ColumnHeading.Meaning;
 
 /**
  * The columns of a table that give its points.
@@ -107,8 +107,8 @@ record TableAxes(List<Integer> columns, boolean guessed) {
         }
         if (table.column(0).stream()
                         .limit(2)
-                        .allMatch(cell -> Heading.of(cell).meaning() != Meaning.LABEL
-                                && Heading.of(cell).exact())
+                        .allMatch(cell -> ColumnHeading.of(cell).meaning() != Meaning.LABEL
+                                && ColumnHeading.of(cell).exact())
                 && table.rows().size() <= 3
                 && table.width() > 3) {
             throw new BadInput(

@@ -121,7 +121,7 @@ final class TableLengths {
                 .toList();
         String stated = request.statedUnit();
         for (int column : columns) {
-            Heading heading = table.heading(column);
+            ColumnHeading heading = table.heading(column);
             if (!heading.strangeUnit().isEmpty() && heading.unit().isEmpty() && stated.isEmpty()) {
                 throw new BadInput(
                         table.top(),
@@ -185,12 +185,12 @@ final class TableLengths {
     }
 
     /** A station without its plus, and an offset to the left as a negative one. */
-    static String unabridged(String cell, Heading.Meaning meaning) {
+    static String unabridged(String cell, ColumnHeading.Meaning meaning) {
         Matcher station = STATION.matcher(cell);
         Matcher side = SIDE.matcher(cell);
         if (station.matches()) {
             return station.group(1) + station.group(2);
-        } else if (meaning == Heading.Meaning.OFFSET && side.matches()) {
+        } else if (meaning == ColumnHeading.Meaning.OFFSET && side.matches()) {
             return side.replaceFirst("$2$3$1$4").replaceFirst("[lL]", "-").replaceFirst("[rR]", "");
         }
         return cell;

@@ -18,7 +18,8 @@ import org.graphostat.internal.input.Spreadsheet.Row;
  * @param remarks the titles, footers and comments, which may name a unit
  * @param passedOver the rows that are neither headings nor points; of the comments, those that may matter
  */
-record TableParts(List<Heading> headings, Position top, List<Row> rows, List<String> remarks, List<Row> passedOver) {
+record TableParts(
+        List<ColumnHeading> headings, Position top, List<Row> rows, List<String> remarks, List<Row> passedOver) {
     private static final int MOST_TITLES = 200;
     private static final int MOST_COLUMNS = 500;
     private static final int LONGEST = 80;
@@ -47,7 +48,7 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
         List<String> lines = text.lines().limit(point.position().line()).toList();
         List<Row> above = new ArrayList<>(all.subList(0, all.indexOf(point)));
         List<Row> headingRows = headingRows(above, point, lines);
-        List<Heading> headings = headings(headingRows, point, lines);
+        List<ColumnHeading> headings = headings(headingRows, point, lines);
         above.removeAll(headingRows);
         List<Row> passedOver =
                 new ArrayList<>(above.stream().filter(row -> !isComment(row)).toList());
@@ -109,7 +110,7 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
                 .limit(MOST_TITLES)
                 .anyMatch(row -> row.cells().size() > 2
                         && numbers(row) == 0
-                        && Heading.of(row.cell(0)).meaning() == Heading.Meaning.LABEL);
+                        && ColumnHeading.of(row.cell(0)).meaning() == ColumnHeading.Meaning.LABEL);
         return all.stream()
                 .filter(row -> !isComment(row)
                         || (row.cell(0).matches("#\\d+") && (numbered || (labelled && numbers(row) >= 2))))
@@ -121,8 +122,8 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
         return text.substring(0, Math.min(text.length(), 5 * LONGEST));
     }
 
-    Heading heading(int column) {
-        return column < headings.size() ? headings.get(column) : Heading.NONE;
+    ColumnHeading heading(int column) {
+        return column < headings.size() ? headings.get(column) : ColumnHeading.NONE;
     }
 
     int width() {
@@ -207,13 +208,13 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
         return OPEN_BRACKET.matcher(before).find()
                 || (!Character.isDigit(word.charAt(0))
                         && !TableLengths.isCode(word)
-                        && Heading.of(word).isUnitAlone()
-                        && !Heading.of(before).isUnitAlone()
+                        && ColumnHeading.of(word).isUnitAlone()
+                        && !ColumnHeading.of(before).isUnitAlone()
                         && !before.equals("-"));
     }
 
     /** Tabs that only line up the columns leave empty cells. */
-    private static Row aligned(Row row, List<Heading> headings) {
+    private static Row aligned(Row row, List<ColumnHeading> headings) {
         if (row.delimiter() != '\t' || headings.isEmpty()) {
             return row;
         }
@@ -264,11 +265,11 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
                 .allMatch(i -> isNumber(row.cell(i)));
     }
 
-    private static List<Heading> read(List<String> cells) {
-        return cells.stream().limit(MOST_COLUMNS).map(Heading::of).toList();
+    private static List<ColumnHeading> read(List<String> cells) {
+        return cells.stream().limit(MOST_COLUMNS).map(ColumnHeading::of).toList();
     }
 
-    private static boolean namesBoth(List<Heading> headings) {
+    private static boolean namesBoth(List<ColumnHeading> headings) {
         return headings.stream().anyMatch(one -> one.meaning().runsAcross())
                 && headings.stream().anyMatch(one -> one.meaning().runsUp());
     }
@@ -279,7 +280,7 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
         int best = 0;
         for (int i = above.size() - 1; i >= Math.max(0, above.size() - MOST_TITLES); i--) {
             Row row = above.get(i);
-            List<Heading> headings = read(names(row, point, lines));
+            List<ColumnHeading> headings = read(names(row, point, lines));
             int merit = merit(row, headings, point);
             if (merit > best && !isUnits(headings)) {
                 best = merit;
@@ -296,7 +297,7 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
     }
 
     /** How surely a row holds the headings; 0 for a title or a comment that only has as many words. */
-    private static int merit(Row row, List<Heading> headings, Row point) {
+    private static int merit(Row row, List<ColumnHeading> headings, Row point) {
         boolean fits = headings.size() == point.cells().size();
         long units = headings.stream().filter(one -> !one.unit().isEmpty()).count();
         if (numbers(row) > 0) {
@@ -306,15 +307,15 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
         } else if (!fits || headings.stream().anyMatch(one -> one.written().matches(".* \\d+"))) {
             return 0;
         }
-        boolean tells = units > 1 || headings.stream().anyMatch(Heading::exact);
+        boolean tells = units > 1 || headings.stream().anyMatch(ColumnHeading::exact);
         if (isComment(row) || row.cells().size() == 1 || row.delimiter() == ' ') {
             return tells ? 1 : 0;
         }
         return 2;
     }
 
-    private static boolean isUnits(List<Heading> cells) {
-        long units = cells.stream().filter(Heading::isUnitAlone).count();
+    private static boolean isUnits(List<ColumnHeading> cells) {
+        long units = cells.stream().filter(ColumnHeading::isUnitAlone).count();
         return cells.size() > 1
                 && (units > 1
                         || (units == 1
@@ -342,7 +343,7 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
         return row.cells();
     }
 
-    private static List<Heading> headings(List<Row> rows, Row point, List<String> lines) {
+    private static List<ColumnHeading> headings(List<Row> rows, Row point, List<String> lines) {
         List<String> joined = new ArrayList<>();
         for (Row row : rows) {
             List<String> cells = names(row, point, lines);
@@ -351,7 +352,7 @@ record TableParts(List<Heading> headings, Position top, List<Row> rows, List<Str
                 // No empty cell holds the place of a column without a unit, such as the points' numbers.
                 cells = new ArrayList<>(cells);
                 for (int i = 0; i < joined.size() && cells.size() < joined.size(); i++) {
-                    if (Heading.of(joined.get(i)).meaning() == Heading.Meaning.LABEL) {
+                    if (ColumnHeading.of(joined.get(i)).meaning() == ColumnHeading.Meaning.LABEL) {
                         cells.add(Math.min(i, cells.size()), "");
                     }
                 }

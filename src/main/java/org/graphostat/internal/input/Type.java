@@ -163,7 +163,7 @@ public sealed interface Type<T> {
             Node first = list.items().get(0);
             return first instanceof Node.Sequence inner
                     ? !inner.items().isEmpty() && inner.items().get(0) instanceof Node.Sequence
-                    : Tidy.find(first, "file").isPresent()
+                    : Normaliser.find(first, "file").isPresent()
                             || (first instanceof Node.Scalar text && Wkt.begins(text.text()));
         }
 

@@ -1,0 +1,122 @@
+package org.graphostat.internal.app.exercise;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.graphostat.internal.input.BadInput;
+import org.graphostat.internal.input.Normaliser;
+import org.graphostat.internal.input.Position;
+import org.graphostat.internal.input.Spreadsheet;
+import org.graphostat.internal.input.TextFile;
+import org.graphostat.text.Text;
+
+/** The row of headings in a table: each a name, perhaps with a unit in brackets. */
+final class Columns {
+    private static final List<String> VARIANT =
+            List.of("variant", "variante", "version", "worksheet", "blatt", "variant_no", "variant_number");
+
+    private static final Pattern HEADING = Pattern.compile("(.{1,200}?) *[\\[(]([^\\[(]{0,20})[\\])][ ?:*]*");
+
+    /** What a quiz in Google Forms adds to a question's heading for its further columns. */
+    private static final String MARKING = "Score|Feedback|Punktzahl";
+
+    private final List<String> names = new ArrayList<>();
+    private final List<String> units = new ArrayList<>();
+    private final Spreadsheet.Row heading;
+    private final List<Spreadsheet.Row> rows;
+
+    private Columns(Spreadsheet.Row heading, List<Spreadsheet.Row> rows) {
+        this.heading = heading;
+        this.rows = rows;
+        for (String cell : heading.cells()) {
+            Matcher parts = HEADING.matcher(cell);
+            boolean hasUnit = parts.matches() && !parts.group(2).matches(MARKING);
+            names.add((hasUnit ? parts.group(1) : cell).replaceFirst("^'", ""));
+            units.add(
+                    hasUnit && !parts.group(2).strip().equals("-")
+                            ? parts.group(2).strip()
+                            : "");
+        }
+    }
+
+    /** Reads a table from its first row that names a variant; titles above that are passed over. */
+    static Columns read(Path file, String remedy, Consumer<Text> warnings) {
+        Position top = new Position(file.toString(), 1, 1);
+        List<Spreadsheet.Row> rows = Spreadsheet.rows(TextFile.read(file, top, warnings), file.toString());
+        for (int i = 0; i < rows.size(); i++) {
+            Columns columns = new Columns(rows.get(i), rows.subList(i + 1, rows.size()));
+            if (rows.get(i).cells().size() > 1 && columns.find(VARIANT).isPresent()) {
+                return columns;
+            }
+        }
+        for (int i = 0; i < rows.size(); i++) {
+            Columns columns = new Columns(rows.get(i), rows.subList(i + 1, rows.size()));
+            if (rows.get(i).cells().size() > 2 && columns.variant().isPresent()) {
+                return columns;
+            }
+        }
+        throw new BadInput(top, "the table has no column headed 'variant'; " + remedy);
+    }
+
+    /** The column of one of these names: as it is spelt, or else whatever its case and spaces. */
+    OptionalInt find(List<String> wanted) {
+        int[] found = IntStream.range(0, names.size())
+                .filter(i -> wanted.contains(names.get(i)))
+                .toArray();
+        if (found.length == 0) {
+            List<String> spelt = wanted.stream().map(Normaliser::spelt).toList();
+            found = IntStream.range(0, names.size())
+                    .filter(i -> spelt.contains(Normaliser.spelt(names.get(i))))
+                    .toArray();
+        }
+        if (found.length > 1) {
+            throw new BadInput(position(), "two columns are headed '" + wanted.get(0) + "'; keep one");
+        }
+        return Arrays.stream(found).findFirst();
+    }
+
+    OptionalInt variant() {
+        OptionalInt column = find(VARIANT);
+        return column.isPresent() ? column : asking("variante?|worksheet");
+    }
+
+    /** The column of a result, headed by its key or by a question that holds it. */
+    OptionalInt question(String key) {
+        OptionalInt column = find(List.of(key));
+        return column.isPresent() ? column : asking(Pattern.quote(Normaliser.spelt(key)));
+    }
+
+    /** Forms head a column with the whole question, and put its points and feedback beside it. */
+    private OptionalInt asking(String word) {
+        Pattern question = Pattern.compile(
+                "(?:(?:q?\\d+[.):]?|what|which|is|was|the|your|enter|give|of|value|welche|ihre|deine)_+)*(?:" + word
+                        + ")(?:_(?:number|no\\.?|nr\\.?|do_you_have|did_you_get))?[_?:*]*");
+        int[] found = IntStream.range(0, names.size())
+                .filter(i -> question.matcher(Normaliser.spelt(names.get(i))).matches())
+                .toArray();
+        return found.length == 1 ? OptionalInt.of(found[0]) : OptionalInt.empty();
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    String unit(int column) {
+        return units.get(column);
+    }
+
+    Position position() {
+        return heading.position();
+    }
+
+    /** The rows below the headings, without repeats of those. */
+    List<Spreadsheet.Row> rows() {
+        return rows.stream().filter(row -> !row.cells().equals(heading.cells())).toList();
+    }
+}

@@ -1,0 +1,125 @@
+package org.graphostat.internal.app.exercise;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.graphostat.construction.Topic;
+import org.graphostat.internal.mechanics.report.Report;
+import org.graphostat.internal.render.export.Csv;
+import org.graphostat.internal.render.export.Seal;
+import org.graphostat.internal.render.output.Format;
+import org.graphostat.internal.render.output.Leftovers;
+import org.graphostat.internal.render.output.Outputs;
+import org.graphostat.internal.render.output.Provenance;
+import org.graphostat.internal.render.output.Stem;
+import org.graphostat.internal.render.output.Style;
+import org.graphostat.internal.render.sheet.Page;
+import org.graphostat.internal.render.sheet.Worksheet;
+import org.graphostat.text.Text;
+import org.graphostat.text.Units;
+
+/** The files of an exercise. What students get lies in a folder apart from what they must not. */
+public final class Handouts {
+    /** The greatest number of variants. */
+    public static final int MOST = 999;
+
+    static final String KEY = "key.csv";
+    static final String TEMPLATE = "answers-template.csv";
+
+    private final Path folder;
+    private final Outputs outputs;
+    private final Inventory inventory;
+
+    private Handouts(Exercise exercise, Path folder, Style style) {
+        this.folder = folder;
+        outputs = new Outputs(style);
+        inventory = new Inventory(folder, new KeyAudit(folder, exercise, style));
+    }
+
+    public static Outputs of(
+            Exercise exercise, List<Exercise.Variant> variants, Path folder, List<Format> formats, Style style) {
+        Handouts handouts = new Handouts(exercise, folder, style);
+        handouts.add(exercise, variants, formats, style);
+        handouts.retireAbove(variants.size());
+        handouts.inventory.addTo(handouts.outputs);
+        return handouts.outputs;
+    }
+
+    private void add(Exercise exercise, List<Exercise.Variant> variants, List<Format> formats, Style style) {
+        Units units = variants.get(0).report().units();
+        List<Page> pile = new ArrayList<>();
+        List<List<String>> key = new ArrayList<>();
+        String asked = exercise.asked().stream().map(Topic::key).toList().toString();
+        StringBuilder editions = new StringBuilder(asked);
+        for (Exercise.Variant variant : variants) {
+            int number = key.size() + 1;
+            Text title = Text.key("sheet.variant", variant.report().heading(), Text.verbatim("" + number));
+            Report solved =
+                    variant.report().titled(Text.key("sheet.solution", title).plain(style.language(), units));
+            List<Page> solution = style.pages(solved);
+            List<Page> worksheet =
+                    Worksheet.of(solved.titled(title.plain(style.language(), units)), solution, exercise.asked());
+            Seal seal = Seal.of(variant.report());
+            Seal task = Seal.of(seal.edition() + asked);
+            for (Format format : formats) {
+                outputs.sheets(worksheet(folder, number), format, worksheet, task);
+                outputs.sheets(solution(folder, number), format, solution, seal);
+            }
+            boolean changed = !Provenance.holds(problem(folder, number), variant.text());
+            outputs.supersede(Leftovers.ofPictures(worksheet(folder, number), task, changed));
+            outputs.supersede(Leftovers.ofVariant(solution(folder, number), seal, changed));
+            inventory.text(outputs, problem(folder, number), variant.text());
+            if (formats.contains(Format.PDF)) {
+                pile.addAll(worksheet);
+            }
+            editions.append(seal.edition());
+            key.add(AnswerKey.row(number, exercise, variant, solution));
+        }
+        String answers = Csv.write(AnswerKey.columns(exercise, units), key);
+        Stem all = new Stem(folder.resolve("worksheets"));
+        Seal seal = Seal.of(editions.toString());
+        if (!pile.isEmpty()) {
+            outputs.sheets(all, Format.PDF, pile, seal);
+        }
+        outputs.supersede(Leftovers.ofPictures(all, seal, !Provenance.holds(folder.resolve(KEY), answers)));
+        inventory.text(outputs, folder.resolve(KEY), answers);
+        List<String> blanks = new ArrayList<>(List.of("student", "variant"));
+        exercise.asked()
+                .forEach(topic ->
+                        blanks.add(Csv.heading(topic.key(), topic.quantity().unit(units))));
+        inventory.text(outputs, folder.resolve(TEMPLATE), Csv.write(blanks, List.of()));
+    }
+
+    /** Variants of an earlier run that the new key does not cover. */
+    private void retireAbove(int count) {
+        for (int number = count + 1; number <= MOST; number++) {
+            outputs.supersede(Leftovers.all(worksheet(folder, number)));
+            outputs.supersede(Leftovers.all(solution(folder, number)));
+            Path problem = problem(folder, number);
+            Provenance.read(problem).ifPresent(old -> {
+                if (inventory.isOurs(problem, old)) {
+                    outputs.retire(problem, unchanged -> true);
+                } else {
+                    outputs.warn(problem + " is kept, as it is not as Graphostat wrote it; the key does not cover it");
+                }
+            });
+        }
+    }
+
+    /** The problem file of a variant. */
+    static Path problem(Path folder, int number) {
+        return solution(folder, number).with(".yaml");
+    }
+
+    static Stem solution(Path folder, int number) {
+        return new Stem(folder.resolve("solutions").resolve(name("solution", number)));
+    }
+
+    private static Stem worksheet(Path folder, int number) {
+        return new Stem(folder.resolve("worksheets").resolve(name("worksheet", number)));
+    }
+
+    private static String name(String what, int number) {
+        return what + (number < 10 ? "-0" : "-") + number;
+    }
+}

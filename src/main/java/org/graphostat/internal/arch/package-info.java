@@ -1,2 +1,0 @@
-/** The kind {@code arch}: lines of thrust in a ring of voussoirs that takes no tension. */
-package org.graphostat.internal.arch;

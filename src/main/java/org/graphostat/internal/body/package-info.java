@@ -1,2 +1,0 @@
-/** What walls and dams share: an outline cut by joints, and the check of its base by both routes. */
-package org.graphostat.internal.body;

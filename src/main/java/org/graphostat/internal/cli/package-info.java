@@ -1,2 +1,0 @@
-/** The command line. */
-package org.graphostat.internal.cli;

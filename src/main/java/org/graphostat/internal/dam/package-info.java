@@ -1,2 +1,0 @@
-/** The kind {@code dam}: gravity and buttress dams after E. Link. */
-package org.graphostat.internal.dam;

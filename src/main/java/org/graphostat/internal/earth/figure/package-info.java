@@ -1,2 +1,0 @@
-/** Parts of the figure that every kind with a backfill draws alike. */
-package org.graphostat.internal.earth.figure;

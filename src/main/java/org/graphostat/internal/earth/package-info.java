@@ -1,2 +1,0 @@
-/** The kind {@code earth-pressure}: the constructions of Culmann, Rebhann, Poncelet and Mohr. */
-package org.graphostat.internal.earth;

@@ -1,2 +1,0 @@
-/** The given data of a site: soil, ground and loads. Both routes start from these records. */
-package org.graphostat.internal.earth.site;

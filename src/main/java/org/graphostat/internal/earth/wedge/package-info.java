@@ -1,2 +1,0 @@
-/** Trial wedges on the geometry kernel: what every drawn earth pressure rests on. */
-package org.graphostat.internal.earth.wedge;

@@ -1,2 +1,0 @@
-/** What the studio does to a problem, apart from any window: dragging, measuring, undoing, saving. */
-package org.graphostat.internal.editing;

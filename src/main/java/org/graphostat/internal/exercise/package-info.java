@@ -1,2 +1,0 @@
-/** Variants of a problem for a class, their answer key, and the grading of answers against it. */
-package org.graphostat.internal.exercise;

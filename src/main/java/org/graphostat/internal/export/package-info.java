@@ -1,2 +1,0 @@
-/** Writes pages and reports in the file formats. */
-package org.graphostat.internal.export;

@@ -1,2 +1,0 @@
-/** The kind {@code forces}: any plane forces composed, and resolved along given lines. */
-package org.graphostat.internal.forces;

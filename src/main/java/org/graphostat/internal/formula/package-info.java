@@ -1,2 +1,0 @@
-/** Numerical tools that the computed routes of all kinds share. */
-package org.graphostat.internal.formula;

@@ -1,2 +1,0 @@
-/** What helps a person write a problem: examples, starter files, and the schema for editors. */
-package org.graphostat.internal.guide;

@@ -1,2 +1,0 @@
-/** What every kind of problem provides. */
-package org.graphostat.internal.kind;

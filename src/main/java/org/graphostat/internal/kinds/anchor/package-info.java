@@ -1,0 +1,2 @@
+/** Anchor walls and plates after Krey. */
+package org.graphostat.internal.kinds.anchor;

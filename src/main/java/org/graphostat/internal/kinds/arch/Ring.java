@@ -1,0 +1,47 @@
+package org.graphostat.internal.kinds.arch;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Vector;
+import org.graphostat.internal.mechanics.statics.Force;
+
+/**
+ * A ring of some thickness as drawn.
+ *
+ * @param dead each voussoir's weight, with its fill and its distributed loads
+ * @param single the point loads, which a collapse factor lets grow
+ */
+record Ring(List<Segment> joints, List<Force> dead, List<Arch.Load> single) {
+    /** One load for each voussoir, with the single ones multiplied. */
+    List<Force> loads(double factor) {
+        List<Force> loads = new ArrayList<>(dead);
+        for (Arch.Load load : single) {
+            loads.set(
+                    load.stone(),
+                    joined(loads.get(load.stone()), Force.weight(new Point(load.x(), 0), factor * load.force())));
+        }
+        return loads;
+    }
+
+    /** The resultant of two weights divides the way between them in their inverse ratio. */
+    static Force joined(Force first, Force second) {
+        Vector sum = first.vector().plus(second.vector());
+        return sum.y() == 0
+                ? new Force(first.at(), sum)
+                : new Force(first.at().toward(second.at(), second.vector().y() / sum.y()), sum);
+    }
+
+    /** The same loads, with every joint lengthened about its middle. */
+    Ring stretched(double factor) {
+        return new Ring(
+                joints.stream()
+                        .map(joint -> new Segment(
+                                joint.middle().toward(joint.from(), factor),
+                                joint.middle().toward(joint.to(), factor)))
+                        .toList(),
+                dead,
+                single);
+    }
+}

@@ -1,0 +1,2 @@
+/** Beams, by funicular and closing line. */
+package org.graphostat.internal.kinds.beam;

@@ -1,0 +1,2 @@
+/** Krey's cofferdam. */
+package org.graphostat.internal.kinds.cofferdam;

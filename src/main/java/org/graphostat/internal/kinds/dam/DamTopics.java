@@ -1,0 +1,48 @@
+package org.graphostat.internal.kinds.dam;
+
+import org.graphostat.construction.Topic;
+import org.graphostat.text.Language;
+import org.graphostat.text.Quantity;
+import org.graphostat.text.Text;
+import org.graphostat.text.Units;
+
+/** The names of a dam's own results. */
+final class DamTopics {
+    static final Topic BATTER = topic("batter_share", Quantity.RATIO);
+    static final Topic EMPTY_TOE = topic("empty_stress_toe", Quantity.PRESSURE);
+    static final Topic EMPTY_HEEL = topic("empty_stress_heel", Quantity.PRESSURE);
+    static final Topic DRY_TOE = topic("stress_toe_no_uplift", Quantity.PRESSURE);
+    static final Topic SHEAR_TOE = topic("shear_toe", Quantity.PRESSURE);
+    static final Topic SHEAR_HEEL = topic("shear_heel", Quantity.PRESSURE);
+    static final Topic SHEAR_PEAK = topic("shear_peak", Quantity.PRESSURE);
+    static final Topic PRINCIPAL_TOE = topic("principal_toe", Quantity.PRESSURE);
+    static final Topic PRINCIPAL_HEEL = topic("principal_heel", Quantity.PRESSURE);
+    static final Topic BODY_TOE = topic("principal_toe_body", Quantity.PRESSURE);
+    static final Topic OPEN = topic("stress_open_joint", Quantity.PRESSURE);
+    static final Topic CONTACT = topic("contact_length", Quantity.LENGTH);
+    static final Topic TANGENT = topic("sliding_tangent", Quantity.RATIO);
+    static final Topic AREA = topic("area", Quantity.AREA);
+    static final Topic VERTICAL = topic("vertical_plane_height", Quantity.LENGTH);
+    static final Topic CREST_BATTER = topic("crest_batter", Quantity.LENGTH);
+    static final Topic TAKEOVER = topic("takeover_height", Quantity.LENGTH);
+    static final Topic WIDENING = topic("widening", Quantity.LENGTH);
+    static final Topic SOLID_WIDTH = topic("solid_base_width", Quantity.LENGTH);
+    static final Topic SOLID_AREA = topic("solid_area", Quantity.AREA);
+    static final Topic SOLID_STRESS = topic("solid_stress_toe", Quantity.PRESSURE);
+    static final Topic SOLID_SHEAR = topic("solid_shear_toe", Quantity.PRESSURE);
+    static final Topic SOLID_RATIO = topic("solid_overturning_ratio", Quantity.RATIO);
+
+    private DamTopics() {}
+
+    static Topic baseAt(double height) {
+        String digits = Text.given(height, Quantity.RATIO).plain(Language.EN, Units.SI);
+        return new Topic(
+                "base_width_at." + digits,
+                Text.key("dam.base_width_at", Text.given(height, Quantity.LENGTH)),
+                Quantity.LENGTH);
+    }
+
+    private static Topic topic(String key, Quantity quantity) {
+        return new Topic(key, Text.key("dam." + key), quantity);
+    }
+}

@@ -1,0 +1,232 @@
+package org.graphostat.internal.kinds.dam;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
+import org.graphostat.construction.Board;
+import org.graphostat.construction.Draft;
+import org.graphostat.construction.Role;
+import org.graphostat.construction.Table;
+import org.graphostat.construction.Topic;
+import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Region;
+import org.graphostat.geometry.Trials;
+import org.graphostat.geometry.Vector;
+import org.graphostat.internal.mechanics.body.BaseFigure;
+import org.graphostat.internal.mechanics.body.Outline;
+import org.graphostat.internal.mechanics.body.Slice;
+import org.graphostat.text.Quantity;
+import org.graphostat.text.Text;
+
+/** What a sheet says about a triangle: why it has its size, and how its relatives compare. */
+final class Designs {
+    private final Dam dam;
+    private final Draft draft;
+
+    private final Optional<Sizing> sizing;
+    private final Triangle triangle;
+
+    /** Finds the dimensions that the file leaves out. */
+    Designs(Dam dam, Draft draft) {
+        this.dam = dam;
+        this.draft = draft;
+        sizing = dam.limits().map(limits -> new Sizing(dam));
+        triangle = dam.isButtressed() && dam.base().isEmpty()
+                ? dam.triangle(Trials.narrow(dam.height(), Limits.WIDEST * dam.height(), this::leansToToe))
+                : sizing.map(search -> search.required("design")).orElseGet(() -> dam.triangle(0));
+    }
+
+    Triangle triangle() {
+        return triangle;
+    }
+
+    private boolean leansToToe(double base) {
+        Slice whole = dam.triangle(base).profile(dam.crest()).whole();
+        return new DamLoads(dam, List.of(whole)).dry.base().joint().eccentricity() > 0;
+    }
+
+    void explain(Board site) {
+        if (dam.limits().isPresent()) {
+            List<Text> governing = sizing.orElseThrow().governing(triangle).stream()
+                    .map(DamFigure::word)
+                    .toList();
+            draft.step(Text.key(
+                    "dam.design-step", governing.isEmpty() ? Text.key("dam.none") : Text.join("; ", governing)));
+            if (triangle.base() > dam.height() * (1 + 1e-6)
+                    && dam.limits().get().limitsStress()) {
+                draft.warn(Text.key("dam.too-wide"));
+            }
+        }
+        if (dam.isButtressed()) {
+            draft.step(Text.key(dam.base().isEmpty() ? "dam.widen-step" : "dam.piers-step"));
+            site.measure(
+                    DamTopics.WIDENING,
+                    new Point(-triangle.base(), 0),
+                    new Point(triangle.apex().x(), 0));
+            site.line(Role.IMAGINED, triangle.apex(), new Point(triangle.apex().x(), 0));
+        }
+        if (dam.crest().width() > 0) {
+            draft.step(Text.key(dam.crest().way() == Triangle.Way.ADDED ? "dam.crest-added" : "dam.crest-cut"));
+            site.line(Role.IMAGINED, triangle.apex(), new Point(-triangle.base(), 0));
+            crestBatter();
+            dam.limits().ifPresent(this::correction);
+        }
+    }
+
+    /** The least offset of the heel that keeps the empty dam's resultant in the middle third of the base. */
+    private void crestBatter() {
+        DoublePredicate inKern = offset -> {
+            Outline trial = new Triangle(dam.height(), triangle.run() + offset, offset / (triangle.run() + offset))
+                    .profile(dam.crest());
+            return new DamLoads(dam, List.of(trial.whole()))
+                            .empty
+                            .base()
+                            .joint()
+                            .toeStress()
+                    >= 0;
+        };
+        draft.measure(DamTopics.CREST_BATTER, inKern.test(0) ? 0 : Trials.narrow(triangle.run(), 0, inKern));
+    }
+
+    private void correction(Limits limits) {
+        Optional<Triangle> bare = new Sizing(dam.at(dam.height(), Triangle.Crest.NONE, limits))
+                .least()
+                .filter(first -> first.takes(dam.crest()));
+        List<List<Double>> rows = new ArrayList<>();
+        for (Triangle round : Stream.concat(bare.stream(), sizing.orElseThrow().rounds().stream())
+                .toList()) {
+            Stresses base = sizing.orElseThrow().stresses(round, List.of()).get(0);
+            rows.add(List.of(
+                    rows.size() + 1.0,
+                    round.base(),
+                    round.batter(),
+                    base.dryToe(),
+                    base.heel(),
+                    base.emptyToe(),
+                    base.emptyHeel()));
+        }
+        draft.step(Text.key("dam.correct-step"));
+        draft.table(Table.of(
+                        "correction",
+                        List.of(
+                                new Topic("round", Text.NONE, Quantity.RATIO),
+                                column("base_width", "b", Quantity.LENGTH),
+                                column("batter_share", "n", Quantity.RATIO),
+                                column("stress_toe_no_uplift", "σ_1", Quantity.PRESSURE),
+                                column("stress_heel", "σ_2", Quantity.PRESSURE),
+                                column("empty_stress_toe", "σ_{1,0}", Quantity.PRESSURE),
+                                column("empty_stress_heel", "σ_{2,0}", Quantity.PRESSURE)),
+                        rows)
+                .printed(Text.key("dam.table-correction")));
+    }
+
+    static Topic column(String key, String letter, Quantity quantity) {
+        return new Topic(key, Text.symbol(letter), quantity);
+    }
+
+    /** The triangles that this one is compared with; {@code material} is the dam's own area. */
+    void relatives(double material) {
+        if (dam.hasTakeover()) {
+            Limits limits = dam.limits().orElseThrow();
+            // The triangle without tension has the same shape at any height, and its stresses grow in proportion.
+            new Sizing(dam.at(dam.height(), dam.crest(), limits.tensionAlone()))
+                    .least()
+                    .ifPresent(slender -> {
+                        Stresses stresses =
+                                new Sizing(dam).stresses(slender, List.of()).get(0);
+                        double used = 1
+                                + Stream.of(
+                                                Limits.Condition.STRESS_FULL,
+                                                Limits.Condition.STRESS_EMPTY,
+                                                Limits.Condition.SHEAR,
+                                                Limits.Condition.PRINCIPAL)
+                                        .mapToDouble(condition -> limits.excess(condition, stresses, dam.column()))
+                                        .max()
+                                        .orElseThrow();
+                        draft.measure(DamTopics.TAKEOVER, dam.height() / used);
+                    });
+        }
+        dam.limits().filter(limits -> !limits.family().isEmpty()).ifPresent(this::family);
+        if (dam.isButtressed()) {
+            solid(material);
+        }
+    }
+
+    private void family(Limits limits) {
+        draft.step(Text.key("dam.family-step"));
+        Board board = draft.board(Text.key("dam.family"), Quantity.LENGTH);
+        List<Point> heels = new ArrayList<>();
+        List<List<Double>> rows = new ArrayList<>();
+        for (double height : limits.family()) {
+            Triangle member = new Sizing(dam.at(height, Triangle.Crest.NONE, limits)).required("design.family");
+            Point heel = new Point(-member.apex().x(), -height);
+            Point toe = heel.plus(-member.base(), 0);
+            board.curve(Role.AID, List.of(Point.ORIGIN, heel));
+            board.curve(Role.STRUCTURE, List.of(heel, toe, Point.ORIGIN))
+                    .link(DamTopics.baseAt(height).key());
+            board.note(Role.PRINCIPAL, toe, Text.givenEquation("h", height, Quantity.LENGTH))
+                    .toward(Vector.LEFT);
+            board.dot(Role.LOCUS, heel)
+                    .label(Text.equation("b", board.laidOff(DamTopics.baseAt(height), toe, heel), Quantity.LENGTH))
+                    .toward(Vector.RIGHT);
+            heels.add(heel);
+            rows.add(List.of(height, member.base(), member.batter()));
+        }
+        board.curve(Role.LOCUS, heels);
+        board.line(Role.STRUCTURE, Point.ORIGIN, heels.get(0));
+        board.line(
+                Role.GUIDE,
+                Point.ORIGIN,
+                new Point(0, heels.get(heels.size() - 1).y()));
+        draft.table(Table.of(
+                        "family",
+                        List.of(
+                                column("height", "h", Quantity.LENGTH),
+                                column("base_width", "b", Quantity.LENGTH),
+                                column("batter_share", "n", Quantity.RATIO)),
+                        rows)
+                .printed(Text.key("dam.family")));
+    }
+
+    private void solid(double material) {
+        Dam solid = dam.solid();
+        new Sizing(solid).least().ifPresent(found -> {
+            Outline profile = found.profile(Triangle.Crest.NONE);
+            DamLoads loads = new DamLoads(solid, List.of(profile.whole()));
+            draft.step(Text.key("dam.solid-step"));
+            Board board = draft.board(Text.key("dam.solid"), Quantity.LENGTH);
+            board.area(Role.MASONRY, profile.region());
+            Outline piers = triangle.profile(Triangle.Crest.NONE);
+            Vector aside = new Vector(-found.base() - 0.2 * dam.height(), 0);
+            board.area(
+                    Role.MASONRY,
+                    new Region(piers.ring().stream()
+                            .map(corner -> corner.plus(aside))
+                            .toList()));
+            board.line(Role.BEAM, triangle.apex().plus(aside), piers.heel().plus(aside));
+            board.dimension(piers.heel().plus(aside), piers.toe().plus(aside), 0);
+            board.note(
+                            Role.PRINCIPAL,
+                            triangle.apex().plus(aside),
+                            Text.key("dam.piers-name", Text.amount(material, Quantity.AREA)))
+                    .toward(Vector.UP);
+            board.note(
+                            Role.PRINCIPAL,
+                            found.apex(),
+                            Text.key(
+                                    "dam.solid-name",
+                                    Text.amount(profile.region().area(), Quantity.AREA)))
+                    .toward(Vector.UP);
+            board.laidOff(DamTopics.SOLID_WIDTH, profile.toe(), profile.heel());
+            board.dimension(profile.heel(), profile.toe(), 0);
+            draft.measure(DamTopics.SOLID_AREA, profile.region().area());
+            draft.measure(DamTopics.SOLID_STRESS, loads.toe(0).normal());
+            draft.measure(DamTopics.SOLID_SHEAR, loads.toe(0).shear());
+            draft.measure(
+                    DamTopics.SOLID_RATIO,
+                    BaseFigure.overturningRatio(loads.freeBody(false).all(), profile.toe()));
+        });
+    }
+}

@@ -1,0 +1,2 @@
+/** The kind {@code dam}: gravity and buttress dams after E. Link. */
+package org.graphostat.internal.kinds.dam;

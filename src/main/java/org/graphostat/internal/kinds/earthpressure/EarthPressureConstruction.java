@@ -1,0 +1,247 @@
+package org.graphostat.internal.kinds.earthpressure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import org.graphostat.construction.Board;
+import org.graphostat.construction.Construction;
+import org.graphostat.construction.Draft;
+import org.graphostat.construction.Gauge;
+import org.graphostat.construction.How;
+import org.graphostat.construction.Role;
+import org.graphostat.geometry.Line;
+import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Region;
+import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Vector;
+import org.graphostat.internal.input.Refusal;
+import org.graphostat.internal.mechanics.soil.EarthTopics;
+import org.graphostat.internal.mechanics.soil.Face;
+import org.graphostat.internal.mechanics.soil.Ground;
+import org.graphostat.internal.mechanics.soil.State;
+import org.graphostat.internal.mechanics.soil.WedgeLimits;
+import org.graphostat.internal.mechanics.soil.figure.BackfillFigure;
+import org.graphostat.internal.mechanics.soil.figure.Culmann;
+import org.graphostat.internal.mechanics.soil.figure.SitePlan;
+import org.graphostat.internal.mechanics.soil.wedge.Distribution;
+import org.graphostat.internal.mechanics.soil.wedge.Terrain;
+import org.graphostat.internal.mechanics.soil.wedge.Wedge;
+import org.graphostat.internal.mechanics.soil.wedge.Wedges;
+import org.graphostat.internal.mechanics.statics.Words;
+import org.graphostat.text.Quantity;
+import org.graphostat.text.Text;
+
+/** The drawn route of an earth-pressure problem: the chosen method, then the forces and the pressure over depth. */
+final class EarthPressureConstruction {
+    /** The thrust on the wall down to some depth, and its slip plane. */
+    private record Upper(double thrust, Vector plane) {}
+
+    private final EarthPressure problem;
+    private final Face face;
+    private final Draft draft;
+
+    private EarthPressureConstruction(EarthPressure problem) {
+        this.problem = problem;
+        face = problem.face();
+        draft = new Draft(Text.of(
+                "{0} · {1}",
+                name(problem.state()),
+                problem.state() == State.AT_REST ? Text.key("earth.jaky") : name(problem.method())));
+    }
+
+    static Construction of(EarthPressure problem) {
+        EarthPressureConstruction construction = new EarthPressureConstruction(problem);
+        construction.given();
+        double thrust = !problem.isClassical()
+                ? new RealGround(problem, construction.draft).draw()
+                : problem.method() == Method.MOHR ? construction.byMohr() : construction.byWedges();
+        if (problem.hasCoefficient()) {
+            double height = problem.face().height();
+            double fluid = problem.backfill().soil().unitWeight() * height * height / 2;
+            construction.draft.measure(EarthTopics.COEFFICIENT, thrust / fluid);
+        }
+        return construction.draft.finish();
+    }
+
+    private double byWedges() {
+        Terrain terrain = Terrain.of(problem.backfill());
+        double friction = problem.backfill().soil().friction();
+        Wedges wedges = new Wedges(face, terrain, friction, problem.state());
+        Wedge found = governing(wedges);
+        double reach = switch (problem.method()) {
+            case REBHANN -> PressureTriangle.reach(wedges, found);
+            case PONCELET -> Poncelet.reach(wedges, found);
+            default -> Culmann.reach(wedges, found);
+        };
+        SitePlan plan = new SitePlan(
+                draft.board(Text.key("view.site"), Quantity.LENGTH),
+                problem.back(),
+                problem.listedBack(),
+                problem.backfill(),
+                reach);
+        Wedge wedge = switch (problem.method()) {
+            case REBHANN -> Rebhann.draw(problem, wedges, found, plan);
+            case PONCELET -> Poncelet.draw(problem, wedges, found, plan);
+            default -> Culmann.draw(wedges, found, plan);
+        };
+        Board forces = draft.board(Text.key("view.force-triangle"), Quantity.LINE_FORCE);
+        ForceTriangle.draw(forces, wedges, wedge, friction, problem.method() != Method.CULMANN);
+
+        DoubleFunction<Upper> downTo = depth -> {
+            Wedges upper = new Wedges(face.downTo(depth), terrain, friction, problem.state());
+            Optional<Wedge> governing = upper.governing();
+            boolean presses = governing.isPresent() && !isNothing(governing.get(), upper);
+            return presses
+                    ? new Upper(governing.get().thrust(), upper.plane(governing.get()))
+                    : new Upper(0, Vector.UP);
+        };
+        draft.step(Text.key("earth.differences"));
+        Distribution distribution =
+                Distribution.of(face.height(), depth -> downTo.apply(depth).thrust());
+        overDepth(plan, distribution, wedges.push(), downTo);
+        warn(wedges, wedge, distribution, plan.reach());
+        return wedge.thrust();
+    }
+
+    private double byMohr() {
+        Mohr.Stresses stresses = Mohr.draw(problem, draft.board(Text.key("view.mohr"), Quantity.PRESSURE));
+        Ground ground = problem.backfill().ground();
+        Line surface = new Line(ground.start(), ground.onward());
+        Optional<Point> c = surface.crossing(new Line(face.foot(), stresses.slip()))
+                .filter(end -> end.x() < 3 * face.height() && stresses.slip().cross(ground.onward()) < -1e-6);
+        draft.step(Text.key("mohr.site"));
+        double reach = c.isPresent() ? c.get().x() + 0.3 * face.height() : 1.5 * face.height();
+        SitePlan plan = new SitePlan(
+                draft.board(Text.key("view.site"), Quantity.LENGTH),
+                problem.back(),
+                problem.listedBack(),
+                problem.backfill(),
+                reach);
+        plan.board().measure(EarthTopics.SLIP_ANGLE, plan.slipPlane(face.foot(), stresses.slip(), c, 0));
+        plan.board().line(Role.AID, face.foot(), face.foot().plus(0.8 * plan.reach(), 0));
+        for (int i = 1; i <= 3 && c.isPresent(); i++) {
+            Point onPlane = face.foot().toward(c.get(), i / 4.0);
+            Line conjugate = new Line(onPlane, stresses.conjugate());
+            for (Segment chord : Region.of(face.foot(), face.top(), c.get()).chords(conjugate)) {
+                plan.board().line(Role.AID, chord.from(), chord.to());
+            }
+        }
+
+        draft.step(Text.key("mohr.thrust"));
+        Region figure = stresses.pressure().figure();
+        Board forces = plan.board()
+                .overlay(
+                        Quantity.LINE_FORCE,
+                        new Point(plan.reach() + 0.15 * plan.size(), 0.45 * face.height()),
+                        0.8 * plan.size());
+        ForceTriangle.thrust(
+                forces, problem.state(), Point.ORIGIN.along(stresses.push(), figure.area()), How.DERIVED, true);
+        overDepth(plan, stresses.pressure(), stresses.push(), depth -> {
+            Line level = Line.horizontal(new Point(0, face.height() - depth));
+            return new Upper(figure.leftOf(level).map(Region::area).orElse(0.0), stresses.slip());
+        });
+        return figure.area();
+    }
+
+    private void overDepth(SitePlan plan, Distribution distribution, Vector push, DoubleFunction<Upper> downTo) {
+        Board pressures = draft.board(Text.key("view.pressure"), Quantity.PRESSURE, Quantity.LENGTH);
+        PressureFigure.draw(pressures, distribution, face.height(), OptionalDouble.of(distribution.resultantHeight()));
+        plan.thrust(push, distribution.resultantHeight());
+        if (problem.kreyTriangle()) {
+            KreyTriangle.draw(problem, plan.board(), pressures);
+        }
+        if (problem.depths().isEmpty()) {
+            return;
+        }
+        Board totals = draft.board(Text.key("earth.totals"), Quantity.LINE_FORCE, Quantity.LENGTH);
+        totals.line(Role.STRUCTURE, Point.ORIGIN, new Point(0, face.height()));
+        totals.curve(Role.LOCUS, distribution.totals());
+        for (double depth : problem.depths()) {
+            Upper upper = downTo.apply(depth);
+            Point onWall = new Point(0, face.height() - depth);
+            Point end = onWall.plus(upper.thrust(), 0);
+            totals.measure(
+                    EarthTopics.thrustAt(depth),
+                    new Gauge.Length(onWall, end, 1),
+                    problem.method() == Method.MOHR ? How.DERIVED : How.CONSTRUCTED);
+            totals.line(Role.AID, onWall, end);
+            totals.dot(Role.LOCUS, end)
+                    .label(Text.number(upper.thrust(), Quantity.LINE_FORCE))
+                    .optional()
+                    .toward(Vector.RIGHT);
+            if (upper.thrust() > 0) {
+                draft.measure(EarthTopics.slipAngleAt(depth), upper.plane().angle());
+            }
+        }
+    }
+
+    private Wedge governing(Wedges wedges) {
+        Optional<Wedge> found = wedges.governing();
+        boolean passive = problem.state() == State.PASSIVE;
+        if (found.isEmpty() && passive) {
+            throw new Refusal(
+                    "state",
+                    "no plane wedge can be pushed out of this ground, so the plane method gives no passive resistance; use less wall friction, flatter ground or a back that overhangs less");
+        }
+        if (found.isEmpty() || isNothing(found.get(), wedges)) {
+            throw problem.backfill().soil().unitWeight() == 0
+                    ? new Refusal(
+                            "soil.unit_weight",
+                            "the soil has no weight and the governing wedge carries no load, so there is no thrust; give a unit weight, or a load nearer the wall")
+                    : new Refusal(
+                            "ground",
+                            "the ground falls below the slope line from the wall's foot, so the soil would slide away by itself and gives no thrust; raise the ground");
+        }
+        return found.get();
+    }
+
+    /** A wedge without weight, or one that ends on the slope line. */
+    private static boolean isNothing(Wedge wedge, Wedges wedges) {
+        return wedge.thrust() == 0
+                || (!wedge.isEndless()
+                        && wedges.plane(wedge).isParallelTo(wedges.slopeLine().direction()));
+    }
+
+    private void warn(Wedges wedges, Wedge wedge, Distribution distribution, double reach) {
+        double friction = problem.backfill().soil().friction();
+        if (problem.state() == State.PASSIVE && face.friction() > friction / 3 + 1e-9) {
+            draft.warn(Text.key("earth.passive-plane"));
+        }
+        // The second family of slip planes lies 90° − φ beyond the first; behind a flat back it runs in the soil.
+        boolean flat = face.lean() > Math.max(wedges.plane(wedge).angle() - friction, 45 - friction / 2) + 1e-6;
+        if (problem.state() == State.ACTIVE && flat) {
+            draft.warn(Text.key("earth.flat-back"));
+        }
+        WedgeLimits.warnings(problem.backfill(), reach).forEach(draft::warn);
+        if (!distribution.knives().isEmpty()) {
+            draft.warn(Text.key("earth.knife"));
+        }
+    }
+
+    private void given() {
+        List<Text> wall = new ArrayList<>(List.of(Text.givenEquation("H", face.height(), Quantity.LENGTH)));
+        if (problem.back().pieces() > 1) {
+            wall.add(Text.key(
+                    "earth.given-broken-back", Words.count(problem.back().pieces())));
+        } else if (Math.abs(face.lean()) > 1e-9) {
+            wall.add(Text.key("earth.given-lean", Text.givenEquation("α", face.lean(), Quantity.ANGLE)));
+        }
+        if (problem.method() != Method.MOHR && problem.state() != State.AT_REST) {
+            wall.add(Text.givenEquation("δ", face.friction(), Quantity.ANGLE));
+        }
+        if (!problem.backfill().origin().equals(Point.ORIGIN)) {
+            wall.add(Text.of(
+                    "$A$ = {0}",
+                    Words.coordinates(Point.ORIGIN, problem.backfill().origin())));
+        }
+        draft.given(Text.key("earth.given-wall", Text.join(", ", wall)));
+        BackfillFigure.given(draft, problem.backfill());
+    }
+
+    private static Text name(Enum<?> option) {
+        return Text.key("earth." + option.name().toLowerCase(Locale.ROOT));
+    }
+}

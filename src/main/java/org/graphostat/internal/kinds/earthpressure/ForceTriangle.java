@@ -1,0 +1,88 @@
+package org.graphostat.internal.kinds.earthpressure;
+
+import org.graphostat.construction.Board;
+import org.graphostat.construction.Entry;
+import org.graphostat.construction.Gauge;
+import org.graphostat.construction.How;
+import org.graphostat.construction.Role;
+import org.graphostat.geometry.Line;
+import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Vector;
+import org.graphostat.internal.mechanics.soil.EarthTopics;
+import org.graphostat.internal.mechanics.soil.State;
+import org.graphostat.internal.mechanics.soil.figure.SitePlan;
+import org.graphostat.internal.mechanics.soil.wedge.Wedge;
+import org.graphostat.internal.mechanics.soil.wedge.Wedges;
+import org.graphostat.text.Quantity;
+import org.graphostat.text.Text;
+
+/** The three forces on the sliding wedge, and the thrust's horizontal and vertical parts. */
+final class ForceTriangle {
+    private ForceTriangle() {}
+
+    /** Closes the weight with the thrust and the reaction Q, which makes φ with the slip plane's normal. */
+    static void draw(Board board, Wedges wedges, Wedge wedge, double friction, boolean measuresThrust) {
+        Point start = Point.ORIGIN;
+        Point tip = start.along(wedges.push(), wedge.thrust());
+        // Culmann's line has constructed the thrust; the other methods multiply out a triangle's area.
+        How how = measuresThrust ? How.DERIVED : How.CONSTRUCTED;
+        if (wedge.weight() > 8 * wedge.thrust() && SitePlan.isOffSheet(wedge, wedges.face())) {
+            board.step(Text.key("earth.open-triangle"));
+            Vector reaction = wedges.plane(wedge).turned(90 - wedges.state().sign() * friction);
+            board.arrow(Role.LOAD, start.plus(0, 0.9 * wedge.thrust()), start)
+                    .label("G")
+                    .link("wedge_weight");
+            board.arrow(Role.REACTION, tip, tip.along(reaction, 0.9 * wedge.thrust()))
+                    .label("Q");
+            board.draft().measure(EarthTopics.WEDGE_WEIGHT, wedge.weight());
+        } else {
+            board.step(Text.key("earth.force-triangle"));
+            Point top = start.plus(0, wedge.weight());
+            Line reaction =
+                    new Line(top, wedges.plane(wedge).turned(90 - wedges.state().sign() * friction));
+            tip = reaction.meet(new Line(start, wedges.push()));
+            how = How.CONSTRUCTED;
+            double weight = board.laidOff(EarthTopics.WEDGE_WEIGHT, top, start);
+            board.arrow(Role.LOAD, top, start)
+                    .label(valued("G", weight))
+                    .toward(Vector.LEFT)
+                    .link("wedge_weight");
+            board.arrow(Role.REACTION, tip, top)
+                    .label(valued("Q", tip.distance(top)))
+                    .toward(Vector.RIGHT);
+        }
+        thrust(board, wedges.state(), tip, how, measuresThrust);
+    }
+
+    /** The thrust on the soil, from the origin to {@code tip}, and its parts. */
+    static void thrust(Board board, State state, Point tip, How how, boolean measured) {
+        Point start = Point.ORIGIN;
+        boolean rises = tip.y() >= 0;
+        Point corner = rises ? new Point(tip.x(), 0) : new Point(0, tip.y());
+        Segment horizontal = rises ? new Segment(start, corner) : new Segment(corner, tip);
+        Segment vertical = rises ? new Segment(corner, tip) : new Segment(start, corner);
+        Entry arrow = board.arrow(Role.RESULT, start, tip).link("thrust");
+        arrow.label(valued(EarthTopics.symbol(state), start.distance(tip))).toward(rises ? Vector.RIGHT : Vector.UP);
+        if (measured) {
+            board.measure(EarthTopics.thrust(state), new Gauge.Length(start, tip, 1), how);
+        }
+        board.measure(EarthTopics.HORIZONTAL, new Gauge.Length(horizontal.from(), horizontal.to(), 1), how);
+        board.measure(EarthTopics.VERTICAL, new Gauge.Length(vertical.from(), vertical.to(), rises ? 1 : -1), how);
+        if (vertical.length() > 0.03 * horizontal.length()) {
+            board.line(Role.AID, horizontal.from(), horizontal.to())
+                    .label("E_h")
+                    .optional()
+                    .toward(Vector.DOWN)
+                    .link("thrust_horizontal");
+            board.line(Role.AID, vertical.from(), vertical.to())
+                    .label("E_v")
+                    .optional()
+                    .link("thrust_vertical");
+        }
+    }
+
+    private static Text valued(String symbol, double force) {
+        return Text.of("{0} = {1}", Text.symbol(symbol), Text.number(force, Quantity.LINE_FORCE));
+    }
+}

@@ -1,0 +1,86 @@
+package org.graphostat.internal.kinds.gravitywall;
+
+import java.util.List;
+import java.util.Optional;
+import org.graphostat.construction.Board;
+import org.graphostat.construction.Entry;
+import org.graphostat.construction.Role;
+import org.graphostat.geometry.Line;
+import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Tolerance;
+import org.graphostat.geometry.Vector;
+import org.graphostat.internal.mechanics.statics.Force;
+import org.graphostat.internal.mechanics.statics.Funicular;
+import org.graphostat.internal.mechanics.statics.SupportLine;
+import org.graphostat.internal.mechanics.statics.Words;
+import org.graphostat.text.Text;
+
+/** By how much the thrust may grow before the wall tips or slides, both read in the force polygon. */
+final class Factors {
+    private static final int MOST_PARTS = 8;
+
+    private Factors() {}
+
+    static void draw(Board site, Board plan, SupportLine.Stage base, double friction) {
+        Vector thrust = Force.sum(base.thrusts());
+        List<Force> held = base.held();
+        Point end = Point.ORIGIN.plus(Force.sum(held));
+        Segment face = base.joint().face();
+        Point toe = face.from();
+        site.step(Text.key("wall.overturning-step"));
+        double turning = Funicular.moment(base.thrusts(), toe);
+        double holding = -Funicular.moment(held, toe);
+        Optional<Point> knot = base.thrusts().size() == 1 && held.size() == 1
+                ? base.thrusts().get(0).line().crossing(held.get(0).line())
+                : Optional.empty();
+        double overturning = holding <= Tolerance.RELATIVE * Force.sum(held).length() * face.length()
+                ? 0
+                : turning <= 1e-12 * holding ? Double.POSITIVE_INFINITY : holding / turning;
+        if (knot.isPresent() && overturning > 1e-6 && overturning < 1e6) {
+            site.parallelLine(Role.IMAGINED, toe, knot.get(), 1).unframed().link("overturning_factor");
+            overturning = grown(plan, thrust, Line.through(toe, knot.get()).parallel(end), Optional.empty());
+        }
+        site.draft().measure(GravityWall.OVERTURNING, overturning);
+        site.step(Text.key("wall.sliding-step"));
+        // The steepest resultant that friction still holds leans from the base's normal toward the toe.
+        Line limit = new Line(end, face.vector().turned(90 - friction));
+        double sliding = limit.offset(Point.ORIGIN) < 0
+                ? 0
+                : limit.direction().cross(thrust) <= 1e-9 * thrust.length()
+                        ? Double.POSITIVE_INFINITY
+                        : grown(plan, thrust, limit, Optional.of(face.vector().normal()));
+        site.draft().measure(GravityWall.SLIDING, sliding);
+    }
+
+    /**
+     * Where a line through the end of the other forces cuts the thrust's line, in lengths of the thrust. If that is far
+     * off, a parallel through a part of those forces cuts off the same part of it.
+     *
+     * @param normal the base's normal, if the line is the limit of friction
+     */
+    private static double grown(Board plan, Vector thrust, Line limit, Optional<Vector> normal) {
+        Line along = new Line(Point.ORIGIN, thrust.reversed());
+        double room = Math.max(1.5 * thrust.length(), 1.15 * limit.origin().distance(Point.ORIGIN));
+        int parts = 1;
+        while (along.meet(limit).distance(Point.ORIGIN) > parts * room && parts < MOST_PARTS) {
+            parts *= 2;
+        }
+        Point from = Point.ORIGIN.toward(limit.origin(), 1.0 / parts);
+        Point cut = along.meet(limit.parallel(from));
+        String link = normal.isPresent() ? "sliding_factor" : "overturning_factor";
+        Text name = Text.of(
+                parts == 1 ? "{0}" : "{0}/{1}", Text.symbol(normal.isPresent() ? "P′" : "P"), Words.count(parts));
+        List<Entry> drawn = List.of(
+                plan.line(Role.AID, Point.ORIGIN, cut),
+                plan.parallelLine(Role.IMAGINED, from, cut, normal.isPresent() ? 0 : 1)
+                        .link(link),
+                plan.dot(Role.PRINCIPAL, cut).label(name).toward(Vector.UP).link(link));
+        if (cut.distance(Point.ORIGIN) > room) {
+            drawn.forEach(Entry::unframed);
+        }
+        normal.ifPresent(
+                up -> plan.angle(from, up, limit.direction()).label("ρ").optional());
+        return parts * along.station(cut) / thrust.length();
+    }
+}

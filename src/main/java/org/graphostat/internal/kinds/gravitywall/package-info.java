@@ -1,0 +1,2 @@
+/** Gravity walls, by their support line. */
+package org.graphostat.internal.kinds.gravitywall;

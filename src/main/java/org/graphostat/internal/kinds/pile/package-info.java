@@ -1,0 +1,2 @@
+/** Piles and wells after Krey. */
+package org.graphostat.internal.kinds.pile;

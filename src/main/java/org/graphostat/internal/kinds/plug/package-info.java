@@ -1,0 +1,2 @@
+/** Krey's concrete floor under water. */
+package org.graphostat.internal.kinds.plug;

@@ -1,0 +1,2 @@
+/** Numerical tools that the computed routes of all kinds share. */
+package org.graphostat.internal.mechanics.formula;

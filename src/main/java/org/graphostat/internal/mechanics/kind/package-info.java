@@ -1,0 +1,2 @@
+/** What every kind of problem provides. */
+package org.graphostat.internal.mechanics.kind;

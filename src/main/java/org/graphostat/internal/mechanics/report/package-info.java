@@ -1,0 +1,2 @@
+/** Sets drawn, computed and claimed values side by side. */
+package org.graphostat.internal.mechanics.report;

@@ -1,0 +1,2 @@
+/** The constructions that every kind shares: force polygon, funicular, joint and support line. */
+package org.graphostat.internal.mechanics.statics;

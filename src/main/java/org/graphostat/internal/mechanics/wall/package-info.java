@@ -1,0 +1,2 @@
+/** What both kinds of retaining wall share. */
+package org.graphostat.internal.mechanics.wall;

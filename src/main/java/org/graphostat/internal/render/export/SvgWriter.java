@@ -1,0 +1,288 @@
+package org.graphostat.internal.render.export;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import org.apache.batik.dom.GenericDOMImplementation;
+import org.apache.batik.dom.util.DOMUtilities;
+import org.apache.commons.io.output.StringBuilderWriter;
+import org.graphostat.geometry.Box;
+import org.graphostat.geometry.Point;
+import org.graphostat.internal.render.sheet.Font;
+import org.graphostat.internal.render.sheet.Group;
+import org.graphostat.internal.render.sheet.Ink;
+import org.graphostat.internal.render.sheet.Mark;
+import org.graphostat.internal.render.sheet.Page;
+import org.graphostat.internal.render.sheet.Pen;
+import org.graphostat.text.Run;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+
+/** Builds a page as a Batik DOM, one user unit to the millimetre, with real groups and real text. */
+public final class SvgWriter {
+    /** Marks a file as Graphostat's own. */
+    public static final String SIGNATURE = "data-generator=\"Graphostat\"";
+
+    private static final String SVG = "http://www.w3.org/2000/svg";
+    private static final int DECIMALS = 3;
+
+    /** Result lines are there to be measured, so they keep more digits. */
+    private static final int EXACT = 9;
+
+    /** Batik refuses letters above U+FFFF. They pass through it as their number between two of this non-character. */
+    private static final String WRAPPER = "\ufdd0";
+
+    private final Document document =
+            GenericDOMImplementation.getDOMImplementation().createDocument(SVG, "svg", null);
+
+    private SvgWriter() {}
+
+    public static String write(Page page) {
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + serialized(new SvgWriter().sheet(page)) + "\n";
+    }
+
+    /** A part of the paper as an svg element with no size of its own, to stand in a web page. */
+    static String cutting(List<Group> groups, Box area, String name) {
+        SvgWriter writer = new SvgWriter();
+        Element svg = set(writer.root(area), "role", "img", "aria-label", carried(name));
+        for (Group group : groups) {
+            writer.group(svg, group);
+        }
+        return serialized(svg);
+    }
+
+    private static String serialized(Element svg) {
+        StringBuilderWriter out = new StringBuilderWriter(1 << 15);
+        try {
+            DOMUtilities.writeNode(svg, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        String[] parts = out.toString().split(WRAPPER, -1);
+        for (int i = 1; i < parts.length; i += 2) {
+            parts[i] = Character.toString(Integer.parseInt(parts[i]));
+        }
+        return String.join("", parts);
+    }
+
+    /** A user's text as Batik can carry it to {@link #serialized}. */
+    private static String carried(String text) {
+        StringBuilder carried = new StringBuilder();
+        String legal = legal(text);
+        for (int i = 0; i < legal.length(); i += Character.charCount(legal.codePointAt(i))) {
+            int c = legal.codePointAt(i);
+            if (Character.isBmpCodePoint(c) && c != WRAPPER.charAt(0)) {
+                carried.append((char) c);
+            } else {
+                carried.append(WRAPPER).append(c).append(WRAPPER);
+            }
+        }
+        return carried.toString();
+    }
+
+    private Element root(Box area) {
+        Element svg = document.getDocumentElement();
+        // Undeclared, the namespace would get a prefix, which browsers do not take in HTML.
+        svg.setAttributeNS("http://www.w3.org/2000/xmlns/", "xmlns", SVG);
+        set(
+                svg,
+                "viewBox",
+                String.join(
+                        " ", number(area.minX()), number(area.minY()), number(area.width()), number(area.height())));
+        set(
+                svg,
+                "font-family",
+                "'Liberation Sans', Arial, Helvetica, sans-serif",
+                "text-rendering",
+                "geometricPrecision");
+        set(svg, "stroke-linecap", "round", "stroke-linejoin", "round", "data-generator", "Graphostat");
+        svg.setAttributeNS("http://www.w3.org/XML/1998/namespace", "xml:space", "preserve");
+        return svg;
+    }
+
+    private Element sheet(Page page) {
+        String width = number(page.paper().width());
+        String height = number(page.paper().height());
+        Element svg = root(new Box(0, 0, page.paper().width(), page.paper().height()));
+        set(
+                svg,
+                "width",
+                width + "mm",
+                "height",
+                height + "mm",
+                "lang",
+                page.language().name().toLowerCase(Locale.ROOT));
+        child(svg, "title").appendChild(document.createTextNode(carried(page.title())));
+        set(child(svg, "rect"), "width", width, "height", height, "fill", Ink.WHITE.hex());
+        for (Page.Part part : page.parts()) {
+            Element parent = set(child(svg, "g"), "id", part.id());
+            for (Group group : part.groups()) {
+                group(parent, group);
+            }
+        }
+        return svg;
+    }
+
+    private void group(Element parent, Group group) {
+        Element g = set(child(parent, "g"), "class", group.name());
+        if (group.step() > 0) {
+            set(g, "data-step", String.valueOf(group.step()));
+        }
+        if (!group.link().isEmpty()) {
+            set(g, "data-link", carried(group.link()));
+        }
+        List<Mark> marks = group.marks();
+        int i = 0;
+        while (i < marks.size()) {
+            Mark mark = marks.get(i++);
+            if (mark instanceof Mark.Stroke stroke) {
+                // Strokes of one pen share a path; a hatching would otherwise be hundreds of elements.
+                StringBuilder path = path(new StringBuilder(), stroke.points());
+                while (i < marks.size()
+                        && marks.get(i) instanceof Mark.Stroke next
+                        && next.pen().drawsLike(stroke.pen())) {
+                    path(path, next.points());
+                    i++;
+                }
+                pen(set(child(g, "path"), "d", path.toString(), "fill", "none"), stroke.pen());
+            } else if (mark instanceof Mark.Fill fill) {
+                set(
+                        child(g, "path"),
+                        "d",
+                        path(new StringBuilder(), fill.corners()) + "Z",
+                        "fill",
+                        fill.ink().hex());
+            } else if (mark instanceof Mark.Ring ring) {
+                Element circle = set(
+                        child(g, "circle"),
+                        "cx",
+                        number(ring.centre().x()),
+                        "cy",
+                        number(ring.centre().y()));
+                pen(set(circle, "r", number(ring.radius()), "fill", Ink.WHITE.hex()), ring.pen());
+            } else if (mark instanceof Mark.ResultLine line) {
+                resultLine(g, line);
+            } else if (mark instanceof Mark.Lettering lettering
+                    && lettering.runs().stream().anyMatch(run -> !run.letters().isEmpty())) {
+                text(g, lettering);
+            }
+        }
+    }
+
+    private void resultLine(Element parent, Mark.ResultLine line) {
+        String perMillimetre = new BigDecimal(line.perMillimetre(), new MathContext(12))
+                .stripTrailingZeros()
+                .toPlainString();
+        Element element = set(child(parent, "line"), "data-result", carried(line.key()), "data-per-mm", perMillimetre);
+        set(
+                element,
+                "x1",
+                number(line.from().x(), EXACT),
+                "y1",
+                number(line.from().y(), EXACT));
+        set(element, "x2", number(line.to().x(), EXACT), "y2", number(line.to().y(), EXACT));
+        pen(element, line.pen());
+    }
+
+    private void text(Element parent, Mark.Lettering lettering) {
+        Font font = lettering.font();
+        String x = number(lettering.at().x());
+        String y = number(lettering.at().y());
+        Element text = set(
+                child(parent, "text"),
+                "x",
+                x,
+                "y",
+                y,
+                "font-size",
+                number(font.size()),
+                "fill",
+                font.ink().hex());
+        if (font.bold()) {
+            set(text, "font-weight", "bold");
+        }
+        if (Math.abs(lettering.angle()) > 0.01) {
+            set(text, "transform", "rotate(" + number(lettering.angle()) + " " + x + " " + y + ")");
+        }
+        boolean lowered = false;
+        for (Run run : lettering.merged()) {
+            Element holder = text;
+            if (run.italic() || run.subscript() || lowered) {
+                holder = document.createElementNS(SVG, "tspan");
+                text.appendChild(holder);
+            }
+            if (run.italic()) {
+                set(holder, "font-style", "italic");
+            }
+            if (run.subscript()) {
+                set(holder, "font-size", number(font.subscriptSize()));
+            }
+            if (run.subscript() != lowered) {
+                set(holder, "dy", number(lowered ? -font.subscriptDrop() : font.subscriptDrop()));
+            }
+            lowered = run.subscript();
+            holder.appendChild(document.createTextNode(carried(run.letters())));
+        }
+    }
+
+    private Element child(Element parent, String name) {
+        parent.appendChild(document.createTextNode("\n"));
+        Element child = document.createElementNS(SVG, name);
+        parent.appendChild(child);
+        return child;
+    }
+
+    private static void pen(Element element, Pen pen) {
+        set(element, "stroke", pen.ink().hex(), "stroke-width", number(pen.width()));
+        if (pen.dash() != Pen.Dash.SOLID) {
+            set(element, "stroke-dasharray", pen.dash().pattern());
+        }
+    }
+
+    private static Element set(Element element, String... namesAndValues) {
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            element.setAttributeNS(null, namesAndValues[i], namesAndValues[i + 1]);
+        }
+        return element;
+    }
+
+    private static StringBuilder path(StringBuilder path, List<Point> points) {
+        char command = 'M';
+        for (Point point : points) {
+            path.append(command).append(number(point.x())).append(' ').append(number(point.y()));
+            command = 'L';
+        }
+        return path;
+    }
+
+    /** XML cannot hold control characters or half a surrogate pair, not even escaped. */
+    static String legal(String text) {
+        StringBuilder legal = new StringBuilder();
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+            int c = text.codePointAt(i);
+            boolean broken = (c >= 0xD800 && c <= 0xDFFF) || c == 0xFFFE || c == 0xFFFF;
+            legal.appendCodePoint(c < ' ' ? ' ' : broken ? 0xFFFD : c);
+        }
+        return legal.toString();
+    }
+
+    private static String number(double value) {
+        return number(value, DECIMALS);
+    }
+
+    private static String number(double value, int decimals) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException("a mark lies at " + value);
+        }
+        long scaled = Math.round(value * (decimals == EXACT ? 1e9 : 1e3));
+        int scale = decimals;
+        while (scale > 0 && scaled % 10 == 0) {
+            scaled /= 10;
+            scale--;
+        }
+        return BigDecimal.valueOf(scaled, scale).toPlainString();
+    }
+}

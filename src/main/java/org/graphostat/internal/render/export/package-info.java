@@ -1,0 +1,2 @@
+/** Writes pages and reports in the file formats. */
+package org.graphostat.internal.render.export;

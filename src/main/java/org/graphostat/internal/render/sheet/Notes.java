@@ -1,0 +1,162 @@
+package org.graphostat.internal.render.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.graphostat.construction.Construction;
+import org.graphostat.construction.Table;
+import org.graphostat.construction.Topic;
+import org.graphostat.geometry.Box;
+import org.graphostat.geometry.Point;
+import org.graphostat.internal.mechanics.report.Report;
+import org.graphostat.internal.mechanics.report.Result;
+import org.graphostat.text.Run;
+import org.graphostat.text.Text;
+
+/** Sets what stands beside the figure as rows of one width: results, warnings, given data, steps, tables. */
+final class Notes {
+    private static final double STEP_INDENT = 5;
+
+    private final Wording wording;
+    private final double size;
+    private final double width;
+    private final List<Row> rows = new ArrayList<>();
+
+    private Notes(Wording wording, double size, double width) {
+        this.wording = wording;
+        this.size = size;
+        this.width = width;
+    }
+
+    static List<Row> of(Report report, Wording wording, double size, double width) {
+        Notes notes = new Notes(wording, size, width);
+        Construction construction = report.construction();
+        // A short table may lead; behind a long one, a warning would slip onto the next sheet.
+        boolean longTable = report.results().size() > 14;
+        if (longTable) {
+            notes.section("sheet.warnings", report.warnings(), Ink.RED);
+        }
+        if (!report.results().isEmpty()) {
+            notes.heading(Text.key("sheet.results"), Ink.BLACK);
+            notes.rows.addAll(ResultRows.of(report.results(), wording, size, width));
+        }
+        notes.paragraphs(construction.notes());
+        if (!longTable) {
+            notes.section("sheet.warnings", report.warnings(), Ink.RED);
+        }
+        notes.section("sheet.given", construction.given(), Ink.BLACK);
+        notes.steps(construction.steps());
+        for (Table table : construction.tables()) {
+            if (table.heading().isPresent()) {
+                notes.heading(table.heading().get(), Ink.BLACK);
+                notes.rows.addAll(TableRows.of(table, wording, size, width));
+            }
+        }
+        return notes.rows;
+    }
+
+    /** What stands beside one step on a slide: its sentence, as large as fits, and the results found so far. */
+    static List<Row> ofStep(Report report, int step, Wording wording, Box column) {
+        List<Text> steps = report.construction().steps();
+        List<Row> rows = List.of();
+        for (double size : new double[] {4.6, 3.8, 3.2, Font.LEAST}) {
+            Notes notes = new Notes(wording, size, column.width());
+            Text heading = step == 0
+                    ? Text.key("sheet.slide-given")
+                    : Text.key("sheet.slide-step", Text.verbatim("" + step), Text.verbatim("" + steps.size()));
+            notes.rows.add(
+                    Row.of("heading", List.of(new Font(5, true, Ink.ORANGE).left(wording.runs(heading), 0, 4.5)), 8));
+            notes.paragraphs(step == 0 ? report.construction().given() : List.of(steps.get(step - 1)));
+            rows = notes.rows;
+            if (Form.height(rows) <= (step == 0 ? 1 : 0.6) * column.height()) {
+                break;
+            }
+        }
+        Notes below = new Notes(wording, 3, column.width());
+        below.rows.addAll(rows);
+        if (step == steps.size()) {
+            below.section("sheet.warnings", report.warnings(), Ink.RED);
+        }
+        List<Result> found = report.results().stream()
+                .filter(result -> report.stepOf(result) <= step)
+                .toList();
+        if (!found.isEmpty()) {
+            below.heading(Text.key("sheet.results"), Ink.BLACK);
+            below.rows.addAll(ResultRows.of(found, wording, 3, column.width()));
+        }
+        return below.rows;
+    }
+
+    /** What stands on a worksheet: blanks for a name and the answers, and the given data. */
+    static List<Row> ofTask(Report report, List<Topic> asked, Wording wording, double width) {
+        Notes notes = new Notes(wording, 3, width);
+        notes.blank(Text.key("sheet.name"), "", 0.2);
+        notes.section("sheet.task", List.of(Text.key("sheet.task-text")), Ink.BLACK);
+        for (Topic topic : asked) {
+            notes.blank(topic.name(), topic.quantity().unit(wording.units()), 0.58);
+        }
+        notes.section("sheet.given", report.construction().given(), Ink.BLACK);
+        return notes.rows;
+    }
+
+    /** A line to write on, from a share of the column's width on. */
+    private void blank(Text name, String unit, double from) {
+        Font font = Font.plain(size, Ink.BLACK);
+        List<Mark> marks = new ArrayList<>();
+        double baseline = 3;
+        for (List<Run> line : wording.wrap(name, font, from * width - 1)) {
+            baseline += 1.3 * size;
+            marks.add(font.left(line, 0, baseline));
+        }
+        double end = from < 0.5 ? width : width - 12;
+        marks.add(Mark.Stroke.of(
+                new Point(from * width, baseline + 0.6), new Point(end, baseline + 0.6), Pen.solid(Ink.GREY, 0.18)));
+        marks.add(font.left(List.of(Run.upright(unit)), end + 1, baseline));
+        rows.add(Row.of("blank", marks, baseline + 2));
+    }
+
+    private void heading(Text words, Ink ink) {
+        Font font = new Font(3.6, true, ink);
+        double baseline = rows.isEmpty() ? 2.6 : 2.6 + 4.5 * (size - 2);
+        List<Run> line = wording.wrap(words, font, width).get(0);
+        rows.add(Row.of("heading", List.of(font.left(line, 0, baseline)), baseline + 1.6)
+                .leading());
+    }
+
+    private void section(String key, List<Text> paragraphs, Ink ink) {
+        if (!paragraphs.isEmpty()) {
+            heading(Text.key(key), ink);
+        }
+        paragraphs(paragraphs);
+    }
+
+    private void paragraphs(List<Text> paragraphs) {
+        for (Text paragraph : paragraphs) {
+            List<Mark> marks = new ArrayList<>();
+            rows.add(Row.of("note", marks, paragraph(paragraph, 0, marks)));
+        }
+    }
+
+    private void steps(List<Text> steps) {
+        if (!steps.isEmpty()) {
+            heading(Text.key("sheet.steps"), Ink.BLACK);
+        }
+        for (int i = 0; i < steps.size(); i++) {
+            List<Mark> marks = new ArrayList<>();
+            marks.add(new Font(size, true, Ink.ORANGE).right(List.of(Run.upright(String.valueOf(i + 1))), 3, size));
+            double height = paragraph(steps.get(i), STEP_INDENT, marks);
+            rows.add(new Row(new Group("step", i + 1, "", marks), height, false, Optional.empty()));
+        }
+    }
+
+    /** Adds a paragraph's lines to the marks, and returns its height. */
+    private double paragraph(Text text, double indent, List<Mark> marks) {
+        Font font = Font.plain(size, Ink.BLACK);
+        double pitch = 1.3 * size;
+        List<List<Run>> lines = wording.wrap(text, font, width - indent);
+        for (int i = 0; i < lines.size(); i++) {
+            marks.add(font.left(lines.get(i), indent, size + i * pitch));
+        }
+        return lines.size() * pitch + 0.3 * size;
+    }
+}

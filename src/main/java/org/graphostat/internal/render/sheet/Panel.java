@@ -1,0 +1,136 @@
+package org.graphostat.internal.render.sheet;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.graphostat.construction.Element;
+import org.graphostat.construction.Gauge;
+import org.graphostat.construction.Layer;
+import org.graphostat.construction.Measure;
+import org.graphostat.construction.Role;
+import org.graphostat.construction.Shape;
+import org.graphostat.construction.View;
+import org.graphostat.geometry.Box;
+import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Vector;
+
+/** One view on its part of the paper: heading, figure, labels. */
+final class Panel {
+    /** How far unframed elements run on past the figure. */
+    static final double RUN_ON = 4;
+
+    private static final double HEADING = 13.5;
+    private static final double MARGIN = 6;
+
+    /** Detail finer than this, in millimetres, cannot be seen. */
+    private static final double FINEST = 0.02;
+
+    private static final Projection PAPER = new Projection(Point.ORIGIN, Vector.RIGHT, Vector.UP);
+
+    private final ClaimMarks ghosts;
+    private final Wording wording;
+    private final int lastStep;
+
+    private final boolean gaps;
+
+    /** What steps after {@code lastStep} drew is left out. With {@code gaps}, light lines are broken for labels. */
+    Panel(ClaimMarks ghosts, Wording wording, int lastStep, boolean gaps) {
+        this.gaps = gaps;
+        this.ghosts = ghosts;
+        this.wording = wording;
+        this.lastStep = lastStep;
+    }
+
+    /** The part of a panel that the figure may fill. The rest is for the heading and for labels at the edge. */
+    static Box room(Box panel) {
+        return new Box(panel.minX() + MARGIN, panel.minY() + HEADING + 3.5, panel.maxX() - MARGIN, panel.maxY() - 5);
+    }
+
+    static boolean isChart(View view) {
+        for (Element element : view.layers().get(0).elements()) {
+            if (element.role() == Role.GRID && element.label().isPresent()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Draws the view with this number on its sheet. Labels go where {@code held} has them, or else find their places. */
+    Page.Part draw(int number, View view, Fitting.Fit fit, Box panel, Optional<Map<String, LabelOffset>> held) {
+        Box inside = new Box(panel.minX() + 1.5, panel.minY() + HEADING - 0.7, panel.maxX() - 1.5, panel.maxY() - 0.7);
+        Painter painter = new Painter(fit.figure().grown(RUN_ON), FINEST);
+        List<Painter.Painted> painted = new ArrayList<>();
+        List<Group> gauges = new ArrayList<>();
+        for (int i = 0; i < view.layers().size(); i++) {
+            Layer layer = view.layers().get(i);
+            Projection projection = fit.projections().get(i);
+            for (Element element : layer.elements()) {
+                painted.add(painter.paint(element, layer.axes(), projection));
+            }
+            for (Element ghost : ghosts.of(layer, projection)) {
+                painted.add(painter.paint(ghost, layer.axes(), PAPER));
+            }
+            for (Measure measure : ghosts.on(layer)) {
+                resultLine(measure, projection)
+                        .filter(gauge -> gauge.step() <= lastStep)
+                        .ifPresent(gauges::add);
+            }
+        }
+        Letterer letterer = new Letterer(painted, inside, wording, held, lastStep);
+        painted.removeIf(one -> one.element().step() > lastStep);
+        painted.sort(Comparator.comparingInt(Panel::depth));
+        List<Group> groups = new ArrayList<>();
+        groups.add(ViewHeading.of(view.title(), isChart(view) ? List.of() : fit.scales(), panel, wording));
+        for (Painter.Painted one : painted) {
+            add(groups, one.element(), gaps ? letterer.cleared(one.tint()) : one.tint());
+        }
+        groups.addAll(gauges);
+        for (Painter.Painted one : painted) {
+            add(groups, one.element(), gaps ? letterer.cleared(one.marks()) : one.marks());
+        }
+        groups.addAll(letterer.labels());
+        groups.add(Group.of(
+                "panel", List.of(new Mark.Stroke(panel.corners().subList(1, 4), Pen.solid(Ink.PALE, 0.18)))));
+        return new Page.Part(
+                "view-" + number, groups, Optional.of(new Plot(view, panel, fit, held.orElse(letterer.berths()))));
+    }
+
+    private static int depth(Painter.Painted one) {
+        return Look.of(one.element().role()).depth()
+                + (one.element().shape() instanceof Shape.Dot || one.element().shape() instanceof Shape.Support
+                        ? 100
+                        : 0);
+    }
+
+    private static void add(List<Group> groups, Element element, List<Mark> marks) {
+        if (!marks.isEmpty()) {
+            groups.add(
+                    new Group(element.role().name().toLowerCase(Locale.ROOT), element.step(), element.link(), marks));
+        }
+    }
+
+    /** The bare stretch that a result was read on, from end to end, under whatever arrow or line shows it. */
+    private static Optional<Group> resultLine(Measure measure, Projection projection) {
+        Measure.Reading reading = measure.reading().orElseThrow();
+        Segment read;
+        if (reading.gauge() instanceof Gauge.Length length) {
+            read = new Segment(length.from(), length.to());
+        } else if (reading.gauge() instanceof Gauge.Station station) {
+            read = new Segment(station.scale().origin(), station.scale().foot(station.point()));
+        } else {
+            return Optional.empty();
+        }
+        Point from = projection.apply(read.from());
+        Point to = projection.apply(read.to());
+        double factor = reading.gauge() instanceof Gauge.Length length ? Math.abs(length.factor()) : 1;
+        Vector direction = read.length() > 0 ? read.vector().unit() : Vector.UP;
+        double perMillimetre = factor / projection.apply(direction).length();
+        String key = measure.topic().key();
+        Mark line = new Mark.ResultLine(key, perMillimetre, from, to, Pen.solid(Ink.GREY, 0.13));
+        return Optional.of(new Group("gauge", reading.step(), key, List.of(line)));
+    }
+}

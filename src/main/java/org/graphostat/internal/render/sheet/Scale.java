@@ -1,0 +1,73 @@
+package org.graphostat.internal.render.sheet;
+
+import java.math.BigDecimal;
+import org.graphostat.geometry.Tolerance;
+import org.graphostat.text.Quantity;
+import org.graphostat.text.Text;
+import org.graphostat.text.Units;
+
+/** A round scale: how much of a quantity one millimetre of paper stands for. */
+public record Scale(Quantity quantity, double perMillimetre) {
+    /** The scales on a draughtsman's rules. */
+    private static final double[] METRIC = {1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5};
+
+    /** Feet to the inch. */
+    private static final double[] IMPERIAL = {1, 1.5, 2, 2.5, 3, 4, 5, 6, 8};
+
+    private static final double[] FORCES = {1, 1.5, 2, 2.5, 3, 4, 5, 7.5};
+    private static final double[] BARS = {1, 2, 5};
+    private static final double INCH = 25.4;
+
+    /** The finest round scale at which a millimetre holds {@code least}. */
+    static Scale atLeast(Quantity quantity, double least, Units units) {
+        double wanted = least > 0 && Double.isFinite(least) ? least : 1;
+        if (quantity != Quantity.LENGTH) {
+            return new Scale(
+                    quantity,
+                    roundUp(wanted, quantity.unit(units).isEmpty() || quantity == Quantity.ANGLE ? METRIC : FORCES));
+        }
+        return new Scale(
+                quantity, units == Units.US ? roundUp(wanted * INCH, IMPERIAL) / INCH : roundUp(wanted, METRIC));
+    }
+
+    Scale coarser(Units units) {
+        return atLeast(quantity, perMillimetre * 1.01, units);
+    }
+
+    /** The greatest round amount whose bar is no longer than {@code millimetres}. */
+    double barAmount(double millimetres) {
+        double most = millimetres * perMillimetre;
+        double amount = roundUp(most / 10, BARS);
+        while (roundUp(amount * 1.01, BARS) <= most * (1 + Tolerance.RELATIVE)) {
+            amount = roundUp(amount * 1.01, BARS);
+        }
+        return amount;
+    }
+
+    Text statement(Units units) {
+        if (quantity != Quantity.LENGTH) {
+            return Text.of(
+                    "1 mm = {0}",
+                    perMillimetre < 1e-5 ? Text.amount(perMillimetre, quantity) : Text.given(perMillimetre, quantity));
+        }
+        double ratio = perMillimetre * units.millimetres();
+        Text stated = Text.of("1 : {0}", Text.given(ratio, Quantity.RATIO));
+        return units == Units.US
+                ? Text.of("{0} (1 in = {1})", stated, Text.given(perMillimetre * INCH, quantity))
+                : stated;
+    }
+
+    private static double roundUp(double value, double[] series) {
+        int exponent = (int) Math.floor(StrictMath.log10(value));
+        for (int decade = exponent; ; decade++) {
+            for (double step : series) {
+                // In decimal, so that 0.075 is the nearest double to 0.075.
+                double round =
+                        BigDecimal.valueOf(step).scaleByPowerOfTen(decade).doubleValue();
+                if (round >= value * (1 - Tolerance.RELATIVE)) {
+                    return round;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.graphostat.internal.render.sheet;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.graphostat.internal.mechanics.report.Report;
+
+/** One sheet for each step: the figure so far, with what is new lit up and its sentence in large letters. */
+public final class Slides {
+    private static final double HALO = 1.3;
+
+    /** A step that draws more elements than this is plain to see without a halo, and would drown in one. */
+    private static final int MOST_LIT = 120;
+
+    private Slides() {}
+
+    /** The given figure, and then each step. Everything stands where it does on {@code pages}, the report's sheets. */
+    public static List<Page> of(Report report, List<Page> pages) {
+        Page first = pages.get(0);
+        Wording wording = new Wording(first.language(), report.units());
+        Form form = new Form(report, first.paper(), wording);
+        int steps = report.construction().steps().size();
+        List<Integer> shown = Page.bySteps(pages, steps);
+        List<Page> slides = new ArrayList<>();
+        for (int step = 0; step <= steps; step++) {
+            List<Page.Part> parts = new ArrayList<>();
+            for (Page.Part view : views(report, pages.get(shown.get(step)), step, true)) {
+                parts.add(lit(view, step));
+            }
+            parts.add(new Page.Part(
+                    "notes",
+                    Form.flow(new ArrayDeque<>(Notes.ofStep(report, step, wording, form.text())), form.text())));
+            slides.add(form.page(parts, 1, 1));
+        }
+        return slides;
+    }
+
+    /** A sheet as it stands after a step. Results that are not known yet have no row. */
+    public static Page upTo(Report report, Page page, int step) {
+        Set<String> unknown = report.results().stream()
+                .filter(result -> report.stepOf(result) > step)
+                .map(result -> result.topic().key())
+                .collect(Collectors.toSet());
+        List<Page.Part> parts = views(report, page, step, true);
+        for (Page.Part part : page.parts().subList(parts.size(), page.parts().size())) {
+            parts.add(new Page.Part(
+                    part.id(),
+                    part.groups().stream()
+                            .filter(group -> !unknown.contains(group.link()))
+                            .toList()));
+        }
+        return new Page(page.paper(), page.language(), page.title(), parts);
+    }
+
+    /** A sheet's views with no gaps for labels, for a reader that shows lines before their labels. */
+    public static List<Page.Part> unbroken(Report report, Page page) {
+        return views(report, page, Integer.MAX_VALUE, false);
+    }
+
+    private static List<Page.Part> views(Report report, Page page, int step, boolean gaps) {
+        Panel panel = new Panel(new ClaimMarks(report), new Wording(page.language(), report.units()), step, gaps);
+        List<Page.Part> parts = new ArrayList<>();
+        for (Plot plot : page.plots()) {
+            parts.add(panel.draw(parts.size() + 1, plot.view(), plot.fit(), plot.panel(), Optional.of(plot.berths())));
+        }
+        return parts;
+    }
+
+    private static Page.Part lit(Page.Part part, int step) {
+        List<Group> groups = new ArrayList<>(part.groups());
+        List<Group> fresh = groups.stream()
+                .filter(group -> step > 0
+                        && group.step() == step
+                        && !List.of("label", "gauge", "grid").contains(group.name())
+                        && !group.isTint())
+                .toList();
+        List<Mark> halo = new ArrayList<>();
+        for (Group group : fresh.size() > MOST_LIT ? List.<Group>of() : fresh) {
+            for (Mark mark : group.marks()) {
+                if (mark instanceof Mark.Stroke stroke && stroke.pen().ink() != Ink.WHITE) {
+                    halo.add(new Mark.Stroke(
+                            stroke.points(), Pen.solid(Ink.HALO, stroke.pen().width() + HALO)));
+                } else if (mark instanceof Mark.Ring ring) {
+                    halo.add(new Mark.Ring(ring.centre(), ring.radius(), Pen.solid(Ink.HALO, HALO + 0.4)));
+                }
+            }
+        }
+        // Over the tints, and under every line.
+        int place = 1;
+        while (groups.get(place).isTint()) {
+            place++;
+        }
+        groups.add(place, new Group("halo", step, "", halo));
+        return new Page.Part(part.id(), groups, part.plot());
+    }
+}

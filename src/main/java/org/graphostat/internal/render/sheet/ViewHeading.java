@@ -1,0 +1,65 @@
+package org.graphostat.internal.render.sheet;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.graphostat.geometry.Box;
+import org.graphostat.geometry.Region;
+import org.graphostat.text.Run;
+import org.graphostat.text.Text;
+
+/** A view's title and stated scales, with as many scale bars as fit beside them. */
+final class ViewHeading {
+    private static final Font TITLE = new Font(3.6, true, Ink.BLACK);
+    private static final Font SMALL = Font.plain(Font.LEAST, Ink.GREY);
+    private static final double INSET = 4;
+
+    private ViewHeading() {}
+
+    static Group of(Text title, List<Scale> scales, Box panel, Wording wording) {
+        List<Text> statements = new ArrayList<>();
+        for (Scale scale : scales) {
+            statements.add(scale.statement(wording.units()));
+        }
+        double width = panel.width() - 2 * INSET;
+        List<Run> name = wording.wrap(title, TITLE, width).get(0);
+        List<List<Run>> stated = wording.wrap(Text.join(" · ", statements), SMALL, width);
+        double left = panel.minX() + INSET;
+        List<Mark> marks = new ArrayList<>(List.of(TITLE.left(name, left, panel.minY() + 6.6)));
+        for (int i = 0; i < stated.size(); i++) {
+            marks.add(SMALL.left(stated.get(i), left, panel.minY() + (stated.size() > 1 ? 9.8 : 11) + 2.7 * i));
+        }
+        double free = left + TITLE.width(name) + 4;
+        double right = panel.maxX() - INSET;
+        double longest = Math.min(42, (right - free) / scales.size() - 3);
+        // Lengths come first in the list; when room is short it is the forces that need a bar most.
+        for (int i = scales.size() - 1; i >= 0; i--) {
+            Scale scale = scales.get(i);
+            double amount = scale.barAmount(Math.max(longest, Math.min(24, right - free)));
+            double length = amount / scale.perMillimetre();
+            List<Run> words = wording.runs(Text.given(amount, scale.quantity()));
+            if (right - free < 12 || right - length < free || length < SMALL.width(words) + 2.5) {
+                continue;
+            }
+            marks.addAll(bar(right - length, length, panel.minY() + 6.2, amount));
+            marks.add(SMALL.left(List.of(Run.upright("0")), right - length, panel.minY() + 5.2));
+            marks.add(SMALL.right(words, right, panel.minY() + 5.2));
+            right -= length + 6;
+        }
+        return Group.of("heading", marks);
+    }
+
+    private static List<Mark> bar(double left, double length, double top, double amount) {
+        int leading = new BigDecimal(amount, new MathContext(1)).unscaledValue().intValue();
+        int fields = leading == 2 ? 4 : 5;
+        List<Mark> marks = new ArrayList<>();
+        for (int i = 1; i < fields; i += 2) {
+            Box field = new Box(left + length * i / fields, top, left + length * (i + 1) / fields, top + 1.1);
+            marks.add(new Mark.Fill(field.corners(), Ink.BLACK));
+        }
+        Region outline = new Region(new Box(left, top, left + length, top + 1.1).corners());
+        marks.add(new Mark.Stroke(outline.outline().points(), Pen.solid(Ink.BLACK, 0.18)));
+        return marks;
+    }
+}

@@ -1,4 +1,0 @@
-package org.graphostat.internal.report;
-
-/** A user's number for a result, and by how much, in the result's unit, it may differ. */
-public record Claim(String key, double value, double tolerance) {}

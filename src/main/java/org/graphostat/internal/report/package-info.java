@@ -1,2 +1,0 @@
-/** Sets drawn, computed and claimed values side by side. */
-package org.graphostat.internal.report;

@@ -1,2 +1,0 @@
-/** Vertical loads on a span: the kinds {@code beam} and {@code cable}. */
-package org.graphostat.internal.span;

@@ -1,2 +1,0 @@
-/** The constructions that every kind shares: force polygon, funicular, joint and support line. */
-package org.graphostat.internal.statics;

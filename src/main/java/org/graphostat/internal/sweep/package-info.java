@@ -1,2 +1,0 @@
-/** One problem solved for many values of one of its numbers. */
-package org.graphostat.internal.sweep;

@@ -1,2 +1,0 @@
-/** The kind {@code truss}: Cremona's force diagram in Bow's notation. */
-package org.graphostat.internal.truss;
