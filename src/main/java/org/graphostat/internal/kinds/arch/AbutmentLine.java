@@ -11,9 +11,9 @@ import org.graphostat.geometry.Region;
 import org.graphostat.internal.mechanics.body.BaseFigure;
 import org.graphostat.internal.mechanics.body.Outline;
 import org.graphostat.internal.mechanics.body.Slice;
-import org.graphostat.internal.mechanics.statics.Joint;
-import org.graphostat.internal.mechanics.statics.SupportLine;
+import org.graphostat.internal.mechanics.statics.WallLine;
 import org.graphostat.internal.mechanics.statics.Weighing;
+import org.graphostat.statics.Joint;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -32,18 +32,18 @@ final class AbutmentLine {
         List<Double> levels = IntStream.range(1, COURSES)
                 .mapToObj(i -> heel.y() + block.height() * (COURSES - i) / COURSES)
                 .toList();
-        List<SupportLine.Course> courses = new ArrayList<>();
+        List<WallLine.Course> courses = new ArrayList<>();
         for (Slice slice : outline.slices(levels, 0)) {
-            courses.add(new SupportLine.Course(
+            courses.add(new WallLine.Course(
                     slice.joint(),
                     new Weighing(block.width(), arch.unitWeight()).of(slice.region()),
                     courses.isEmpty() ? List.of(line.force(0).times(-1)) : List.of(),
                     List.of()));
         }
-        SupportLine support = SupportLine.of(courses);
+        WallLine support = WallLine.of(courses);
         support.drawJoints(site);
         Point seat = arch.block().get(1);
-        SupportLine.drawKern(site, Region.of(heel, seat, seat.plus(-block.width(), 0), outline.toe()));
+        WallLine.drawKern(site, Region.of(heel, seat, seat.plus(-block.width(), 0), outline.toe()));
         site.line(Role.GROUND, outline.toe(), heel);
         support.draw(site, role, line.centre(0)).link(Arch.FOOT.key());
         support.drawPolygon(draft.board(Text.key("arch.abutment-polygon"), Quantity.LINE_FORCE), "K", "");

@@ -18,8 +18,8 @@ import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Vector;
-import org.graphostat.internal.mechanics.statics.Force;
 import org.graphostat.internal.mechanics.statics.Words;
+import org.graphostat.statics.Force;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 

@@ -12,8 +12,9 @@ import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Vector;
-import org.graphostat.internal.mechanics.statics.Force;
+import org.graphostat.internal.mechanics.statics.Loads;
 import org.graphostat.internal.mechanics.statics.Words;
+import org.graphostat.statics.Force;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -59,8 +60,7 @@ record ArchFigure(Arch arch, Template template) {
             Point from = new Point(load.from(), level);
             Point to = new Point(load.to(), level);
             if (load.single()) {
-                Point at =
-                        arch.fill().isPresent() ? from : Force.weight(from, 1).where(extrados);
+                Point at = arch.fill().isPresent() ? from : Loads.where(Force.weight(from, 1), extrados);
                 site.pointer(Role.LOAD, at, Vector.DOWN)
                         .label(
                                 factor.isPresent()

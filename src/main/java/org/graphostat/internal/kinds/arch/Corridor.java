@@ -7,8 +7,8 @@ import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Trials;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.Funicular;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Funicular;
 
 /**
  * All lines of thrust of a ring, from one trial funicular. Any other has the same ordinates below some straight

@@ -5,7 +5,7 @@ import java.util.List;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Vector;
-import org.graphostat.internal.mechanics.statics.Force;
+import org.graphostat.statics.Force;
 
 /**
  * A ring of some thickness as drawn.

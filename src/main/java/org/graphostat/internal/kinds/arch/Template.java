@@ -8,7 +8,7 @@ import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Vector;
-import org.graphostat.internal.mechanics.statics.Force;
+import org.graphostat.statics.Force;
 
 /** An arch's centre line, set out once, from which rings of any thickness are drawn and weighed. */
 final class Template {

@@ -22,9 +22,9 @@ import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.mechanics.span.LoadFigure;
 import org.graphostat.internal.mechanics.span.Rope;
 import org.graphostat.internal.mechanics.span.SpanLoad;
-import org.graphostat.internal.mechanics.statics.ForcePolygon;
 import org.graphostat.internal.mechanics.statics.Round;
 import org.graphostat.internal.mechanics.statics.Words;
+import org.graphostat.statics.ForcePolygon;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 

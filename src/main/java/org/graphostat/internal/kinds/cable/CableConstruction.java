@@ -19,11 +19,11 @@ import org.graphostat.geometry.Vector;
 import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.mechanics.span.LoadFigure;
 import org.graphostat.internal.mechanics.span.Rope;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.ForcePolygon;
-import org.graphostat.internal.mechanics.statics.Funicular;
 import org.graphostat.internal.mechanics.statics.Round;
 import org.graphostat.internal.mechanics.statics.Words;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.ForcePolygon;
+import org.graphostat.statics.Funicular;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 

@@ -23,13 +23,13 @@ import org.graphostat.internal.mechanics.body.Standing;
 import org.graphostat.internal.mechanics.soil.State;
 import org.graphostat.internal.mechanics.soil.WedgeLimits;
 import org.graphostat.internal.mechanics.soil.figure.ThrustFigure;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.Funicular;
-import org.graphostat.internal.mechanics.statics.SupportLine;
+import org.graphostat.internal.mechanics.statics.WallLine;
 import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.internal.mechanics.wall.WallFigure;
 import org.graphostat.internal.mechanics.wall.WallTopics;
 import org.graphostat.internal.mechanics.wall.WaterLoads;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Funicular;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -217,8 +217,8 @@ final class CantileverWallConstruction {
             draft.step(Text.key("wall.circles-step"));
             ThrustFigure.mohr(draft, Text.key("earth.mohr"), planes.vertical(), true);
         }
-        SupportLine.Course course = planes.course(wall, angle);
-        SupportLine line = SupportLine.of(List.of(course));
+        WallLine.Course course = planes.course(wall, angle);
+        WallLine line = WallLine.of(List.of(course));
         Point start = Point.ORIGIN.plus(Force.sum(course.thrusts()).reversed());
         Point corner = start;
         for (int i = 0; i < course.thrusts().size(); i++) {

@@ -21,11 +21,11 @@ import org.graphostat.internal.mechanics.soil.State;
 import org.graphostat.internal.mechanics.soil.Theory;
 import org.graphostat.internal.mechanics.soil.wedge.Overburden;
 import org.graphostat.internal.mechanics.soil.wedge.Pressure;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.Joint;
-import org.graphostat.internal.mechanics.statics.SupportLine;
+import org.graphostat.internal.mechanics.statics.WallLine;
 import org.graphostat.internal.mechanics.statics.Weighing;
 import org.graphostat.internal.mechanics.wall.WaterLoads;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Joint;
 
 /** The drawn forces on a cantilever wall for each plane through its heel, and the search among those planes. */
 final class HeelPlanes {
@@ -114,14 +114,14 @@ final class HeelPlanes {
     }
 
     /** All forces on the wall with one of its toes, in the groups of the force polygon. */
-    SupportLine.Course course(CantileverWall toed, double angle) {
+    WallLine.Course course(CantileverWall toed, double angle) {
         FreeBody body = freeBody(toed, angle);
         List<Force> earth = pushes(angle);
         List<Force> water = new ArrayList<>(
                 body.behind().subList(earth.size(), body.behind().size()));
         water.addAll(body.front());
         water.addAll(body.uplift());
-        return new SupportLine.Course(body.base(), body.weights(), earth, water);
+        return new WallLine.Course(body.base(), body.weights(), earth, water);
     }
 
     /** The same forces by the side that they come from. */

@@ -16,8 +16,8 @@ import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.body.BaseFigure;
 import org.graphostat.internal.mechanics.statics.Chart;
-import org.graphostat.internal.mechanics.statics.Joint;
 import org.graphostat.internal.mechanics.statics.Words;
+import org.graphostat.statics.Joint;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 

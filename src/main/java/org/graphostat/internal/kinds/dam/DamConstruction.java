@@ -17,11 +17,12 @@ import org.graphostat.internal.mechanics.body.FreeBody;
 import org.graphostat.internal.mechanics.body.JointSheet;
 import org.graphostat.internal.mechanics.body.Outline;
 import org.graphostat.internal.mechanics.body.Standing;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.Funicular;
-import org.graphostat.internal.mechanics.statics.Joint;
-import org.graphostat.internal.mechanics.statics.SupportLine;
+import org.graphostat.internal.mechanics.statics.Loads;
+import org.graphostat.internal.mechanics.statics.WallLine;
 import org.graphostat.internal.mechanics.statics.Words;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Funicular;
+import org.graphostat.statics.Joint;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -32,7 +33,7 @@ final class DamConstruction {
     private final Optional<Designs> design;
     private final Outline profile;
     private final DamLoads loads;
-    private final SupportLine full;
+    private final WallLine full;
     private final FreeBody body;
 
     DamConstruction(Dam dam) {
@@ -71,7 +72,7 @@ final class DamConstruction {
                 dam.piers().share() * -Force.sum(loads.empty.base().weights()).y() / dam.unitWeight());
         forces(site, plan);
         draft.step(Text.key("dam.lines-step"));
-        SupportLine.drawKern(site, profile.region());
+        WallLine.drawKern(site, profile.region());
         full.drawFuniculars(site, profile.whole().back());
         full.draw(site, Role.COMPRESSION, profile.crown())
                 .caption(Text.key("dam.full"))
@@ -100,7 +101,7 @@ final class DamConstruction {
                         BaseTopics.SLIDING_RATIO,
                         BaseFigure.slidingRatio(base, dam.friction().getAsDouble()));
         BaseFigure.warn(draft, base, sliding, Text.key("base.dam"));
-        JointSheet.warn(draft, full, profile.origin());
+        JointSheet.warn(draft, full.line(), profile.origin());
         if (!dam.loading().uplift().inCrack() && base.stands()) {
             warnOfOpenJoints();
         }
@@ -111,8 +112,8 @@ final class DamConstruction {
             draft.note(Text.key("dam.sliding-unchecked"));
         }
         warnOfEmpty();
-        JointSheet.table(draft, "joints", Text.key("dam.table-full"), full, profile.origin());
-        JointSheet.table(draft, "joints_empty", Text.key("dam.table-empty"), loads.empty, profile.origin());
+        JointSheet.table(draft, "joints", Text.key("dam.table-full"), full.line(), profile.origin());
+        JointSheet.table(draft, "joints_empty", Text.key("dam.table-empty"), loads.empty.line(), profile.origin());
         details(material);
         return draft.finish();
     }
@@ -152,14 +153,14 @@ final class DamConstruction {
         }
         full.drawJoints(site);
         full.numberJoints(site);
-        SupportLine.Stage base = full.base();
+        WallLine.Stage base = full.base();
         Funicular.centre(loads.courses.stream()
                         .flatMap(course -> course.weights().stream())
                         .toList())
                 .ifPresent(middle ->
                         site.pointer(Role.LOAD, middle, Vector.DOWN).label("G").link("weight"));
         for (Force water : base.thrusts().size() == 1 ? base.thrusts() : List.<Force>of()) {
-            Point at = water.where(profile.whole().back());
+            Point at = Loads.where(water, profile.whole().back());
             site.pointer(Role.LOCUS, at, water.vector())
                     .label(Words.valued("W", water.size(), Quantity.LINE_FORCE))
                     .link("thrust");
@@ -204,7 +205,7 @@ final class DamConstruction {
 
     private void warnOfEmpty() {
         loads.empty.stages().stream()
-                .map(SupportLine.Stage::joint)
+                .map(WallLine.Stage::joint)
                 .filter(Joint::opens)
                 .findFirst()
                 .ifPresent(joint -> draft.warn(Text.key(

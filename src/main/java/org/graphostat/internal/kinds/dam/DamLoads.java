@@ -12,20 +12,20 @@ import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.body.FreeBody;
 import org.graphostat.internal.mechanics.body.OpenJoint;
 import org.graphostat.internal.mechanics.body.Slice;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.Funicular;
 import org.graphostat.internal.mechanics.statics.Hydrostatics;
-import org.graphostat.internal.mechanics.statics.Joint;
-import org.graphostat.internal.mechanics.statics.SupportLine;
+import org.graphostat.internal.mechanics.statics.Loads;
+import org.graphostat.internal.mechanics.statics.WallLine;
 import org.graphostat.internal.mechanics.statics.Weighing;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Joint;
 
 /** The drawn forces on a profile, and its support lines: empty, full with closed joints, and full without uplift. */
 final class DamLoads {
     final List<Slice> slices;
-    final List<SupportLine.Course> courses = new ArrayList<>();
-    final SupportLine full;
-    final SupportLine dry;
-    final SupportLine empty;
+    final List<WallLine.Course> courses = new ArrayList<>();
+    final WallLine full;
+    final WallLine dry;
+    final WallLine empty;
 
     private final Dam dam;
     private final Loading loading;
@@ -37,13 +37,13 @@ final class DamLoads {
         loading = dam.loading();
         weighing = new Weighing(dam.height(), dam.unitWeight());
         for (Slice slice : slices) {
-            courses.add(new SupportLine.Course(
+            courses.add(new WallLine.Course(
                     slice.joint(),
                     weights(slice.region(), slice.back()),
                     pressures(slice.back(), slice.front()),
                     List.of()));
         }
-        dry = SupportLine.of(courses);
+        dry = WallLine.of(courses);
         full = loading.uplift().acts() ? dry.with(joint -> uplift(joint, loading.uplift())) : dry;
         empty = dry.weightsAlone();
     }
@@ -121,11 +121,11 @@ final class DamLoads {
 
     /** The length of a joint that stays closed to the water once that has got in at the heel. */
     double sealed(int index) {
-        SupportLine.Stage stage = dry.stages().get(index);
+        WallLine.Stage stage = dry.stages().get(index);
         Segment face = stage.joint().face();
         return OpenJoint.contact(
                 face,
-                Funicular.composed(stage.weights(), stage.thrusts()),
+                Loads.composed(stage.weights(), stage.thrusts()),
                 length -> uplift(face, loading.uplift(), length));
     }
 
@@ -134,7 +134,7 @@ final class DamLoads {
         Segment face = slices.get(base()).joint();
         return OpenJoint.wouldGrow(
                 face,
-                Funicular.composed(dry.base().weights(), dry.base().thrusts()),
+                Loads.composed(dry.base().weights(), dry.base().thrusts()),
                 length -> uplift(face, loading.uplift(), length));
     }
 
@@ -144,8 +144,8 @@ final class DamLoads {
     }
 
     /** The full dam's support line with water in the open parts of its joints. */
-    SupportLine flooded() {
-        return new SupportLine(IntStream.rangeClosed(0, base())
+    WallLine flooded() {
+        return new WallLine(IntStream.rangeClosed(0, base())
                 .mapToObj(i -> dry.stages().get(i).with(flooding(i)))
                 .toList());
     }
@@ -172,7 +172,7 @@ final class DamLoads {
 
     /** A joint under full uplift. */
     Joint open(int index) {
-        SupportLine.Stage stage = dry.stages().get(index);
+        WallLine.Stage stage = dry.stages().get(index);
         return stage.with(uplift(stage.joint().face(), Loading.Uplift.FULL)).joint();
     }
 

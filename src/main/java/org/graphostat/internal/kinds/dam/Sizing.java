@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.graphostat.geometry.Trials;
 import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.mechanics.body.Outline;
-import org.graphostat.internal.mechanics.statics.Funicular;
+import org.graphostat.statics.Funicular;
 
 /**
  * Finds the least triangle by constructing trial ones. As the base grows, each condition first eases and may then

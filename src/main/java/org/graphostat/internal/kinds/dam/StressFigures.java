@@ -19,8 +19,8 @@ import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.body.BaseFigure;
 import org.graphostat.internal.mechanics.body.JointSheet;
 import org.graphostat.internal.mechanics.body.Outline;
-import org.graphostat.internal.mechanics.statics.Joint;
-import org.graphostat.internal.mechanics.statics.SupportLine;
+import org.graphostat.internal.mechanics.statics.WallLine;
+import org.graphostat.statics.Joint;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -203,7 +203,7 @@ final class StressFigures {
         board.note(Role.PRINCIPAL, profile.crown().plus(last), Text.key("dam.row-faces"))
                 .toward(Vector.UP);
         JointSheet.ghost(board, profile, last);
-        for (SupportLine.Stage stage : JointSheet.shown(loads.dry)) {
+        for (WallLine.Stage stage : JointSheet.shown(loads.dry)) {
             int i = loads.dry.stages().indexOf(stage);
             Segment face = stage.joint().face();
             if (stage.joint().stands()) {

@@ -14,9 +14,9 @@ import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.body.Outline;
 import org.graphostat.internal.mechanics.body.Slice;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.Funicular;
-import org.graphostat.internal.mechanics.statics.SupportLine;
+import org.graphostat.internal.mechanics.statics.WallLine;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Funicular;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -41,7 +41,7 @@ final class VerticalPlanes {
         Board board = draft.board(Text.key("dam.vertical"), Quantity.LENGTH);
         board.area(Role.MASONRY, profile.region());
         // Turned a quarter, vertical cuts are level joints.
-        SupportLine.drawKern(board, profile.region(), 90);
+        WallLine.drawKern(board, profile.region(), 90);
         double apex = profile.whole().back().get(0).x();
         NavigableSet<Double> cuts = new TreeSet<>(List.of(apex));
         IntStream.range(1, CUTS).forEach(i -> cuts.add(-width * i / CUTS));

@@ -25,9 +25,10 @@ import org.graphostat.internal.mechanics.soil.figure.ThrustFigure;
 import org.graphostat.internal.mechanics.soil.wedge.Burden;
 import org.graphostat.internal.mechanics.soil.wedge.Distribution;
 import org.graphostat.internal.mechanics.soil.wedge.Pressure;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.Funicular;
+import org.graphostat.internal.mechanics.statics.Loads;
 import org.graphostat.internal.mechanics.statics.Words;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Funicular;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -104,7 +105,7 @@ final class RealGround {
     /** The parts' resultant, where its line meets the back. */
     private void resultant(Board site, List<Force> forces) {
         Funicular.resultant(forces).ifPresent(sum -> {
-            Entry arrow = site.pointer(Role.RESULT, sum.where(back.points()), sum.vector())
+            Entry arrow = site.pointer(Role.RESULT, Loads.where(sum, back.points()), sum.vector())
                     .link("thrust");
             if (forces.size() > 1 || !wedges) {
                 arrow.label(EarthTopics.symbol(problem.state()));

@@ -14,9 +14,9 @@ import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.input.Refusal;
-import org.graphostat.internal.mechanics.statics.Funicular;
 import org.graphostat.internal.mechanics.statics.Resolution;
 import org.graphostat.internal.mechanics.statics.Words;
+import org.graphostat.statics.Funicular;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 

@@ -16,11 +16,11 @@ import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Tolerance;
 import org.graphostat.internal.input.Refusal;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.ForcePolygon;
-import org.graphostat.internal.mechanics.statics.Funicular;
 import org.graphostat.internal.mechanics.statics.PoleChoice;
 import org.graphostat.internal.mechanics.statics.Words;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.ForcePolygon;
+import org.graphostat.statics.Funicular;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 

@@ -19,10 +19,11 @@ import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.mechanics.body.Outline;
 import org.graphostat.internal.mechanics.soil.wedge.FalsePosition;
 import org.graphostat.internal.mechanics.soil.wedge.Pressure;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.Funicular;
-import org.graphostat.internal.mechanics.statics.SupportLine;
+import org.graphostat.internal.mechanics.statics.Loads;
+import org.graphostat.internal.mechanics.statics.WallLine;
 import org.graphostat.internal.mechanics.statics.Words;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Funicular;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -108,7 +109,7 @@ final class ErrorCurve {
         return wall.with(wall.outline().widened(shift));
     }
 
-    private SupportLine.Course course(double trial) {
+    private WallLine.Course course(double trial) {
         return new WallLoads(wall.with(wall.outline().widened(trial))).whole(thrusts);
     }
 
@@ -138,7 +139,7 @@ final class ErrorCurve {
                 .link("thrust");
         Funicular.resultant(thrusts)
                 .ifPresent(thrust -> board.pointer(
-                                Role.LOCUS, thrust.where(found.whole().back()), thrust.vector())
+                                Role.LOCUS, Loads.where(thrust, found.whole().back()), thrust.vector())
                         .label(grown)
                         .link("thrust"));
         // The trials close in until their points stay near the wall.
@@ -187,7 +188,7 @@ final class ErrorCurve {
     /** Draws one trial, and returns its row of the table. */
     private List<Double> trial(Board board, Board plan, double trial, int number) {
         Outline outline = wall.outline().widened(trial);
-        SupportLine.Stage base = SupportLine.of(List.of(course(trial))).base();
+        WallLine.Stage base = WallLine.of(List.of(course(trial))).base();
         Point o = point(trial).orElseThrow();
         String link = "trial." + number;
         List<Point> front = new ArrayList<>(outline.whole().front());
@@ -196,7 +197,7 @@ final class ErrorCurve {
         Force resultant = base.joint().resultant();
         for (Force thrust : base.thrusts().size() == 1 ? base.thrusts() : List.<Force>of()) {
             Point knot = resultant.slidTo(thrust.line()).at();
-            board.curve(Role.AID, List.of(thrust.where(outline.whole().back()), knot, o))
+            board.curve(Role.AID, List.of(Loads.where(thrust, outline.whole().back()), knot, o))
                     .unframed()
                     .link(link);
             board.line(Role.LOAD_PART, knot, knot.along(Force.sum(base.held()), -0.3 * outline.top()))

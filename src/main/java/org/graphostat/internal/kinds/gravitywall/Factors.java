@@ -10,10 +10,10 @@ import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.Funicular;
-import org.graphostat.internal.mechanics.statics.SupportLine;
+import org.graphostat.internal.mechanics.statics.WallLine;
 import org.graphostat.internal.mechanics.statics.Words;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Funicular;
 import org.graphostat.text.Text;
 
 /** By how much the thrust may grow before the wall tips or slides, both read in the force polygon. */
@@ -22,7 +22,7 @@ final class Factors {
 
     private Factors() {}
 
-    static void draw(Board site, Board plan, SupportLine.Stage base, double friction) {
+    static void draw(Board site, Board plan, WallLine.Stage base, double friction) {
         Vector thrust = Force.sum(base.thrusts());
         List<Force> held = base.held();
         Point end = Point.ORIGIN.plus(Force.sum(held));

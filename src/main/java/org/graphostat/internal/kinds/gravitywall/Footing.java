@@ -9,8 +9,8 @@ import org.graphostat.construction.Role;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Trials;
-import org.graphostat.internal.mechanics.statics.Joint;
-import org.graphostat.internal.mechanics.statics.SupportLine;
+import org.graphostat.internal.mechanics.statics.WallLine;
+import org.graphostat.statics.Joint;
 import org.graphostat.text.Text;
 
 /** Follows the support line down, through the footing and on below it, until the earth in front has centred it. */
@@ -71,7 +71,7 @@ final class Footing {
     /** The base of the wall if it were founded at a depth below the ground in front. */
     private Joint base(double depth) {
         GravityWall deeper = wall.with(wall.outline().foundedAt(ground - depth));
-        return SupportLine.of(
+        return WallLine.of(
                         new WallLoads(deeper).courses(List.of(deeper.outline().whole())))
                 .base()
                 .joint();

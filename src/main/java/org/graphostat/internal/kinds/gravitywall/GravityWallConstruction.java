@@ -26,16 +26,17 @@ import org.graphostat.internal.mechanics.soil.Theory;
 import org.graphostat.internal.mechanics.soil.WedgeLimits;
 import org.graphostat.internal.mechanics.soil.figure.ThrustFigure;
 import org.graphostat.internal.mechanics.soil.wedge.Pressure;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.Funicular;
-import org.graphostat.internal.mechanics.statics.Joint;
-import org.graphostat.internal.mechanics.statics.SupportLine;
+import org.graphostat.internal.mechanics.statics.Loads;
 import org.graphostat.internal.mechanics.statics.Trapezoid;
+import org.graphostat.internal.mechanics.statics.WallLine;
 import org.graphostat.internal.mechanics.statics.Weighing;
 import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.internal.mechanics.wall.WallFigure;
 import org.graphostat.internal.mechanics.wall.WallTopics;
 import org.graphostat.internal.mechanics.wall.WaterLoads;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Funicular;
+import org.graphostat.statics.Joint;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -50,8 +51,8 @@ final class GravityWallConstruction {
     private final Outline outline;
     private final WallLoads loads;
     private final List<Slice> slices;
-    private final List<SupportLine.Course> courses;
-    private final SupportLine line;
+    private final List<WallLine.Course> courses;
+    private final WallLine line;
     private final FreeBody body;
 
     GravityWallConstruction(GravityWall given) {
@@ -61,7 +62,7 @@ final class GravityWallConstruction {
         loads = new WallLoads(wall);
         slices = outline.slices(wall.jointLevels(), wall.jointSlope());
         courses = loads.courses(slices);
-        line = SupportLine.of(courses);
+        line = WallLine.of(courses);
         body = loads.freeBody(
                 courses.stream().flatMap(course -> course.thrusts().stream()).toList());
     }
@@ -76,7 +77,7 @@ final class GravityWallConstruction {
         forces(site);
         draft.step(Text.key("wall.polygon-step"));
         line.drawPolygon(plan, "E", wall.otherLetter());
-        SupportLine.Stage base = line.base();
+        WallLine.Stage base = line.base();
         Point start = Point.ORIGIN.plus(Force.sum(base.thrusts()).reversed());
         plan.measure(
                 WallTopics.THRUST,
@@ -85,7 +86,7 @@ final class GravityWallConstruction {
         plan.measure(GravityWall.WEIGHT, Point.ORIGIN, Point.ORIGIN.plus(Force.sum(base.weights())));
         BaseFigure.resolve(plan, base.joint(), start);
         draft.step(Text.key("wall.line-step"));
-        SupportLine.drawKern(site, outline.region(), outline.base().vector().angle());
+        WallLine.drawKern(site, outline.region(), outline.base().vector().angle());
         line.drawFuniculars(site, loads.behind().back().points());
         line.draw(site, Role.COMPRESSION, outline.crown())
                 .caption(Text.key("statics.support-line"))
@@ -104,7 +105,7 @@ final class GravityWallConstruction {
                 sizing.map(ErrorCurve::how).orElse(How.CONSTRUCTED));
         JointSheet.figures(draft, outline, line);
         ratios(site);
-        JointSheet.table(draft, "joints", Text.key("base.table"), line, outline.origin());
+        JointSheet.table(draft, "joints", Text.key("base.table"), line.line(), outline.origin());
         warn(2 * outline.top());
         sizing.filter(curve -> !curve.isNarrowest()).ifPresent(curve -> curve.draw(draft));
         sources();
@@ -152,7 +153,7 @@ final class GravityWallConstruction {
             site.area(Role.WEDGE, earth);
             site.curve(Role.AID, earth.outline().points());
         }
-        SupportLine.Stage base = line.base();
+        WallLine.Stage base = line.base();
         Point middle = Funicular.centre(courses.stream()
                         .flatMap(course -> course.weights().stream())
                         .toList())
@@ -167,14 +168,16 @@ final class GravityWallConstruction {
         draft.step(Text.key(wall.theory() == Theory.WEDGES ? "wall.thrust-step" : "wall.stress-step"));
         Back back = loads.behind().back();
         for (Force thrust : base.thrusts().size() == 1 ? base.thrusts() : List.<Force>of()) {
-            Point at = thrust.where(back.points());
+            Point at = Loads.where(thrust, back.points());
             site.pointer(Role.LOCUS, at, thrust.vector())
                     .label(Text.equation("E", thrust.size(), Quantity.LINE_FORCE))
                     .link("thrust");
         }
         Funicular.resultant(loads.resistance())
                 .ifPresent(force -> site.pointer(
-                                Role.REACTION, force.where(outline.whole().front()), force.vector())
+                                Role.REACTION,
+                                Loads.where(force, outline.whole().front()),
+                                force.vector())
                         .label(Text.equation("E_p", force.size(), Quantity.LINE_FORCE))
                         .link("others"));
         WallFigure.cracks(site, loads.behind(), reach());
@@ -221,7 +224,7 @@ final class GravityWallConstruction {
         if (base.stands() && base.eccentricity() > VAUBAN * base.width() / 2) {
             draft.warn(Text.key("wall.vauban-missed"));
         }
-        JointSheet.warn(draft, line, outline.origin());
+        JointSheet.warn(draft, line.line(), outline.origin());
         if (slices.size()
                 <= wall.jointLevels().stream().filter(level -> level > 0).count()) {
             draft.warn(Text.key("wall.joints-left-out"));

@@ -13,10 +13,10 @@ import org.graphostat.internal.mechanics.soil.State;
 import org.graphostat.internal.mechanics.soil.Theory;
 import org.graphostat.internal.mechanics.soil.wedge.Overburden;
 import org.graphostat.internal.mechanics.soil.wedge.Pressure;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.SupportLine;
+import org.graphostat.internal.mechanics.statics.WallLine;
 import org.graphostat.internal.mechanics.statics.Weighing;
 import org.graphostat.internal.mechanics.wall.WaterLoads;
+import org.graphostat.statics.Force;
 
 /** The drawn forces on a gravity wall, slice by slice. */
 final class WallLoads {
@@ -65,8 +65,8 @@ final class WallLoads {
         return resistance(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
     }
 
-    List<SupportLine.Course> courses(List<Slice> slices) {
-        List<SupportLine.Course> courses = new ArrayList<>();
+    List<WallLine.Course> courses(List<Slice> slices) {
+        List<WallLine.Course> courses = new ArrayList<>();
         double place = 0;
         for (Slice slice : slices) {
             boolean base = courses.size() == slices.size() - 1;
@@ -80,7 +80,7 @@ final class WallLoads {
     }
 
     /** The whole wall under thrusts that are known already. */
-    SupportLine.Course whole(List<Force> thrusts) {
+    WallLine.Course whole(List<Force> thrusts) {
         return course(wall.outline().whole(), true, true, 0, retained.back().pieces(), thrusts);
     }
 
@@ -94,7 +94,7 @@ final class WallLoads {
         return new FreeBody(whole.joint(), whole(thrusts).weights(), pushes, front, water.uplift(whole.joint()));
     }
 
-    private SupportLine.Course course(
+    private WallLine.Course course(
             Slice slice, boolean top, boolean base, double from, double to, List<Force> thrusts) {
         List<Force> weights = new ArrayList<>(weighing.of(slice.region()));
         weights.addAll(behind.resting(from, to));
@@ -116,7 +116,7 @@ final class WallLoads {
         others.addAll(waterBehind(slice, from, to));
         others.addAll(water.inFront(slice));
         others.addAll(base ? water.uplift(slice.joint()) : List.of());
-        return new SupportLine.Course(slice.joint(), behind.shaken(weights), thrusts, others);
+        return new WallLine.Course(slice.joint(), behind.shaken(weights), thrusts, others);
     }
 
     private List<Force> waterBehind(Slice slice, double from, double to) {

@@ -13,10 +13,10 @@ import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Vector;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.Funicular;
 import org.graphostat.internal.mechanics.statics.Round;
 import org.graphostat.internal.mechanics.statics.Trapezoid;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Funicular;
 
 /**
  * A section cut into strips along one direction, with their areas as forces along it, and the funicular of those. Each

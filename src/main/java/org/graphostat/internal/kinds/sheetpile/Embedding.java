@@ -7,8 +7,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.mechanics.soil.wedge.FalsePosition;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.Funicular;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Funicular;
 
 /**
  * Finds a sheet pile's depth or its safety. For each trial the funicular of its loads must close: through the anchor

@@ -7,8 +7,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.soil.wedge.FalsePosition;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.Funicular;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Funicular;
 
 /** Blum's anchored wall as two beams: the upper one rests on the anchor and, at a hinge, on the lower one. */
 final class EquivalentBeam {

@@ -3,8 +3,8 @@ package org.graphostat.internal.kinds.sheetpile;
 import java.util.function.DoubleUnaryOperator;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.mechanics.soil.wedge.FalsePosition;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.Funicular;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Funicular;
 
 /**
  * The other way for Blum's wall to fail: its toe moves forward, as it may in soft soil. An anchored wall then turns

@@ -15,8 +15,8 @@ import org.graphostat.internal.mechanics.soil.State;
 import org.graphostat.internal.mechanics.soil.wedge.Coefficient;
 import org.graphostat.internal.mechanics.soil.wedge.LimitCircle;
 import org.graphostat.internal.mechanics.soil.wedge.Pressure;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.Funicular;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Funicular;
 
 /** The figures in which Krey spreads the earth resistance over the embedded part of a wall. */
 final class KreyFigures {

@@ -23,8 +23,8 @@ import org.graphostat.internal.mechanics.soil.Surcharge;
 import org.graphostat.internal.mechanics.soil.Water;
 import org.graphostat.internal.mechanics.soil.WedgeLimits;
 import org.graphostat.internal.mechanics.soil.wedge.Coefficient;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.Funicular;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Funicular;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 

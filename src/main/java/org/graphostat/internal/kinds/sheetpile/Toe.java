@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.mechanics.soil.wedge.FalsePosition;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.Funicular;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Funicular;
 
 /**
  * The soil that gives Blum's force C. Below a turning level the wall moves back, and the pressures change sides. The

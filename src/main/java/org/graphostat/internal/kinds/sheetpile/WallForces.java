@@ -13,8 +13,8 @@ import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.soil.Water;
 import org.graphostat.internal.mechanics.soil.wedge.Crack;
 import org.graphostat.internal.mechanics.soil.wedge.Pressure;
-import org.graphostat.internal.mechanics.statics.Force;
 import org.graphostat.internal.mechanics.statics.Hydrostatics;
+import org.graphostat.statics.Force;
 
 /** The drawn level forces on a sheet pile between any two levels. */
 final class WallForces {

@@ -18,10 +18,10 @@ import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Vector;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.Funicular;
 import org.graphostat.internal.mechanics.statics.Resolution;
 import org.graphostat.internal.mechanics.statics.Words;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Funicular;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -57,8 +57,8 @@ final class CutPart {
                             : bar.vector().reversed()));
         }
         reach = Box.around(truss.joints()).grown(0.5 * truss.size());
-        List<Force> reactions = Funicular.composed(outer(true), List.of());
-        List<Force> loads = Funicular.composed(outer(false), List.of());
+        List<Force> reactions = Funicular.composed(outer(true));
+        List<Force> loads = Funicular.composed(outer(false));
         resultants = Funicular.resultant(
                         Stream.concat(reactions.stream(), loads.stream()).toList())
                 .filter(force -> reach.contains(force.line().foot(reach.centre())))

@@ -15,9 +15,10 @@ import org.graphostat.geometry.Polyline;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.ForcePolygon;
-import org.graphostat.internal.mechanics.statics.Funicular;
+import org.graphostat.internal.mechanics.statics.PoleChoice;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.ForcePolygon;
+import org.graphostat.statics.Funicular;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -63,10 +64,13 @@ final class Reactions {
     private Funicular clearest() {
         ForcePolygon polygon = ForcePolygon.of(loads);
         Point start = truss.joints().get(pin);
-        Funicular best = Funicular.of(loads, polygon.squarestPole(), start);
+        Funicular best = Funicular.of(loads, polygon.clearPole(), start);
         double least = awkwardness(best);
         for (double distance : POLE_DISTANCES) {
-            for (Point pole : polygon.poles(distance, loads.size() > 40 ? 6 : 20)) {
+            for (Point pole : PoleChoice.around(polygon, distance, loads.size() > 40 ? 6 : 20)) {
+                if (polygon.sharpest(pole) <= Tolerance.PARALLEL) {
+                    continue;
+                }
                 Funicular trial = Funicular.of(loads, pole, start);
                 double awkwardness = awkwardness(trial);
                 if (awkwardness < least) {
@@ -121,13 +125,6 @@ final class Reactions {
         return new Line(truss.joints().get(hold.joint()), hold.direction());
     }
 
-    /** Where the ray parallel to the closing line meets the roller's direction through the polygon's end. */
-    private Point divide(Framework.Hold hold) {
-        return Line.through(funicular.first().origin(), end(funicular))
-                .parallel(funicular.pole())
-                .meet(new Line(funicular.polygon().end(), hold.direction()));
-    }
-
     private ThreeLines rollers() {
         return new ThreeLines(
                 funicular.resultant().map(List::of).orElseGet(funicular::outerForces),
@@ -139,9 +136,9 @@ final class Reactions {
         List<Vector> reactions =
                 new ArrayList<>(Collections.nCopies(truss.joints().size(), Vector.ZERO));
         if (roller.isPresent()) {
-            Point divide = divide(roller.get());
-            reactions.set(roller.get().joint(), funicular.polygon().end().to(divide));
-            reactions.set(pin, divide.to(Point.ORIGIN));
+            Funicular.Closing closing = funicular.close(line(roller.get()));
+            reactions.set(roller.get().joint(), closing.roller().vector());
+            reactions.set(pin, closing.pin().vector());
         } else {
             ThreeLines rollers = rollers();
             IntStream.range(0, 3)
@@ -178,11 +175,7 @@ final class Reactions {
             funicular.drawStrings(site, start, end);
             site.line(Role.GUIDE, truss.joints().get(pin), start);
             site.line(Role.GUIDE, truss.joints().get(roller.get().joint()), end);
-            site.parallelLine(Role.REACTION, start, end, 1)
-                    .caption(Text.key("statics.closing-line"))
-                    .link("closing");
-            plan.parallelLine(Role.IMAGINED, funicular.pole(), divide(roller.get()), 1)
-                    .link("closing");
+            funicular.close(line(roller.get())).draw(site, plan);
             order = List.of(roller.get().joint(), pin);
         } else {
             funicular.drawStrings(site, funicular.first().foot(end), end);

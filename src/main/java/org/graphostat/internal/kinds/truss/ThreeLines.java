@@ -9,11 +9,11 @@ import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.ForcePolygon;
-import org.graphostat.internal.mechanics.statics.Funicular;
 import org.graphostat.internal.mechanics.statics.Resolution;
 import org.graphostat.internal.mechanics.statics.Words;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.ForcePolygon;
+import org.graphostat.statics.Funicular;
 
 /** Culmann's problem: the forces on three lines that hold given forces, each of these with its auxiliary line. */
 final class ThreeLines {
@@ -27,7 +27,7 @@ final class ThreeLines {
         for (Force force : forces) {
             List<Force> one = List.of(force);
             resolutions.add(
-                    Resolution.ontoThree(Funicular.of(one, ForcePolygon.of(one).squarestPole(), force.at()), lines));
+                    Resolution.ontoThree(Funicular.of(one, ForcePolygon.of(one).clearPole(), force.at()), lines));
         }
     }
 

@@ -13,9 +13,9 @@ import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.Funicular;
-import org.graphostat.internal.mechanics.statics.Joint;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Funicular;
+import org.graphostat.statics.Joint;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 

@@ -4,10 +4,9 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.graphostat.geometry.Segment;
-import org.graphostat.geometry.Vector;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.Funicular;
-import org.graphostat.internal.mechanics.statics.Joint;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Funicular;
+import org.graphostat.statics.Joint;
 
 /**
  * A wall or a dam cut free at its base, with each force where it acts.
@@ -23,7 +22,7 @@ public record FreeBody(Segment base, List<Force> weights, List<Force> behind, Li
     }
 
     public Joint joint() {
-        return new Joint(base, Funicular.resultant(all()).orElse(new Force(base.middle(), Vector.ZERO)));
+        return Joint.under(base, all());
     }
 
     /** The same with more pushing from behind. */

@@ -10,8 +10,9 @@ import org.graphostat.construction.Table;
 import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
-import org.graphostat.internal.mechanics.statics.Joint;
-import org.graphostat.internal.mechanics.statics.SupportLine;
+import org.graphostat.internal.mechanics.statics.WallLine;
+import org.graphostat.statics.Joint;
+import org.graphostat.statics.SupportLine;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -24,9 +25,8 @@ public final class JointSheet {
 
     public static void table(Draft draft, String key, Text heading, SupportLine line, Point origin) {
         List<List<Double>> rows = new ArrayList<>();
-        for (SupportLine.Stage stage : line.stages()) {
-            Joint joint = stage.joint();
-            boolean stands = joint.stands() && line.base().joint().stands();
+        for (Joint joint : line.joints()) {
+            boolean stands = joint.stands() && line.base().stands();
             rows.add(List.of(
                     joint.face().to().y() + origin.y(),
                     joint.width(),
@@ -51,16 +51,16 @@ public final class JointSheet {
     }
 
     /** A view with the stresses of a few joints, each under its own place in the body. */
-    public static void figures(Draft draft, Outline outline, SupportLine line) {
+    public static void figures(Draft draft, Outline outline, WallLine line) {
         if (line.stages().size() > 1 && line.base().joint().stands()) {
             figures(draft.board(Text.key("base.joints"), Quantity.LENGTH), outline, line, Vector.ZERO);
         }
     }
 
     /** The same on a board that holds more, with the body moved by {@code shift}. */
-    public static void figures(Board board, Outline outline, SupportLine line, Vector shift) {
+    public static void figures(Board board, Outline outline, WallLine line, Vector shift) {
         ghost(board, outline, shift);
-        for (SupportLine.Stage stage : shown(line)) {
+        for (WallLine.Stage stage : shown(line)) {
             if (stage.joint().stands()) {
                 BaseFigure.stresses(under(board, outline, line, stage.joint(), shift), stage.joint(), false);
             }
@@ -68,7 +68,7 @@ public final class JointSheet {
     }
 
     /** The joints that get a figure. */
-    public static List<SupportLine.Stage> shown(SupportLine line) {
+    public static List<WallLine.Stage> shown(WallLine line) {
         return line.shown(MOST_FIGURES);
     }
 
@@ -82,8 +82,8 @@ public final class JointSheet {
     }
 
     /** A board for a stress figure that hangs from a joint, and ends above the next. */
-    public static Board under(Board board, Outline outline, SupportLine line, Joint joint, Vector shift) {
-        List<SupportLine.Stage> shown = shown(line);
+    public static Board under(Board board, Outline outline, WallLine line, Joint joint, Vector shift) {
+        List<WallLine.Stage> shown = shown(line);
         double room = 0.3 * outline.top();
         for (int i = 1; i < shown.size(); i++) {
             room = Math.min(
@@ -98,15 +98,13 @@ public final class JointSheet {
     }
 
     public static void warn(Draft draft, SupportLine line, Point origin) {
-        List<SupportLine.Stage> upper = line.stages().subList(0, line.stages().size() - 1);
-        Optional<Joint> falling = upper.stream()
-                .map(SupportLine.Stage::joint)
-                .filter(joint -> !joint.stands())
-                .findFirst();
-        Optional<Joint> first = falling.or(() -> upper.stream()
-                .map(SupportLine.Stage::joint)
-                .filter(Joint::opens)
-                .findFirst());
+        List<Joint> upper = line.joints().subList(0, line.joints().size() - 1);
+        Optional<Joint> falling =
+                upper.stream().filter(joint -> !joint.stands()).findFirst();
+
+        Optional<Joint> first =
+                falling.or(() -> upper.stream().filter(Joint::opens).findFirst());
+
         first.ifPresent(joint -> draft.warn(Text.key(
                 falling.isPresent() ? "base.joint-falls" : "base.joint-opens",
                 Text.equation("y", joint.face().to().y() + origin.y(), Quantity.LENGTH))));

@@ -6,8 +6,9 @@ import java.util.function.DoubleUnaryOperator;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Trials;
-import org.graphostat.internal.mechanics.statics.Force;
-import org.graphostat.internal.mechanics.statics.Funicular;
+import org.graphostat.internal.mechanics.statics.Loads;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Funicular;
 
 /** A joint that opens at the heel lets the water in, whose pressure opens it further. */
 public final class OpenJoint {
@@ -42,6 +43,6 @@ public final class OpenJoint {
     /** The triangle of stresses is in balance when the resultant passes through its centroid. */
     private static DoubleUnaryOperator margin(Segment joint, List<Force> above, DoubleFunction<List<Force>> uplift) {
         return length -> -Funicular.moment(
-                Funicular.composed(above, uplift.apply(length)), joint.line().point(length / 3));
+                Loads.composed(above, uplift.apply(length)), joint.line().point(length / 3));
     }
 }

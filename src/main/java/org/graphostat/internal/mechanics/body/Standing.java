@@ -1,7 +1,7 @@
 package org.graphostat.internal.mechanics.body;
 
 import java.util.OptionalDouble;
-import org.graphostat.internal.mechanics.statics.Joint;
+import org.graphostat.statics.Joint;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 

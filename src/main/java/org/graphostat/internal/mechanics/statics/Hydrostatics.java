@@ -5,6 +5,7 @@ import java.util.List;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Polyline;
 import org.graphostat.geometry.Segment;
+import org.graphostat.statics.Force;
 
 /** Pressures that act square to a face and run straight along it. */
 public final class Hydrostatics {

@@ -3,9 +3,14 @@ package org.graphostat.internal.mechanics.statics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Tolerance;
+import org.graphostat.geometry.Vector;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.ForcePolygon;
+import org.graphostat.statics.Funicular;
 
 /** Chooses pole and first knot as a draughtsman would: so that lines cross clearly and the figure stays together. */
 public final class PoleChoice {
@@ -19,12 +24,12 @@ public final class PoleChoice {
         ForcePolygon polygon = ForcePolygon.of(forces);
         List<Point> poles = new ArrayList<>(given.stream().toList());
         for (double distance : given.isPresent() ? new double[0] : DISTANCES) {
-            poles.addAll(polygon.poles(distance, forces.size() > 40 ? 7 : 24));
+            poles.addAll(around(polygon, distance, forces.size() > 40 ? 7 : 24));
         }
         Box site = Box.around(forces.stream().map(Force::at).toList());
         double size = site.size() > 0 ? site.size() : 1;
         Force first = forces.get(0);
-        Funicular best = Funicular.of(forces, given.orElseGet(polygon::squarestPole), first.at());
+        Funicular best = Funicular.of(forces, given.orElseGet(polygon::clearPole), first.at());
         double least = Double.POSITIVE_INFINITY;
         for (Point pole : poles) {
             double sharpest = polygon.sharpest(pole);
@@ -38,6 +43,15 @@ public final class PoleChoice {
             }
         }
         return best;
+    }
+
+    /** Places to try as a pole, at a share of the polygon's size from its middle, and off the round angles. */
+    public static List<Point> around(ForcePolygon polygon, double distance, int count) {
+        Box box = Box.around(polygon.corners());
+        double radius = distance * (box.size() > 0 ? box.size() : 1);
+        return IntStream.range(0, count)
+                .mapToObj(i -> box.centre().along(Vector.at(3.7 + 360.0 * i / count), radius))
+                .toList();
     }
 
     /** How far the funicular stretches the site plan, and how badly it crowds it. */

@@ -8,6 +8,8 @@ import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Vector;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Funicular;
 
 /**
  * Forces resolved along given lines.

@@ -1,2 +1,2 @@
-/** The constructions that every kind shares: force polygon, funicular, joint and support line. */
+/** What the kinds add to the public statics: weighing, water, the choice of a pole, and the figures of a wall. */
 package org.graphostat.internal.mechanics.statics;

@@ -14,7 +14,8 @@ import org.graphostat.internal.mechanics.soil.Back;
 import org.graphostat.internal.mechanics.soil.Backfill;
 import org.graphostat.internal.mechanics.soil.figure.BackfillFigure;
 import org.graphostat.internal.mechanics.soil.wedge.Pressure;
-import org.graphostat.internal.mechanics.statics.Funicular;
+import org.graphostat.internal.mechanics.statics.Loads;
+import org.graphostat.statics.Funicular;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -41,7 +42,7 @@ public final class WallFigure {
         if (earth.backfill().water().inCrack()) {
             Funicular.resultant(earth.crackWater(0, back.pieces())).ifPresent(water -> {
                 site.step(Text.key("earth.crack-water"));
-                site.pointer(Role.REACTION, water.where(back.points()), water.vector())
+                site.pointer(Role.REACTION, Loads.where(water, back.points()), water.vector())
                         .label(Text.equation("W_z", water.size(), Quantity.LINE_FORCE))
                         .link("others");
             });

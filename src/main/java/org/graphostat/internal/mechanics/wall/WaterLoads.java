@@ -12,9 +12,9 @@ import org.graphostat.internal.mechanics.body.Slice;
 import org.graphostat.internal.mechanics.body.Standing;
 import org.graphostat.internal.mechanics.soil.Water;
 import org.graphostat.internal.mechanics.soil.wedge.Pressure;
-import org.graphostat.internal.mechanics.statics.Force;
 import org.graphostat.internal.mechanics.statics.Hydrostatics;
-import org.graphostat.internal.mechanics.statics.Joint;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Joint;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 

@@ -6,8 +6,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
 import org.graphostat.internal.mechanics.soil.Water;
-import org.graphostat.internal.mechanics.statics.Force;
 import org.graphostat.internal.mechanics.statics.Hydrostatics;
+import org.graphostat.statics.Force;
 
 /** An upright tension crack behind a wall, between two levels. */
 public record Crack(double top, double bottom) {

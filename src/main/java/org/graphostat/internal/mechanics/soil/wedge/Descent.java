@@ -14,7 +14,7 @@ import org.graphostat.internal.mechanics.soil.Face;
 import org.graphostat.internal.mechanics.soil.Soil;
 import org.graphostat.internal.mechanics.soil.State;
 import org.graphostat.internal.mechanics.soil.Theory;
-import org.graphostat.internal.mechanics.statics.Force;
+import org.graphostat.statics.Force;
 
 /**
  * Krey's way down a broken back, with one soil's strength throughout: the thrusts on the faces above are known, and

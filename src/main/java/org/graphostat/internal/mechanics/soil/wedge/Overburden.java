@@ -10,7 +10,7 @@ import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.soil.Backfill;
 import org.graphostat.internal.mechanics.soil.Ground;
-import org.graphostat.internal.mechanics.statics.Force;
+import org.graphostat.statics.Force;
 
 /** Weighs soil that lies in level strata, and the loads on it, by cutting it into vertical columns. */
 public final class Overburden {

@@ -18,7 +18,7 @@ import org.graphostat.internal.mechanics.soil.SoilLayer;
 import org.graphostat.internal.mechanics.soil.State;
 import org.graphostat.internal.mechanics.soil.Surcharge;
 import org.graphostat.internal.mechanics.soil.Theory;
-import org.graphostat.internal.mechanics.statics.Force;
+import org.graphostat.statics.Force;
 
 /**
  * The earth pressure on any back in any backfill. In each layer the thrust is constructed with that layer's strength

@@ -13,10 +13,13 @@ import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Vector;
+import org.graphostat.statics.Force;
+import org.graphostat.statics.Joint;
+import org.graphostat.statics.SupportLine;
 import org.graphostat.text.Text;
 
-/** The points at which the resultant crosses one joint after another, from the top of a wall down. */
-public record SupportLine(List<Stage> stages) {
+/** The support line of a wall with its weights, thrusts and other forces kept apart, as its figures and safeties need. */
+public record WallLine(List<Stage> stages) {
     private static final int MOST_DRAWN = 12;
 
     /**
@@ -35,47 +38,50 @@ public record SupportLine(List<Stage> stages) {
     public record Stage(Joint joint, List<Force> weights, List<Force> thrusts, List<Force> others) {
         /** The stage with other forces that act in its own joint alone. */
         public Stage with(List<Force> more) {
-            return of(joint.face(), weights, thrusts, Funicular.composed(others, more));
+            return of(joint.face(), weights, thrusts, Loads.composed(others, more));
         }
 
         static Stage of(Segment face, List<Force> weights, List<Force> thrusts, List<Force> others) {
             List<Force> all = new ArrayList<>(thrusts);
             all.addAll(weights);
             all.addAll(others);
-            Force resultant = Funicular.resultant(all).orElse(new Force(face.middle(), Vector.ZERO));
-            return new Stage(new Joint(face, resultant), weights, thrusts, others);
+            return new Stage(Joint.under(face, all), weights, thrusts, others);
         }
 
         public List<Force> held() {
-            return Funicular.composed(weights, others);
+            return Loads.composed(weights, others);
         }
     }
 
-    public static SupportLine of(List<Course> courses) {
+    public static WallLine of(List<Course> courses) {
         List<Stage> stages = new ArrayList<>();
         List<Force> weights = List.of();
         List<Force> thrusts = List.of();
         List<Force> others = List.of();
         for (Course course : courses) {
-            weights = Funicular.composed(weights, course.weights());
-            thrusts = Funicular.composed(thrusts, course.thrusts());
-            others = Funicular.composed(others, course.others());
+            weights = Loads.composed(weights, course.weights());
+            thrusts = Loads.composed(thrusts, course.thrusts());
+            others = Loads.composed(others, course.others());
             stages.add(Stage.of(course.joint(), weights, thrusts, others));
         }
-        return new SupportLine(stages);
+        return new WallLine(stages);
     }
 
     /** The line when each joint also has a force of its own, such as uplift. */
-    public SupportLine with(Function<Segment, List<Force>> own) {
-        return new SupportLine(stages.stream()
+    public WallLine with(Function<Segment, List<Force>> own) {
+        return new WallLine(stages.stream()
                 .map(stage -> stage.with(own.apply(stage.joint().face())))
                 .toList());
     }
 
-    public SupportLine weightsAlone() {
-        return new SupportLine(stages.stream()
+    public WallLine weightsAlone() {
+        return new WallLine(stages.stream()
                 .map(stage -> Stage.of(stage.joint().face(), stage.weights(), List.of(), List.of()))
                 .toList());
+    }
+
+    public SupportLine line() {
+        return new SupportLine(stages.stream().map(Stage::joint).toList());
     }
 
     public Stage base() {
@@ -144,12 +150,10 @@ public record SupportLine(List<Stage> stages) {
 
     /** Draws the line from the crown down. */
     public Entry draw(Board site, Role role, Point crown) {
-        List<Point> points = new ArrayList<>(List.of(crown));
-        stages.forEach(stage -> stage.joint().centre().ifPresent(points::add));
         for (Stage stage : shown(MOST_DRAWN)) {
             stage.joint().centre().ifPresent(centre -> site.dot(role, centre).unframed());
         }
-        return site.curve(role, points).unframed();
+        return line().draw(site, role, crown).unframed();
     }
 
     /** For each joint the funicular: the thrust runs from the back to the weight, and the resultant on to the joint. */
@@ -160,7 +164,7 @@ public record SupportLine(List<Stage> stages) {
             if (stage.thrusts().size() == 1 && held.size() == 1 && centre.isPresent()) {
                 Force thrust = stage.thrusts().get(0);
                 thrust.line().crossing(held.get(0).line()).ifPresent(knot -> {
-                    site.curve(Role.AID, List.of(thrust.where(back), knot, centre.get()))
+                    site.curve(Role.AID, List.of(Loads.where(thrust, back), knot, centre.get()))
                             .unframed()
                             .link(link(stage));
                     site.dot(Role.AID, knot).unframed();
