@@ -1,6 +1,7 @@
 package org.graphostat.geometry;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.locationtech.jts.algorithm.Intersection;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -79,6 +80,18 @@ public record Line(Point origin, Vector direction) {
                 new Coordinate(gap.x(), gap.y()),
                 new Coordinate(gap.x() + other.direction.x() * span, gap.y() + other.direction.y() * span));
         return found == null ? Optional.empty() : Optional.of(origin.plus(found.x, found.y));
+    }
+
+    /**
+     * Where the line cuts the stretch between two points, as a share of the way: 0 at {@code from}, 1 at {@code to}. An
+     * end on the line counts, with no tolerance. Empty if both ends lie on one side, or both on the line.
+     */
+    public OptionalDouble cuts(Point from, Point to) {
+        double before = offset(from);
+        double after = offset(to);
+        return Math.signum(before) == Math.signum(after)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(before / (before - after));
     }
 
     /**

@@ -61,7 +61,7 @@ public record Region(List<Point> corners) {
         for (Point corner : corners) {
             double now = cut.offset(corner);
             if (before * now < 0) {
-                kept.add(previous.toward(corner, before / (before - now)));
+                kept.add(previous.toward(corner, cut.cuts(previous, corner).orElseThrow()));
             }
             if (now >= 0) {
                 kept.add(corner);
@@ -80,7 +80,8 @@ public record Region(List<Point> corners) {
         for (Point corner : corners) {
             double now = line.offset(corner);
             if ((before > 0) != (now > 0)) {
-                stations.add(line.station(previous.toward(corner, before / (before - now))));
+                stations.add(line.station(
+                        previous.toward(corner, line.cuts(previous, corner).orElseThrow())));
             }
             previous = corner;
             before = now;

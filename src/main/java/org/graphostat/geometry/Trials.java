@@ -4,14 +4,57 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 
-/** What a draughtsman does by eye: repeat a construction, halving the doubt each time. */
+/** What a draughtsman does by eye: repeat a construction, with less doubt each time. */
 public final class Trials {
     private static final int HALVINGS = 64;
     private static final int PEAK_HALVINGS = 32;
     private static final double NEIGHBOUR = 1e-5;
     private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
 
+    /** An error that is not smooth defeats the chords, so after this many every other trial halves the doubt. */
+    private static final int CHORDS = 12;
+
     private Trials() {}
+
+    /**
+     * Where an error changes its sign, by the error curve (false position): the next trial is made where the chord
+     * between two errors of opposite sign cuts the axis. On a smooth curve that takes a fifth of the trials that halving
+     * does.
+     *
+     * <p>The error may leap, be infinite, or be not a number, which counts as negative. The place returned has no error
+     * at all, or lies on the side of {@code first}. Of several changes any one is found. If there is none, the result
+     * is some place between the two.
+     *
+     * @param accuracy the share of the distance between the two trials that may be left in doubt; 0 for all digits
+     */
+    public static double zero(double first, double second, double accuracy, DoubleUnaryOperator error) {
+        return zero(
+                new Point(first, error.applyAsDouble(first)),
+                new Point(second, error.applyAsDouble(second)),
+                accuracy,
+                error);
+    }
+
+    /** The same from two trials (x) whose errors (y) are known. */
+    public static double zero(Point first, Point second, double accuracy, DoubleUnaryOperator error) {
+        double doubt = Math.max(
+                accuracy * Math.abs(second.x() - first.x()), 8 * Math.ulp(Math.abs(first.x()) + Math.abs(second.x())));
+        Point kept = first;
+        Point last = second;
+        for (int i = 0; Math.abs(last.x() - kept.x()) > doubt && last.y() != 0; i++) {
+            double share = last.y() / (last.y() - kept.y());
+            boolean byChord = share > 0 && share < 1 && (i < CHORDS || i % 2 == 0);
+            double least = doubt / 2 / Math.abs(last.x() - kept.x());
+            share = byChord ? Math.max(least, Math.min(1 - least, share)) : 0.5;
+            double place = last.x() + (kept.x() - last.x()) * share;
+            Point next = new Point(place, error.applyAsDouble(place));
+            // An end that is kept has its error shortened (Anderson and Björck), or the trials would only creep.
+            double gain = 1 - next.y() / last.y();
+            kept = (next.y() > 0) != (last.y() > 0) ? last : new Point(kept.x(), kept.y() * (gain > 0 ? gain : 0.5));
+            last = next;
+        }
+        return last.y() == 0 || (last.y() > 0) != (second.y() > 0) ? last.x() : kept.x();
+    }
 
     /** The place between two trials where the verdict changes. It must hold at the first and fail at the second. */
     public static double narrow(double holds, double fails, DoublePredicate verdict) {

@@ -11,6 +11,7 @@ import org.graphostat.construction.View;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.input.BadInput;
+import org.graphostat.internal.input.Round;
 import org.graphostat.internal.input.Source;
 import org.graphostat.internal.kinds.ProblemFile;
 import org.graphostat.internal.mechanics.report.Report;
@@ -114,12 +115,7 @@ public record Grip(Shape.Handle handle, Projection projection, boolean onSite) {
     /** The greatest power of ten, or half of one, that is a quarter of a millimetre on paper or less. */
     Vector grid() {
         return new Vector(
-                round(0.25 / projection.x().length()),
-                round(0.25 / projection.y().length()));
-    }
-
-    private static double round(double most) {
-        double decade = StrictMath.pow(10, Math.floor(StrictMath.log10(most)));
-        return most >= 5 * decade ? 5 * decade : decade;
+                Round.down(0.25 / projection.x().length(), 1, 5),
+                Round.down(0.25 / projection.y().length(), 1, 5));
     }
 }

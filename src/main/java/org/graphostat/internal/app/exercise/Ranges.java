@@ -11,6 +11,7 @@ import org.graphostat.internal.input.Key;
 import org.graphostat.internal.input.Node;
 import org.graphostat.internal.input.Normaliser;
 import org.graphostat.internal.input.Range;
+import org.graphostat.internal.input.Round;
 import org.graphostat.internal.input.Type;
 import org.graphostat.internal.kinds.ProblemFile;
 import org.graphostat.text.Quantity;
@@ -71,10 +72,7 @@ final class Ranges {
 
     /** The longest of 1, 2 and 5 times a power of ten that is no longer than {@code most}. */
     private static BigDecimal round(double most, Quantity quantity) {
-        int decade = (int) Math.floor(StrictMath.log10(most) + 1e-9);
-        double leading = most / StrictMath.pow(10, decade) + 1e-9;
-        BigDecimal step =
-                BigDecimal.valueOf(leading >= 5 ? 5 : leading >= 2 ? 2 : 1).scaleByPowerOfTen(decade);
+        BigDecimal step = BigDecimal.valueOf(Round.down(most, 1, 2, 5));
         return quantity == Quantity.COUNT ? step.max(BigDecimal.ONE) : step;
     }
 }

@@ -17,6 +17,7 @@ import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Trials;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.statics.Force;
@@ -29,6 +30,9 @@ final class ArchConstruction {
 
     /** How far joints are lengthened at most, in search of the best line. */
     private static final double LONGEST = 1e9;
+
+    /** The room for a thrust line is itself found by trials, so this share of a search's range is left in doubt. */
+    private static final double SHARP = 1e-11;
 
     private final Arch arch;
     private final Draft draft = new Draft(Text.key("arch.subject"));
@@ -111,7 +115,7 @@ final class ArchConstruction {
         while (enough < LONGEST && room.applyAsDouble(enough) < 0) {
             enough *= 2;
         }
-        Corridor wider = new Corridor(ring.stretched(ClosingGap.closes(enough, enough / 2, room)), 1);
+        Corridor wider = new Corridor(ring.stretched(Trials.zero(enough, enough / 2, SHARP, room)), 1);
         return new ThrustLine(ring.joints(), wider.line(wider.best()).funicular());
     }
 
@@ -205,7 +209,7 @@ final class ArchConstruction {
             thin = Math.max(hairline, thin / 4);
             holds = room.applyAsDouble(thin) >= 0;
         }
-        double least = holds ? 0 : ClosingGap.closes(thick, thin, room);
+        double least = holds ? 0 : Trials.zero(thick, thin, SHARP, room);
         draft.measure(Arch.THINNEST, least);
         draft.measure(Arch.SAFETY, arch.thickness() / least);
         if (least > 0) {
@@ -235,7 +239,7 @@ final class ArchConstruction {
             holds = room.applyAsDouble(beyond) >= 0;
         }
         double factor =
-                draft.measure(Arch.COLLAPSE, holds ? Double.POSITIVE_INFINITY : ClosingGap.closes(safe, beyond, room));
+                draft.measure(Arch.COLLAPSE, holds ? Double.POSITIVE_INFINITY : Trials.zero(safe, beyond, SHARP, room));
         draft.step(Text.key(Double.isFinite(factor) ? "arch.collapse-step" : "arch.no-collapse-step"));
         if (Double.isFinite(factor)) {
             Board board = draft.board(Text.key("arch.collapse"), Quantity.LENGTH);

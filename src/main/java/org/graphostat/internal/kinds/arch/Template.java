@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Vector;
 import org.graphostat.statics.Force;
@@ -75,19 +76,10 @@ final class Template {
         return Ring.joined(weight, weigh(outer, -arch.fill().get().unitWeight()));
     }
 
-    /** Cuts a figure into triangles from its first corner. One that runs clockwise weighs downward. */
+    /** A figure that runs clockwise weighs downward. */
     private static Force weigh(List<Point> figure, double unitWeight) {
-        Point apex = figure.get(0);
-        double area = 0;
-        Vector moment = Vector.ZERO;
-        for (int i = 2; i < figure.size(); i++) {
-            Vector one = apex.to(figure.get(i - 1));
-            Vector other = apex.to(figure.get(i));
-            double triangle = other.cross(one) / 2;
-            area += triangle;
-            moment = moment.plus(one.plus(other).times(triangle / 3));
-        }
-        return Force.weight(area == 0 ? apex : apex.plus(moment.times(1 / area)), unitWeight * area);
+        Region region = new Region(figure);
+        return Force.weight(region.centroid(), -unitWeight * region.signedArea());
     }
 
     /** A voussoir's extrados, or for a negative distance its intrados, from left to right. */

@@ -11,7 +11,7 @@ import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.input.Refusal;
-import org.graphostat.internal.mechanics.statics.Round;
+import org.graphostat.internal.input.Round;
 import org.graphostat.statics.Force;
 import org.graphostat.statics.Funicular;
 import org.graphostat.text.Text;

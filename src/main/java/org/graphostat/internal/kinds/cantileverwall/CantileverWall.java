@@ -172,10 +172,9 @@ record CantileverWall(
         Line ray = Line.at(a(), 180 - angle);
         Back stem = stem(friction);
         for (int i = tip - 1; i > 0; i--) {
-            double before = ray.offset(back.get(i));
-            double after = ray.offset(back.get(i - 1));
-            if (before >= 0 && after < 0) {
-                double place = i - before / (before - after);
+            OptionalDouble share = ray.cuts(back.get(i), back.get(i - 1));
+            if (share.isPresent() && ray.offset(back.get(i - 1)) < 0) {
+                double place = i - share.getAsDouble();
                 List<Point> floor = new ArrayList<>(List.of(stem.at(place)));
                 floor.addAll(back.subList(i, tip + 1));
                 return new Cut(stem.at(place), floor, place, carriedUp(ray, stem.at(place)));

@@ -36,8 +36,8 @@ final class Sizing {
     /** How far to either side of the best batter its flanks are compared. */
     private static final double FLANK = 1e-5;
 
-    /** The doubt left in the batter at which one condition takes over from another. */
-    private static final double TAKEOVER = 1e-12;
+    /** The share of a step that is left in doubt in the batter at which one condition takes over from another. */
+    private static final double TAKEOVER = 1e-11;
 
     /** Bases, as shares of the height, between which the answer usually lies. */
     private static final double SLENDER = 0.5;
@@ -257,7 +257,7 @@ final class Sizing {
             return (Limits.WHEN_FULL.contains(second) ? excess(trial, first) : Limits.MET) - excess(trial, second);
         };
         return lead.applyAsDouble(from) >= 0 && lead.applyAsDouble(to) < -Limits.NEGLIGIBLE
-                ? OptionalDouble.of(Approach.edge(from, to, TAKEOVER, lead))
+                ? OptionalDouble.of(Trials.zero(from, to, TAKEOVER, lead))
                 : OptionalDouble.empty();
     }
 
@@ -315,7 +315,7 @@ final class Sizing {
         double fits = (1 + 1e-14) * dam.crest().leastRun() / ((1 - batter) * dam.height());
         double narrowest = fits > from && fits < Limits.WIDEST ? fits : from;
         DoubleUnaryOperator margin = share -> margin(triangle(share, batter), conditions);
-        double works = Approach.any(narrowest, Limits.WIDEST, Math.max(STOUT, narrowest), margin);
+        double works = any(narrowest, Limits.WIDEST, Math.max(STOUT, narrowest), margin);
         if (margin.applyAsDouble(works) < 0) {
             return triangle(works, batter);
         }
@@ -327,11 +327,17 @@ final class Sizing {
     /** The narrowest triangle that works between two bases, which are shares of the height. */
     private Triangle between(double works, double fails, double batter, Set<Limits.Condition> conditions) {
         // The water's share of the stresses runs straight with (h/b)², so that few trials are needed.
-        double edge = Approach.edge(
+        double edge = Trials.zero(
                 1 / (works * works),
                 1 / (fails * fails),
+                0,
                 square -> margin(triangle(1 / Math.sqrt(square), batter), conditions));
         return triangle(1 / Math.sqrt(edge), batter);
+    }
+
+    /** Any value that works, or else the one that comes nearest, for a margin with one hump. */
+    private static double any(double from, double to, double guess, DoubleUnaryOperator margin) {
+        return margin.applyAsDouble(guess) >= 0 ? guess : Trials.golden(from, to, FINE, margin);
     }
 
     private Triangle triangle(double share, double batter) {
@@ -344,8 +350,8 @@ final class Sizing {
             return dam.triangle(0);
         }
         double greatest = dam.greatestBatter(Limits.WIDEST);
-        double works = Approach.any(0, greatest, 0.38 * greatest, margin);
-        return dam.triangle(margin.applyAsDouble(works) >= 0 ? Approach.edge(works, 0, margin) : works);
+        double works = any(0, greatest, 0.38 * greatest, margin);
+        return dam.triangle(margin.applyAsDouble(works) >= 0 ? Trials.zero(works, 0, 0, margin) : works);
     }
 
     private boolean isPossible(double widest) {
@@ -353,12 +359,12 @@ final class Sizing {
             DoubleUnaryOperator byBase = share -> margin(triangle(share, batter));
             return dam.seeksBatter()
                     ? margin(dam.triangle(batter))
-                    : byBase.applyAsDouble(Approach.any(Limits.NARROWEST, widest, STOUT, byBase));
+                    : byBase.applyAsDouble(any(Limits.NARROWEST, widest, STOUT, byBase));
         };
         double greatest = dam.greatestBatter(widest);
         double batter = dam.batter()
                 .orElseGet(() -> limits.batter() == Limits.Batter.MATERIAL
-                        ? Approach.any(0, greatest, 0.38 * greatest, margin)
+                        ? any(0, greatest, 0.38 * greatest, margin)
                         : bestBatter());
         return margin.applyAsDouble(batter) >= -1e-9;
     }

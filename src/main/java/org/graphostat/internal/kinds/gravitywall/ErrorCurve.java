@@ -17,7 +17,6 @@ import org.graphostat.geometry.Trials;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.mechanics.body.Outline;
-import org.graphostat.internal.mechanics.soil.wedge.FalsePosition;
 import org.graphostat.internal.mechanics.soil.wedge.Pressure;
 import org.graphostat.internal.mechanics.statics.Loads;
 import org.graphostat.internal.mechanics.statics.WallLine;
@@ -82,7 +81,7 @@ final class ErrorCurve {
         double narrow = unsafe;
         for (int i = 0; i < MOST_HALVINGS; i++) {
             if (height(wide) * height(narrow) <= 0) {
-                double found = FalsePosition.between(wide, narrow, 0, this::height);
+                double found = Trials.zero(wide, narrow, 0, this::height);
                 return Tolerance.negligible(height(found), wall.outline().size())
                         ? OptionalDouble.of(found)
                         : OptionalDouble.empty();

@@ -14,7 +14,7 @@ import org.graphostat.geometry.Circle;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
-import org.graphostat.internal.mechanics.statics.Round;
+import org.graphostat.internal.input.Round;
 import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.statics.Funicular;
 import org.graphostat.text.Quantity;

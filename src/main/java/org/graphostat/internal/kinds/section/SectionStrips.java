@@ -13,7 +13,7 @@ import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Vector;
-import org.graphostat.internal.mechanics.statics.Round;
+import org.graphostat.internal.input.Round;
 import org.graphostat.internal.mechanics.statics.Trapezoid;
 import org.graphostat.statics.Force;
 import org.graphostat.statics.Funicular;

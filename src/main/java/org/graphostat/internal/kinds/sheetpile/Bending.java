@@ -14,9 +14,9 @@ import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Trials;
 import org.graphostat.geometry.Vector;
-import org.graphostat.internal.mechanics.soil.wedge.FalsePosition;
-import org.graphostat.internal.mechanics.statics.Round;
+import org.graphostat.internal.input.Round;
 import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.statics.Force;
 import org.graphostat.statics.ForcePolygon;
@@ -169,7 +169,7 @@ final class Bending {
             boolean before =
                     funicular.polygon().corners().get(strings.get(slice)).x() > datum;
             if (before != funicular.polygon().corners().get(strings.get(i)).x() > datum) {
-                places.add(FalsePosition.between(
+                places.add(Trials.zero(
                         new Point(
                                 levels.get(slice),
                                 funicular

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Trials;
 import org.graphostat.internal.input.Refusal;
-import org.graphostat.internal.mechanics.soil.wedge.FalsePosition;
 import org.graphostat.statics.Force;
 import org.graphostat.statics.Funicular;
 
@@ -73,7 +73,7 @@ final class Embedding {
         for (double depth : depths) {
             Point trial = new Point(depth, margin(depth, safety));
             if (last != null && last.y() <= 0 && trial.y() > 0) {
-                return OptionalDouble.of(FalsePosition.between(last, trial, SHARP, next -> margin(next, safety)));
+                return OptionalDouble.of(Trials.zero(last, trial, SHARP, next -> margin(next, safety)));
             }
             last = trial;
         }
@@ -154,7 +154,7 @@ final class Embedding {
         for (double safety : pile.trialSafeties()) {
             Point trial = new Point(1 / safety, error.applyAsDouble(1 / safety));
             if (trial.y() > 0) {
-                return 1 / FalsePosition.between(least, trial, SHARP / 1e3, error);
+                return 1 / Trials.zero(least, trial, SHARP / 1e3, error);
             }
             least = trial;
         }

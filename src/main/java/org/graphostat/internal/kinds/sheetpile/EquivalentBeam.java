@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Trials;
 import org.graphostat.geometry.Vector;
-import org.graphostat.internal.mechanics.soil.wedge.FalsePosition;
 import org.graphostat.statics.Force;
 import org.graphostat.statics.Funicular;
 
@@ -51,7 +51,7 @@ final class EquivalentBeam {
             for (double depth : depths.subList(1, depths.size())) {
                 Point trial = new Point(-depth, net.applyAsDouble(-depth));
                 if (trial.y() <= 0) {
-                    return FalsePosition.between(last, trial, 1e3 * Embedding.SHARP, net);
+                    return Trials.zero(last, trial, 1e3 * Embedding.SHARP, net);
                 }
                 last = trial;
             }

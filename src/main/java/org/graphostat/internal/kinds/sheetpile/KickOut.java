@@ -2,7 +2,7 @@ package org.graphostat.internal.kinds.sheetpile;
 
 import java.util.function.DoubleUnaryOperator;
 import org.graphostat.geometry.Point;
-import org.graphostat.internal.mechanics.soil.wedge.FalsePosition;
+import org.graphostat.geometry.Trials;
 import org.graphostat.statics.Force;
 import org.graphostat.statics.Funicular;
 
@@ -24,7 +24,7 @@ final class KickOut {
     double safety(double depth, double other) {
         return margin(depth, other) < 0
                 ? 1
-                        / FalsePosition.between(
+                        / Trials.zero(
                                 1 / other,
                                 1 / SheetPile.LEAST_SAFETY,
                                 Embedding.SHARP / 1e3,
@@ -40,7 +40,7 @@ final class KickOut {
             return forward.backAbove(0);
         }
         return forward.backAbove(
-                excess.applyAsDouble(-depth) <= 0 ? -depth : FalsePosition.between(0, -depth, Embedding.SHARP, excess));
+                excess.applyAsDouble(-depth) <= 0 ? -depth : Trials.zero(0, -depth, Embedding.SHARP, excess));
     }
 
     private double excess(SheetPile.Loading loading) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.graphostat.geometry.Point;
-import org.graphostat.internal.mechanics.soil.wedge.FalsePosition;
+import org.graphostat.geometry.Trials;
 import org.graphostat.statics.Force;
 import org.graphostat.statics.Funicular;
 
@@ -33,7 +33,7 @@ final class Toe {
         double last = pivot;
         for (double depth : pile.trialToes(pivot)) {
             if (margin(depth, safety) > 0) {
-                return FalsePosition.between(last, depth, Embedding.SHARP, next -> margin(next, safety));
+                return Trials.zero(last, depth, Embedding.SHARP, next -> margin(next, safety));
             }
             last = depth;
         }
@@ -56,9 +56,7 @@ final class Toe {
         if (-depth >= highest || excess.applyAsDouble(-depth) >= 0) {
             return -depth;
         }
-        return excess.applyAsDouble(highest) <= 0
-                ? highest
-                : FalsePosition.between(highest, -depth, Embedding.SHARP, excess);
+        return excess.applyAsDouble(highest) <= 0 ? highest : Trials.zero(highest, -depth, Embedding.SHARP, excess);
     }
 
     /** The forces between two levels at which the wall moves back. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.graphostat.geometry.Box;
@@ -257,10 +258,9 @@ public record Outline(List<Point> ring, Point origin) {
         double nearest = Double.POSITIVE_INFINITY;
         for (int i = from; i + 1 < ring.size(); i++) {
             // Heading to the left, what lies above the joint is on the right, so its offset is negative.
-            double before = joint.offset(ring.get(i));
-            double after = joint.offset(ring.get(i + 1));
-            if (before < 0 && after >= 0) {
-                double share = before / (before - after);
+            OptionalDouble cut = joint.cuts(ring.get(i), ring.get(i + 1));
+            if (cut.isPresent() && joint.offset(ring.get(i)) < 0) {
+                double share = cut.getAsDouble();
                 double station = joint.station(ring.get(i).toward(ring.get(i + 1), share));
                 place = station > 0 && station < nearest ? i + share : place;
                 nearest = station > 0 ? Math.min(nearest, station) : nearest;

@@ -99,10 +99,9 @@ public record Ground(List<Point> corners, Vector onward, List<Point> listed, Opt
                 .along(onward, 1e3 * (lastCorner().distance(ray.origin()) + start().distance(ray.origin()))));
         Point nearest = null;
         for (int i = 1; i < points.size(); i++) {
-            double before = ray.offset(points.get(i - 1));
-            double after = ray.offset(points.get(i));
-            if (before >= 0 && after < 0) {
-                Point exit = points.get(i - 1).toward(points.get(i), before / (before - after));
+            OptionalDouble share = ray.cuts(points.get(i - 1), points.get(i));
+            if (share.isPresent() && ray.offset(points.get(i)) < 0) {
+                Point exit = points.get(i - 1).toward(points.get(i), share.getAsDouble());
                 nearest = ray.station(exit) >= 0 && (nearest == null || ray.station(exit) < ray.station(nearest))
                         ? exit
                         : nearest;

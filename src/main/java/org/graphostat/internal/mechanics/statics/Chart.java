@@ -6,6 +6,7 @@ import org.graphostat.construction.Role;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
+import org.graphostat.internal.input.Round;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -42,8 +43,6 @@ public final class Chart {
     }
 
     private static double step(double range) {
-        double wanted = range > 0 ? range / TICKS : 1;
-        double decade = StrictMath.pow(10, Math.floor(StrictMath.log10(wanted)));
-        return decade * (wanted <= decade ? 1 : wanted <= 2 * decade ? 2 : wanted <= 5 * decade ? 5 : 10);
+        return range > 0 ? Round.up(range / TICKS, 1, 2, 5) : 1;
     }
 }

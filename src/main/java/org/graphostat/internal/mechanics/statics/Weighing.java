@@ -9,6 +9,7 @@ import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Vector;
+import org.graphostat.internal.input.Round;
 import org.graphostat.statics.Force;
 
 /** Turns areas into lengths on a base, so that a weight becomes a stretch that can be laid off. */

@@ -1,7 +1,6 @@
 package org.graphostat.internal.render.sheet;
 
-import java.math.BigDecimal;
-import org.graphostat.geometry.Tolerance;
+import org.graphostat.internal.input.Round;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 import org.graphostat.text.Units;
@@ -15,7 +14,6 @@ public record Scale(Quantity quantity, double perMillimetre) {
     private static final double[] IMPERIAL = {1, 1.5, 2, 2.5, 3, 4, 5, 6, 8};
 
     private static final double[] FORCES = {1, 1.5, 2, 2.5, 3, 4, 5, 7.5};
-    private static final double[] BARS = {1, 2, 5};
     private static final double INCH = 25.4;
 
     /** The finest round scale at which a millimetre holds {@code least}. */
@@ -24,10 +22,10 @@ public record Scale(Quantity quantity, double perMillimetre) {
         if (quantity != Quantity.LENGTH) {
             return new Scale(
                     quantity,
-                    roundUp(wanted, quantity.unit(units).isEmpty() || quantity == Quantity.ANGLE ? METRIC : FORCES));
+                    Round.up(wanted, quantity.unit(units).isEmpty() || quantity == Quantity.ANGLE ? METRIC : FORCES));
         }
         return new Scale(
-                quantity, units == Units.US ? roundUp(wanted * INCH, IMPERIAL) / INCH : roundUp(wanted, METRIC));
+                quantity, units == Units.US ? Round.up(wanted * INCH, IMPERIAL) / INCH : Round.up(wanted, METRIC));
     }
 
     Scale coarser(Units units) {
@@ -36,12 +34,7 @@ public record Scale(Quantity quantity, double perMillimetre) {
 
     /** The greatest round amount whose bar is no longer than {@code millimetres}. */
     double barAmount(double millimetres) {
-        double most = millimetres * perMillimetre;
-        double amount = roundUp(most / 10, BARS);
-        while (roundUp(amount * 1.01, BARS) <= most * (1 + Tolerance.RELATIVE)) {
-            amount = roundUp(amount * 1.01, BARS);
-        }
-        return amount;
+        return Round.down(millimetres * perMillimetre, 1, 2, 5);
     }
 
     Text statement(Units units) {
@@ -55,19 +48,5 @@ public record Scale(Quantity quantity, double perMillimetre) {
         return units == Units.US
                 ? Text.of("{0} (1 in = {1})", stated, Text.given(perMillimetre * INCH, quantity))
                 : stated;
-    }
-
-    private static double roundUp(double value, double[] series) {
-        int exponent = (int) Math.floor(StrictMath.log10(value));
-        for (int decade = exponent; ; decade++) {
-            for (double step : series) {
-                // In decimal, so that 0.075 is the nearest double to 0.075.
-                double round =
-                        BigDecimal.valueOf(step).scaleByPowerOfTen(decade).doubleValue();
-                if (round >= value * (1 - Tolerance.RELATIVE)) {
-                    return round;
-                }
-            }
-        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Trials;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.soil.Back;
 import org.graphostat.internal.mechanics.soil.Backfill;
@@ -104,7 +105,7 @@ final class Descent {
                 piece,
                 first -> belowCrack(first + 1) <= 0
                         ? first + 1.0
-                        : belowCrack(first) > 0 ? first : FalsePosition.between(first, first + 1, 0, this::belowCrack));
+                        : belowCrack(first) > 0 ? first : Trials.zero(first, first + 1, 0, this::belowCrack));
     }
 
     private double belowCrack(double place) {

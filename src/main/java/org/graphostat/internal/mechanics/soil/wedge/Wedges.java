@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Tolerance;
+import org.graphostat.geometry.Trials;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.soil.Face;
 import org.graphostat.internal.mechanics.soil.State;
@@ -224,7 +225,7 @@ public final class Wedges {
                             ? rise.applyAsDouble(angle)
                             : rise(turnedBy.apply(whole - 2 * near), farthest));
             if (before.y() > 0 && !(after.y() > 0)) {
-                best = better(best, turnedBy.apply(FalsePosition.between(before, after, SHARP, rise)));
+                best = better(best, turnedBy.apply(Trials.zero(before, after, SHARP, rise)));
             }
             before = after;
         }
@@ -251,7 +252,7 @@ public final class Wedges {
     private double balanced(Stretch stretch, double end) {
         // A stretch far longer than the wedge would blunt the search.
         double far = Double.isFinite(stretch.length()) ? Math.min(end, beyondTheTurn(stretch)) : end;
-        return gains(stretch, far) ? far : FalsePosition.between(0, far, 0, station -> excess(stretch, station));
+        return gains(stretch, far) ? far : Trials.zero(0, far, 0, station -> excess(stretch, station));
     }
 
     private double beyondTheTurn(Stretch stretch) {

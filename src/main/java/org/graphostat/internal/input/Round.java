@@ -1,0 +1,46 @@
+package org.graphostat.internal.input;
+
+import java.math.BigDecimal;
+import org.graphostat.geometry.Tolerance;
+
+/**
+ * Round numbers, for what a draughtsman is free to choose: one of some steps times a power of ten. Steps ascend from 1
+ * and stay below 10. Values are positive, and one that misses a round number by rounding alone counts as that number.
+ */
+public final class Round {
+    private static final double[] FINE = {1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8};
+
+    private Round() {}
+
+    /** The next round number that is not below a value, in steps of a third at most. */
+    public static double up(double value) {
+        return up(value, FINE);
+    }
+
+    /** The least round number that is not below a value. */
+    public static double up(double value, double... steps) {
+        int decade = (int) Math.floor(StrictMath.log10(value));
+        for (double step : steps) {
+            if (times(step, decade) >= value * (1 - Tolerance.RELATIVE)) {
+                return times(step, decade);
+            }
+        }
+        return Double.isFinite(value) && value > 0 ? times(1, decade + 1) : value;
+    }
+
+    /** The greatest round number that is not above a value. */
+    public static double down(double value, double... steps) {
+        double most = value * (1 + Tolerance.RELATIVE);
+        int decade = (int) Math.floor(StrictMath.log10(most));
+        int i = steps.length - 1;
+        while (i > 0 && times(steps[i], decade) > most) {
+            i--;
+        }
+        return times(steps[i], decade);
+    }
+
+    /** In decimal, so that 0.075 is the nearest double to 0.075. */
+    private static double times(double step, int decade) {
+        return BigDecimal.valueOf(step).scaleByPowerOfTen(decade).doubleValue();
+    }
+}
