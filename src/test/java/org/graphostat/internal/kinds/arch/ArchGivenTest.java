@@ -86,6 +86,16 @@ class ArchGivenTest {
     }
 
     @Test
+    void fillIsMeasuredFromTheHighestPointOfTheExtrados() {
+        Arch between = read(
+                "radius: 4, voussoirs: 3",
+                "fill: {cover: 1, unit_weight: 18};loads: [{type: distributed, intensity: 2}]");
+        assertThat(between.fillLevel(0.5)).isCloseTo(5.25, within(1e-12));
+        assertThat(between.hasSingleLoad()).isFalse();
+        assertThat(read(GABLE, "").fillLevel(Math.sqrt(2))).isCloseTo(5, within(1e-12));
+    }
+
+    @Test
     void aLoadIsSharedAmongTheVoussoirsUnderIt() {
         Arch arch = read(
                 GABLE + ", voussoirs: 2",

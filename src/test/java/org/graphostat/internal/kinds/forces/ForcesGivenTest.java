@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
+import org.graphostat.testing.Problems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,6 +34,14 @@ class ForcesGivenTest {
         double size = of(1, 1).turning(hasResultant);
         assertThat(size).isBetween(hasResultant ? 40.0 : 4e5, hasResultant ? 100.0 : 1e6);
         assertThat(of(7, 3).turning(hasResultant)).isCloseTo(21 * size, within(1e-9 * size));
+    }
+
+    @Test
+    void aLineHasOneDirection() {
+        assertThat(
+                        Problems.outcome(
+                                "kind: forces;forces: [{at: [0, 0], force: [0, -1]}];resolve: [{at: [0, 0], angle: 30, toward: [1, 1]}, {at: [0, 0], angle: 120}]"))
+                .contains("exclude each other");
     }
 
     @Test
