@@ -18,7 +18,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The launcher and its archive, in folders with spaces in their names. */
+/** The launcher and its archive, installed in a folder with a space in its name. */
 @EnabledOnOs(OS.LINUX)
 class LauncherJarTest {
     @TempDir
@@ -37,7 +37,7 @@ class LauncherJarTest {
         Files.writeString(
                 folder.resolve("a wall.yaml"),
                 "{kind: earth-pressure, wall: {height: 6}, soil: {unit_weight: 18, friction: 30}, claims: {thrust: 1}}");
-        Path home = Files.createDirectory(folder.resolve("my home"));
+        Path home = Files.createDirectory(folder.resolve("home"));
         cache = home.resolve(".cache/graphostat");
         environment.putAll(Map.of(
                 "HOME",
@@ -89,8 +89,8 @@ class LauncherJarTest {
 
     @Test
     void anotherJarGetsAnotherArchiveAndASpoiltOneIsReplaced() throws IOException {
-        environment.put("XDG_CACHE_HOME", folder.resolve("my cache").toString());
-        cache = folder.resolve("my cache/graphostat");
+        environment.put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+        cache = folder.resolve("cache/graphostat");
         drawsAsTheJarDoes("");
         Path first = archives().get(0);
         FileTime built = Files.getLastModifiedTime(jar);
@@ -101,6 +101,13 @@ class LauncherJarTest {
         Files.writeString(first, "spoilt");
         drawsAsTheJarDoes("");
         assertThat(first).doesNotExist();
+    }
+
+    @Test
+    void theCacheMayHaveASpaceInItsNameToo() throws IOException {
+        drawsAsTheJarDoes("XDG_CACHE_HOME=\"$PWD/my cache\"");
+        cache = folder.resolve("my cache/graphostat");
+        assertThat(archives()).singleElement().satisfies(archive -> assertThat(archive).isNotEmptyFile());
     }
 
     @Test

@@ -29,7 +29,7 @@ final class ClassArchive {
 
     private final Path file;
     private final Path folder;
-    private final String jar = System.getProperty("java.class.path");
+    private Path jar = Path.of(System.getProperty("java.class.path"));
 
     ClassArchive(String name) {
         file = Path.of(name).toAbsolutePath();
@@ -42,10 +42,16 @@ final class ClassArchive {
         try (FileChannel door =
                         FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                 FileLock lock = door.tryLock()) {
-            if (lock != null) {
+            if (lock != null && !Files.exists(file)) {
                 delete(work);
-                Path made = dump(Files.createDirectory(work));
-                Files.writeString(label(file), origin(made));
+                Files.createDirectory(work);
+                // Java archives no class from a jar whose path needs escapes in a URL. The Unix launcher runs a copy.
+                if (File.separatorChar == '/' && needsEscapes(jar) && !needsEscapes(folder.toRealPath())) {
+                    Path copy = flushed(Files.copy(jar, work.resolve("jar")));
+                    jar = Files.move(copy, beside(file, ".jar"), StandardCopyOption.ATOMIC_MOVE);
+                }
+                Path made = dump(work);
+                Files.writeString(beside(file, ".txt"), origin(made));
                 Files.move(made, file, StandardCopyOption.ATOMIC_MOVE);
                 delete(work);
                 prune();
@@ -68,8 +74,8 @@ final class ClassArchive {
         try {
             long age = System.currentTimeMillis() - file.toFile().lastModified();
             if ((Files.size(file) == 0 && age > RETRY.toMillis())
-                    || !Files.exists(label(file))
-                    || !Files.readString(label(file)).equals(origin(file))) {
+                    || !Files.exists(beside(file, ".txt"))
+                    || !Files.readString(beside(file, ".txt")).equals(origin(file))) {
                 Files.delete(file);
             }
         } catch (IOException e) {
@@ -81,21 +87,29 @@ final class ClassArchive {
         Path made = work.resolve("archive");
         String list = work.resolve("classes").toString();
         if (java("-XX:TieredStopAtLevel=1", "-XX:DumpLoadedClassList=" + list, Rehearsal.class.getName(), "" + work)
-                && java("-Xshare:dump", "-XX:SharedClassListFile=" + list, "-XX:SharedArchiveFile=" + made)
-                && made.toFile().setWritable(true)) {
-            // Java trusts an archive's content, so a power cut must not leave one with holes.
-            try (FileChannel written = FileChannel.open(made, StandardOpenOption.WRITE)) {
-                written.force(true);
-            }
-            return made;
+                && java("-Xshare:dump", "-XX:SharedClassListFile=" + list, "-XX:SharedArchiveFile=" + made)) {
+            return flushed(made);
         }
         Files.deleteIfExists(made);
         return Files.createFile(made);
     }
 
+    private static boolean needsEscapes(Path path) {
+        return !path.toString().matches("[\\w/.+@,:~!$&'()*-]*");
+    }
+
+    /** Java trusts an archive's content, so a power cut must not leave one with holes. */
+    private static Path flushed(Path written) throws IOException {
+        written.toFile().setWritable(true);
+        try (FileChannel channel = FileChannel.open(written, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+        return written;
+    }
+
     private boolean java(String... arguments) throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(List.of(java, "-XX:-UsePerfData", "-cp", jar));
+        List<String> command = new ArrayList<>(List.of(java, "-XX:-UsePerfData", "-cp", jar.toString()));
         command.addAll(List.of(arguments));
         Process process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
@@ -110,7 +124,7 @@ final class ClassArchive {
 
     /** What an archive is good for, and its size. */
     private String origin(Path archive) throws IOException {
-        File program = new File(jar);
+        File program = jar.toFile();
         return String.join(
                 "\n",
                 System.getProperty("java.home"),
@@ -118,8 +132,8 @@ final class ClassArchive {
                 program.length() + " " + program.lastModified() + " " + Files.size(archive));
     }
 
-    private static Path label(Path archive) {
-        return archive.resolveSibling(archive.getFileName() + ".txt");
+    private static Path beside(Path archive, String ending) {
+        return archive.resolveSibling(archive.getFileName() + ending);
     }
 
     private void prune() throws IOException {
@@ -129,7 +143,8 @@ final class ClassArchive {
                     .skip(KEPT - 1)
                     .toList()) {
                 Files.deleteIfExists(old);
-                Files.deleteIfExists(label(old));
+                Files.deleteIfExists(beside(old, ".txt"));
+                Files.deleteIfExists(beside(old, ".jar"));
             }
         }
     }

@@ -69,21 +69,11 @@ public final class Main {
         for (String name : commands) {
             line.addSubcommand(command(name).attached(name, out, err));
         }
-        return line.registerConverter(Path.class, Main::path)
+        return line.registerConverter(Path.class, new FileNames())
                 .setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false);
-    }
-
-    private static Path path(String name) {
-        try {
-            return Path.of(name);
-        } catch (InvalidPathException e) {
-            throw new CommandLine.TypeConversionException(
-                    "'" + name
-                            + "' is no file name here, or one that the locale cannot spell; name its folder, or set LC_ALL=C.UTF-8");
-        }
     }
 
     private static Subcommand command(String name) {
@@ -106,6 +96,20 @@ public final class Main {
         Charset charset = Charset.defaultCharset();
         return new PrintWriter(new OutputStreamWriter(
                 stream, charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset));
+    }
+
+    /** No lambda: with one, Java 17 leaves all of picocli's converters out of the {@link ClassArchive}. */
+    private static final class FileNames implements CommandLine.ITypeConverter<Path> {
+    @Override
+    public Path convert(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException(
+                    "'" + name
+                            + "' is no file name here, or one that the locale cannot spell; name its folder, or set LC_ALL=C.UTF-8");
+        }
+    }
     }
 
     /** The version in the jar's manifest. */
