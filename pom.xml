@@ -78,6 +78,7 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <!-- Commons CSV needs a later one than FOP would bring. -->
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
       <version>2.20.0</version>

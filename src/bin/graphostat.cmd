@@ -22,6 +22,7 @@ rem A window runs for long, and gains by Java's best compiler and by short pause
 if "%~1"=="studio" goto run
 
 set "quick=-XX:+IgnoreUnrecognizedVMOptions -Xlog:disable -XX:-UsePerfData -XX:TieredStopAtLevel=1"
+set "quick=%quick% -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote"
 rem Java refuses two collectors, so the user's has the right of way.
 set "own=x %JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%"
 set "own=%own:"=%"

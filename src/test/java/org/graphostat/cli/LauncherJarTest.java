@@ -107,7 +107,9 @@ class LauncherJarTest {
     void theCacheMayHaveASpaceInItsNameToo() throws IOException {
         drawsAsTheJarDoes("XDG_CACHE_HOME=\"$PWD/my cache\"");
         cache = folder.resolve("my cache/graphostat");
-        assertThat(archives()).singleElement().satisfies(archive -> assertThat(archive).isNotEmptyFile());
+        assertThat(archives())
+                .singleElement()
+                .satisfies(archive -> assertThat(archive).isNotEmptyFile());
     }
 
     @Test

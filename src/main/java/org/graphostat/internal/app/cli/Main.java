@@ -100,16 +100,16 @@ public final class Main {
 
     /** No lambda: with one, Java 17 leaves all of picocli's converters out of the {@link ClassArchive}. */
     private static final class FileNames implements CommandLine.ITypeConverter<Path> {
-    @Override
-    public Path convert(String name) {
-        try {
-            return Path.of(name);
-        } catch (InvalidPathException e) {
-            throw new CommandLine.TypeConversionException(
-                    "'" + name
-                            + "' is no file name here, or one that the locale cannot spell; name its folder, or set LC_ALL=C.UTF-8");
+        @Override
+        public Path convert(String name) {
+            try {
+                return Path.of(name);
+            } catch (InvalidPathException e) {
+                throw new CommandLine.TypeConversionException(
+                        "'" + name
+                                + "' is no file name here, or one that the locale cannot spell; name its folder, or set LC_ALL=C.UTF-8");
+            }
         }
-    }
     }
 
     /** The version in the jar's manifest. */

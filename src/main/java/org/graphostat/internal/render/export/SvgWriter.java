@@ -1,14 +1,10 @@
 package org.graphostat.internal.render.export;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import org.apache.batik.dom.GenericDOMImplementation;
-import org.apache.batik.dom.util.DOMUtilities;
-import org.apache.commons.io.output.StringBuilderWriter;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.render.sheet.Font;
@@ -20,6 +16,8 @@ import org.graphostat.internal.render.sheet.Pen;
 import org.graphostat.text.Run;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
+import org.w3c.dom.NamedNodeMap;
+import org.w3c.dom.Node;
 
 /** Builds a page as a Batik DOM, one user unit to the millimetre, with real groups and real text. */
 public final class SvgWriter {
@@ -32,55 +30,68 @@ public final class SvgWriter {
     /** Result lines are there to be measured, so they keep more digits. */
     private static final int EXACT = 9;
 
-    /** Batik refuses letters above U+FFFF. They pass through it as their number between two of this non-character. */
-    private static final String WRAPPER = "\ufdd0";
-
     private final Document document =
             GenericDOMImplementation.getDOMImplementation().createDocument(SVG, "svg", null);
 
-    private SvgWriter() {}
+    private SvgWriter() {
+        // All names are our own.
+        document.setStrictErrorChecking(false);
+    }
 
     public static String write(Page page) {
-        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + serialized(new SvgWriter().sheet(page)) + "\n";
+        StringBuilder out = new StringBuilder(1 << 15).append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        return serialized(new SvgWriter().sheet(page), out).append('\n').toString();
     }
 
     /** A part of the paper as an svg element with no size of its own, to stand in a web page. */
     static String cutting(List<Group> groups, Box area, String name) {
         SvgWriter writer = new SvgWriter();
-        Element svg = set(writer.root(area), "role", "img", "aria-label", carried(name));
+        Element svg = set(writer.root(area), "role", "img", "aria-label", legal(name));
         for (Group group : groups) {
             writer.group(svg, group);
         }
-        return serialized(svg);
+        return serialized(svg, new StringBuilder()).toString();
     }
 
-    private static String serialized(Element svg) {
-        StringBuilderWriter out = new StringBuilderWriter(1 << 15);
-        try {
-            DOMUtilities.writeNode(svg, out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    /** Batik's own writer takes longer than the construction, and refuses letters above U+FFFF. */
+    private static StringBuilder serialized(Node node, StringBuilder out) {
+        if (!(node instanceof Element element)) {
+            return escaped(node.getNodeValue(), out);
         }
-        String[] parts = out.toString().split(WRAPPER, -1);
-        for (int i = 1; i < parts.length; i += 2) {
-            parts[i] = Character.toString(Integer.parseInt(parts[i]));
+        out.append('<').append(element.getTagName());
+        NamedNodeMap attributes = element.getAttributes();
+        for (int i = 0; i < attributes.getLength(); i++) {
+            Node attribute = attributes.item(i);
+            out.append(' ').append(attribute.getNodeName()).append("=\"");
+            escaped(attribute.getNodeValue(), out).append('"');
         }
-        return String.join("", parts);
+        if (!element.hasChildNodes()) {
+            return out.append("/>");
+        }
+        out.append('>');
+        for (Node child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
+            serialized(child, out);
+        }
+        return out.append("</").append(element.getTagName()).append('>');
     }
 
-    /** A user's text as Batik can carry it to {@link #serialized}. */
-    private static String carried(String text) {
-        StringBuilder carried = new StringBuilder();
-        String legal = legal(text);
-        for (int i = 0; i < legal.length(); i += Character.charCount(legal.codePointAt(i))) {
-            int c = legal.codePointAt(i);
-            if (Character.isBmpCodePoint(c) && c != WRAPPER.charAt(0)) {
-                carried.append((char) c);
-            } else {
-                carried.append(WRAPPER).append(c).append(WRAPPER);
+    private static StringBuilder escaped(String text, StringBuilder out) {
+        int done = 0;
+        for (int i = 0; i < text.length(); i++) {
+            String entity = switch (text.charAt(i)) {
+                case '<' -> "&lt;";
+                case '>' -> "&gt;";
+                case '&' -> "&amp;";
+                case '"' -> "&quot;";
+                case '\'' -> "&apos;";
+                default -> null;
+            };
+            if (entity != null) {
+                out.append(text, done, i).append(entity);
+                done = i + 1;
             }
         }
-        return carried.toString();
+        return out.append(text.substring(done));
     }
 
     private Element root(Box area) {
@@ -115,7 +126,7 @@ public final class SvgWriter {
                 height + "mm",
                 "lang",
                 page.language().name().toLowerCase(Locale.ROOT));
-        child(svg, "title").appendChild(document.createTextNode(carried(page.title())));
+        child(svg, "title").appendChild(document.createTextNode(legal(page.title())));
         set(child(svg, "rect"), "width", width, "height", height, "fill", Ink.WHITE.hex());
         for (Page.Part part : page.parts()) {
             Element parent = set(child(svg, "g"), "id", part.id());
@@ -132,7 +143,7 @@ public final class SvgWriter {
             set(g, "data-step", String.valueOf(group.step()));
         }
         if (!group.link().isEmpty()) {
-            set(g, "data-link", carried(group.link()));
+            set(g, "data-link", legal(group.link()));
         }
         List<Mark> marks = group.marks();
         int i = 0;
@@ -176,7 +187,7 @@ public final class SvgWriter {
         String perMillimetre = new BigDecimal(line.perMillimetre(), new MathContext(12))
                 .stripTrailingZeros()
                 .toPlainString();
-        Element element = set(child(parent, "line"), "data-result", carried(line.key()), "data-per-mm", perMillimetre);
+        Element element = set(child(parent, "line"), "data-result", legal(line.key()), "data-per-mm", perMillimetre);
         set(
                 element,
                 "x1",
@@ -224,7 +235,7 @@ public final class SvgWriter {
                 set(holder, "dy", number(lowered ? -font.subscriptDrop() : font.subscriptDrop()));
             }
             lowered = run.subscript();
-            holder.appendChild(document.createTextNode(carried(run.letters())));
+            holder.appendChild(document.createTextNode(legal(run.letters())));
         }
     }
 

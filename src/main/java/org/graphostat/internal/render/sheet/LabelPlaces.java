@@ -3,6 +3,7 @@ package org.graphostat.internal.render.sheet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Polyline;
@@ -18,6 +19,8 @@ final class LabelPlaces {
     private static final double[] CAPTION_SHARES = {0.88, 0.78, 0.68, 0.58, 0.48, 0.38, 0.28, 0.18};
     private static final double[] NEAR = {1, 2.2, 3.6};
     private static final double[] FAR = {5, 8, 12, 17};
+    private static final List<Vector> COMPASS =
+            IntStream.range(0, 16).mapToObj(i -> Vector.at(-45 - 22.5 * i)).toList();
 
     private final double width;
     private final double height;
@@ -75,8 +78,8 @@ final class LabelPlaces {
     }
 
     private void around(Point point, double[] gaps, double cost) {
-        for (int i = 0; i < 16; i++) {
-            Vector out = Vector.at(-45 - 22.5 * i);
+        for (int i = 0; i < COMPASS.size(); i++) {
+            Vector out = COMPASS.get(i);
             for (double gap : gaps) {
                 // Slide the box round the point, keeping the gap to its nearest edge or corner.
                 Vector corner = new Vector(clamp(1.5 * out.x()) * width / 2, clamp(1.5 * out.y()) * height / 2);

@@ -235,7 +235,7 @@ final class Letterer {
                 return best;
             }
         }
-        cost += obstacles.under(window);
+        cost += obstacles.under(window, limit);
         if (cost < limit && place.owner().distance(way.to()) > 1.2) {
             cost += 3.0 * obstacles.crossings(way);
         }

@@ -48,12 +48,15 @@ final class Obstacles {
         }
     }
 
-    /** What it costs to letter here. */
-    double under(Window label) {
+    /** What it costs to letter here. Counting stops at {@code enough}. */
+    double under(Window label, double enough) {
         double cost = 0;
         for (Object found : index.query(envelope(label.box()))) {
             if (found instanceof Obstacle obstacle && label.touches(obstacle.from(), obstacle.to())) {
                 cost += obstacle.cost();
+                if (cost >= enough) {
+                    break;
+                }
             }
         }
         return cost;

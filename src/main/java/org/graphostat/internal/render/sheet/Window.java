@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A convex part of the paper: a view's edge, or the box of a label. */
 final class Window {
     private final List<Point> corners;
-    private final List<Line> edges = new ArrayList<>(4);
+    private final Line[] edges = new Line[4];
     private final Box box;
 
     /** A rectangle about a centre, its width running along the unit vector {@code along}. */
@@ -26,8 +26,8 @@ final class Window {
                 centre.plus(u.plus(v)),
                 centre.plus(v.minus(u)));
         Vector side = along;
-        for (Point corner : corners) {
-            edges.add(new Line(corner, side));
+        for (int i = 0; i < edges.length; i++) {
+            edges[i] = new Line(corners.get(i), side);
             side = side.normal();
         }
         box = Box.around(corners);
