@@ -1,11 +1,16 @@
 package org.graphostat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.graphostat.construction.Construction;
+import org.graphostat.construction.Measure;
 import org.graphostat.internal.input.BadInput;
 import org.graphostat.internal.kinds.ProblemFile;
+import org.graphostat.internal.mechanics.report.Computed;
 import org.graphostat.internal.mechanics.report.Report;
 import org.graphostat.internal.mechanics.report.Result;
 import org.graphostat.internal.render.export.JsonReport;
@@ -18,6 +23,8 @@ import org.graphostat.text.Units;
 
 /** A solved problem or a finished construction, ready to be read off and printed. Immutable. */
 public final class Drawing {
+    private static final double EXACT = 1e-6;
+
     private final Report report;
 
     private Drawing(Report report) {
@@ -42,9 +49,51 @@ public final class Drawing {
         }
     }
 
-    /** A construction of your own. Its measures are the drawn results. */
+    /** A construction of your own. Its measures are the drawn results, and all are unchecked. */
     public static Drawing of(String title, Units units, Construction construction) {
-        return new Drawing(Report.of("construction", title, units, construction, List.of()));
+        return of(title, units, construction, Map.of());
+    }
+
+    /**
+     * A construction of your own, checked to a millionth against values that you computed.
+     *
+     * @see #of(String, Units, Construction, Map, double)
+     */
+    public static Drawing of(String title, Units units, Construction construction, Map<String, Double> computed) {
+        return of(title, units, construction, computed, EXACT);
+    }
+
+    /**
+     * A construction of your own, checked against values that you computed. One that disagrees is marked on the sheet,
+     * gives a warning, and makes {@link #isConfirmed} false.
+     *
+     * @param computed by the keys of the measures, in their units; a measure that is left out stays unchecked
+     * @param tolerance the share of a computed value by which the drawn one may differ. A value near zero is held to
+     *     that share of a thousandth of the largest computed value of its quantity, or of 9 degrees for an angle.
+     * @throws IllegalArgumentException if a key is not measured, a value is NaN, or the tolerance is not from 0 to 1
+     */
+    public static Drawing of(
+            String title, Units units, Construction construction, Map<String, Double> computed, double tolerance) {
+        if (!(tolerance >= 0 && tolerance <= 1)) {
+            throw new IllegalArgumentException("the tolerance is " + tolerance + "; give a share from 0 to 1");
+        }
+        List<String> keys = construction.measures().stream()
+                .map(measure -> measure.topic().key())
+                .toList();
+        List<Computed> values = new ArrayList<>();
+        computed.forEach((key, value) -> {
+            Measure measure = construction
+                    .measure(key)
+                    .orElseThrow(() -> new IllegalArgumentException("no measure '" + key + "'; there are " + keys));
+            values.add(new Computed(measure.topic(), value, tolerance));
+        });
+        Report paired = Report.of("construction", title, units, construction, values);
+        // A map has no order, so the table keeps that of the measures.
+        List<Result> results = paired.results().stream()
+                .sorted(Comparator.comparingInt(
+                        result -> keys.indexOf(result.topic().key())))
+                .toList();
+        return new Drawing(new Report(paired.kind(), title, units, construction, results, paired.origin()));
     }
 
     /** The keys of the results, in the table's order. */

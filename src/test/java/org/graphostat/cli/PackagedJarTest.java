@@ -62,12 +62,29 @@ class PackagedJarTest {
 
     @Test
     void theManualsOwnConstructionCompilesAndIsRight() throws IOException, InterruptedException {
-        String page = Files.readString(Path.of("src/docs/library.md"));
-        int start = page.indexOf("import ");
-        Files.writeString(folder.resolve("Lamp.java"), page.substring(start, page.indexOf("```", start)));
+        copyFromTheManual("Lamp");
         // The ropes make a 3-4-5 triangle, so the steeper one carries four fifths of the 10 kN.
         assertThat(Double.parseDouble(java(0, "-cp", JAR, "Lamp.java").strip())).isCloseTo(8, within(1e-9));
         assertThat(Svg.parse(Files.readString(folder.resolve("lamp.svg"))).measure("left"))
                 .isCloseTo(8, within(1e-6));
+    }
+
+    @Test
+    void theManualsSupportLineTakesThirtyLinesAndIsChecked() throws IOException, InterruptedException {
+        assertThat(copyFromTheManual("Pier").lines()).hasSizeLessThanOrEqualTo(30);
+        String[] printed = java(0, "-cp", JAR, "Pier.java").strip().split(" ", -1);
+        assertThat(printed[0]).isEqualTo("true");
+        // 24 of wind at half the height, under 240 of weight: e = 0.3, and N / b (1 + 6 e / b) = 228.
+        assertThat(Double.parseDouble(printed[1])).isCloseTo(228, within(1e-9));
+        assertThat(Svg.parse(Files.readString(folder.resolve("pier.svg"))).measure("e"))
+                .isCloseTo(0.3, within(1e-6));
+    }
+
+    private String copyFromTheManual(String name) throws IOException {
+        String page = Files.readString(Path.of("src/docs/library.md"));
+        int start = page.indexOf("import ", page.lastIndexOf("```java", page.indexOf("class " + name)));
+        String source = page.substring(start, page.indexOf("```", start));
+        Files.writeString(folder.resolve(name + ".java"), source);
+        return source;
     }
 }
