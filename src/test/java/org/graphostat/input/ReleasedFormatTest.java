@@ -3,22 +3,20 @@ package org.graphostat.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.Collection;
+import org.graphostat.testing.Archives;
 import org.graphostat.testing.Problems;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Files as releases have read them. Each archive is frozen: a later format adds its own, and changes none. */
+/** Files as releases have read them. */
 class ReleasedFormatTest {
-    static Stream<String> formatOne() throws IOException {
-        return Stream.of(
-                Files.readString(Path.of("src/test/resources/format-1.txt")).split("---\n"));
+    static Collection<String> released() throws IOException {
+        return Archives.problems().values();
     }
 
     @ParameterizedTest(name = "{index}")
-    @MethodSource("formatOne")
+    @MethodSource("released")
     void stillOpensWithItsClaimsHolding(String text) {
         assertThat(Problems.solve(text).isConfirmed()).as(text).isTrue();
     }
