@@ -25,6 +25,7 @@ import org.graphostat.internal.mechanics.soil.State;
 import org.graphostat.internal.mechanics.soil.WedgeLimits;
 import org.graphostat.internal.mechanics.soil.figure.BackfillFigure;
 import org.graphostat.internal.mechanics.soil.figure.Culmann;
+import org.graphostat.internal.mechanics.soil.figure.CulmannFrame;
 import org.graphostat.internal.mechanics.soil.figure.SitePlan;
 import org.graphostat.internal.mechanics.soil.wedge.Distribution;
 import org.graphostat.internal.mechanics.soil.wedge.Terrain;
@@ -74,7 +75,7 @@ final class EarthPressureConstruction {
         double reach = switch (problem.method()) {
             case REBHANN -> PressureTriangle.reach(wedges, found);
             case PONCELET -> Poncelet.reach(wedges, found);
-            default -> Culmann.reach(wedges, found);
+            default -> CulmannFrame.reach(wedges, found);
         };
         SitePlan plan = new SitePlan(
                 draft.board(Text.key("view.site"), Quantity.LENGTH),

@@ -81,7 +81,7 @@ public final class ThrustFigure {
         }
 
         public double reach() {
-            return Culmann.reach(wedges, wedge);
+            return CulmannFrame.reach(wedges, wedge);
         }
 
         /** Draws the construction, and returns the gauge of the slip plane's angle. */
