@@ -24,6 +24,9 @@ final class ClassArchive {
     /** Each is some 30 MB. More than one is kept for those who change between jars or Javas. */
     private static final int KEPT = 4;
 
+    /** The exit status of a Java that the user has stopped, which does not mean that it cannot make an archive. */
+    private static final int CTRL_C = 130;
+
     private static final Duration RETRY = Duration.ofDays(1);
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
@@ -116,7 +119,11 @@ final class ClassArchive {
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
         try {
-            return process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS) && process.exitValue() == 0;
+            boolean ended = process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+            if (ended && process.exitValue() == CTRL_C) {
+                throw new InterruptedException();
+            }
+            return ended && process.exitValue() == 0;
         } finally {
             process.destroyForcibly();
         }
