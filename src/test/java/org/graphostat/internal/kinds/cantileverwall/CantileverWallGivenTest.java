@@ -88,6 +88,21 @@ class CantileverWallGivenTest {
         assertThat(cut.plane().from()).isCloseTo(from, within(1e-6));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            type: line, at: 15.9, force: 5 | true | 2
+            type: line, at: 16, force: 5 | false | 2
+            type: strip, from: 15.9, to: 20, pressure: 5 | true | 2
+            type: strip, from: 16, to: 20, pressure: 5 | false | 2
+            type: uniform, pressure: 5 | false | 1
+            """)
+    void aPlaneThatEndsOnTheStemIsAlsoTriedWithoutLocalLoads(String load, boolean onHeel, int choices) {
+        CantileverWall wall = cantilever("loads: [{" + load + "}]");
+        assertThat(wall.hasLoadOnHeel()).isEqualTo(onHeel);
+        assertThat(wall.cut(45).plane().choices()).hasSize(choices);
+        assertThat(wall.cut(80).plane().choices()).hasSize(1);
+    }
+
     @Test
     void theHeelsEndIsTheLowestPartOfTheVertical() {
         CantileverWall.Loaded face = cantilever("ground: {points: [[13, 26], [19, 28], [30, 28]]}")

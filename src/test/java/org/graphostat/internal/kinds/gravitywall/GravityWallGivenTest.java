@@ -64,6 +64,7 @@ class GravityWallGivenTest {
                 "wall: {outline: [[10, 21], [14, 20], [14, 26], [12, 26]], unit_weight: 24};joint_levels: [22, 20, 25, 22];"
                         + "layers: [{thickness: 6, unit_weight: 18, friction: 35}, {thickness: 0.1, unit_weight: 18, friction: 25}, {preset: sand-dry}]");
         assertThat(wall.baseFriction()).isEqualTo(25);
+        assertThat(gravity("joints: 3").jointLevels()).containsExactly(4.0, 2.0);
         assertThat(wall.jointSlope()).isCloseTo(Math.toDegrees(Math.atan(0.25)), within(1e-9));
         assertThat(wall.jointLevels()).containsExactly(5.0, 2.0, 0.0);
         assertThat(wall.origin()).isEqualTo(point("14,20"));
