@@ -201,8 +201,7 @@ final class DamFormulas {
                             return joints.isEmpty()
                                     ? -1
                                     : joints.get(joints.size() - 1).shearToe()
-                                            - joints.get(joints.size() - 1).shearHeel()
-                                            - 1e-300;
+                                            - joints.get(joints.size() - 1).shearHeel();
                         },
                         0,
                         1);

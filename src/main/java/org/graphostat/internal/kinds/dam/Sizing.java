@@ -2,21 +2,16 @@ package org.graphostat.internal.kinds.dam;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Trials;
 import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.mechanics.body.Outline;
@@ -44,6 +39,15 @@ final class Sizing {
 
     private static final double STOUT = 0.9;
 
+    /** The first batter tried, as a share of the greatest. */
+    private static final double LEANING = 0.38;
+
+    /** A base that is to take the crest must still do so after rounding. */
+    private static final double JUST_OVER = 1 + 1e-14;
+
+    /** A condition with less than this share to spare governs; the batter is not known more sharply. */
+    private static final double GOVERNS = 1e-6;
+
     /** Any triangle that works ranks before any that does not. */
     private static final double FAILS = 2 * Limits.WIDEST;
 
@@ -52,14 +56,6 @@ final class Sizing {
 
     /** The joints above the base that trials are held to, as numbers in {@link Dam#watched}. */
     private final NavigableSet<Integer> watched = new TreeSet<>();
-
-    /** The stresses in the watched joints of the trials so far. */
-    private final Map<Triangle, List<Stresses>> tried = new HashMap<>();
-
-    /** The least triangle for each batter that was tried, and the batters for which that is up to date. */
-    private final NavigableMap<Double, Triangle> leastSoFar = new TreeMap<>();
-
-    private final Set<Double> ofThisRound = new HashSet<>();
 
     private final List<Triangle> rounds = new ArrayList<>();
 
@@ -91,8 +87,6 @@ final class Sizing {
             if (worst < 0 || !watched.add(worst)) {
                 return Optional.of(found);
             }
-            tried.clear();
-            ofThisRound.clear();
         }
     }
 
@@ -124,18 +118,17 @@ final class Sizing {
         List<Stresses> joints = stresses(triangle);
         return Stream.of(Limits.Condition.values())
                 .filter(condition ->
-                        joints.stream().anyMatch(joint -> limits.excess(condition, joint, dam.column()) > -1e-6))
+                        joints.stream().anyMatch(joint -> limits.excess(condition, joint, dam.column()) > -GOVERNS))
                 .toList();
     }
 
+    /** In the watched joints, and then in the base. */
     private List<Stresses> stresses(Triangle triangle) {
-        return tried.computeIfAbsent(
+        return stresses(
                 triangle,
-                trial -> stresses(
-                        trial,
-                        watched.isEmpty()
-                                ? List.of()
-                                : watched.stream().map(dam.watched(trial)::get).toList()));
+                watched.isEmpty()
+                        ? List.of()
+                        : watched.stream().map(dam.watched(triangle)::get).toList());
     }
 
     /** Not negative if the triangle works. */
@@ -180,7 +173,6 @@ final class Sizing {
     }
 
     private double lightestBatter() {
-
         DoubleUnaryOperator merit = batter -> {
             Triangle trial = leastWhenFull(batter);
             double margin = margin(trial);
@@ -216,9 +208,9 @@ final class Sizing {
      * the two finds that place in a fifth of the trials that golden sections need.
      */
     private double peak(double before, double middle, double after, DoubleUnaryOperator merit) {
+        boolean works = merit.applyAsDouble(middle) > -FAILS;
         for (double other : new double[] {before, after}) {
-            boolean better = merit.applyAsDouble(middle) > Math.max(-FAILS, merit.applyAsDouble(other));
-            OptionalDouble corner = better ? takeover(middle, other) : OptionalDouble.empty();
+            OptionalDouble corner = works && other != middle ? takeover(middle, other) : OptionalDouble.empty();
             if (corner.isPresent()) {
                 double found = corner.getAsDouble();
                 double beside = Math.max(
@@ -234,8 +226,9 @@ final class Sizing {
 
     /** On a smooth hump rounding hides the top, but not which of two neighbours is higher. A corner is left as it is. */
     private static double sharpened(double top, DoubleUnaryOperator merit) {
-        double left = merit.applyAsDouble(top) - merit.applyAsDouble(Math.max(0, top - FLANK));
-        double right = merit.applyAsDouble(top) - merit.applyAsDouble(Math.min(1, top + FLANK));
+        double height = merit.applyAsDouble(top);
+        double left = height - merit.applyAsDouble(Math.max(0, top - FLANK));
+        double right = height - merit.applyAsDouble(Math.min(1, top + FLANK));
         return left > 0 && right > 0 && left + right < Limits.SMOOTH * FLANK * FLANK
                 ? top + FLANK * (left - right) / (2 * (left + right))
                 : top;
@@ -243,33 +236,38 @@ final class Sizing {
 
     /** The batter at which the condition that governs at one trial gives way to that of another, if the two differ. */
     private OptionalDouble takeover(double from, double to) {
-        if (!leastWhenFull(to).takes(dam.crest())) {
+        Triangle far = leastWhenFull(to);
+        if (!far.takes(dam.crest())) {
             return OptionalDouble.empty();
         }
         Limits.Condition first = worst(leastWhenFull(from), Limits.WHEN_FULL);
-        Limits.Condition second = worst(leastWhenFull(to), Limits.ALL);
+        Limits.Condition second = worst(far, Limits.ALL);
         DoubleUnaryOperator lead = batter -> {
             Triangle trial = leastWhenFull(batter);
             if (!trial.takes(dam.crest())) {
                 return -1;
             }
+            List<Stresses> joints = stresses(trial);
             // A wider base does not help the empty dam, so such a condition takes over as soon as it is missed.
-            return (Limits.WHEN_FULL.contains(second) ? excess(trial, first) : Limits.MET) - excess(trial, second);
+            return (Limits.WHEN_FULL.contains(second) ? excess(joints, first) : Limits.MET) - excess(joints, second);
         };
-        return lead.applyAsDouble(from) >= 0 && lead.applyAsDouble(to) < -Limits.NEGLIGIBLE
-                ? OptionalDouble.of(Trials.zero(from, to, TAKEOVER, lead))
+        Point start = trial(from, lead);
+        Point end = trial(to, lead);
+        return start.y() >= 0 && end.y() < -Limits.NEGLIGIBLE
+                ? OptionalDouble.of(Trials.zero(start, end, TAKEOVER, lead))
                 : OptionalDouble.empty();
     }
 
     private Limits.Condition worst(Triangle triangle, Set<Limits.Condition> conditions) {
+        List<Stresses> joints = stresses(triangle);
         return Stream.of(Limits.Condition.values())
                 .filter(conditions::contains)
-                .max(Comparator.comparingDouble(condition -> excess(triangle, condition)))
+                .max(Comparator.comparingDouble(condition -> excess(joints, condition)))
                 .orElseThrow();
     }
 
-    private double excess(Triangle triangle, Limits.Condition condition) {
-        return limits.excess(stresses(triangle), dam.column(), Set.of(condition));
+    private double excess(List<Stresses> joints, Limits.Condition condition) {
+        return limits.excess(joints, dam.column(), Set.of(condition));
     }
 
     /** The narrowest triangle of this batter that works, or else the one that comes nearest. */
@@ -280,64 +278,42 @@ final class Sizing {
                 : leastBase(batter, full.base() / dam.height(), Limits.ALL);
     }
 
-    /** Each round only adds a joint, so a least triangle that passes in that one too is still the least. */
     private Triangle leastWhenFull(double batter) {
-        Triangle known = leastSoFar.get(batter);
-        if (known == null || (!ofThisRound.contains(batter) && margin(known, Limits.WHEN_FULL) < 0)) {
-            known = likeANeighbour(batter).orElseGet(() -> leastBase(batter, Limits.NARROWEST, Limits.WHEN_FULL));
-            leastSoFar.put(batter, known);
-        }
-        ofThisRound.add(batter);
-        return known;
-    }
-
-    /** The least base changes slowly with the batter, so it mostly lies close to that of the nearest trial. */
-    private Optional<Triangle> likeANeighbour(double batter) {
-        return Stream.of(leastSoFar.lowerEntry(batter), leastSoFar.higherEntry(batter))
-                .filter(Objects::nonNull)
-                .map(Map.Entry::getValue)
-                .min(Comparator.comparingDouble(near -> Math.abs(near.batter() - batter)))
-                .flatMap(near -> {
-                    double spread = 1 + 1e-9 + 2 * Math.abs(near.batter() - batter);
-                    double works = Math.min(Limits.WIDEST, near.base() / dam.height() * spread);
-                    double fails = Math.max(Limits.NARROWEST, near.base() / dam.height() / spread);
-                    Triangle slender = triangle(fails, batter);
-                    return slender.takes(dam.crest())
-                                    && margin(slender, Limits.WHEN_FULL) < 0
-                                    && margin(triangle(works, batter), Limits.WHEN_FULL) >= 0
-                            ? Optional.of(between(works, fails, batter, Limits.WHEN_FULL))
-                            : Optional.empty();
-                });
+        return leastBase(batter, Limits.NARROWEST, Limits.WHEN_FULL);
     }
 
     private Triangle leastBase(double batter, double from, Set<Limits.Condition> conditions) {
         // The margin leaps where the crest ceases to fit, so the search starts there.
-        double fits = (1 + 1e-14) * dam.crest().leastRun() / ((1 - batter) * dam.height());
+        double fits = JUST_OVER * dam.crest().leastRun() / ((1 - batter) * dam.height());
         double narrowest = fits > from && fits < Limits.WIDEST ? fits : from;
         DoubleUnaryOperator margin = share -> margin(triangle(share, batter), conditions);
-        double works = any(narrowest, Limits.WIDEST, Math.max(STOUT, narrowest), margin);
-        if (margin.applyAsDouble(works) < 0) {
-            return triangle(works, batter);
+        Point works = any(narrowest, Limits.WIDEST, Math.max(STOUT, narrowest), margin);
+        if (works.y() < 0) {
+            return triangle(works.x(), batter);
         }
-        double fails =
-                works > SLENDER && narrowest < SLENDER && margin.applyAsDouble(SLENDER) < 0 ? SLENDER : narrowest;
-        return margin.applyAsDouble(fails) >= 0 ? triangle(fails, batter) : between(works, fails, batter, conditions);
-    }
-
-    /** The narrowest triangle that works between two bases, which are shares of the height. */
-    private Triangle between(double works, double fails, double batter, Set<Limits.Condition> conditions) {
+        Point fails = trial(Math.max(narrowest, Math.min(SLENDER, works.x())), margin);
+        fails = fails.y() < 0 ? fails : trial(narrowest, margin);
+        if (fails.y() >= 0) {
+            return triangle(narrowest, batter);
+        }
         // The water's share of the stresses runs straight with (h/b)², so that few trials are needed.
         double edge = Trials.zero(
-                1 / (works * works),
-                1 / (fails * fails),
+                new Point(1 / (works.x() * works.x()), works.y()),
+                new Point(1 / (fails.x() * fails.x()), fails.y()),
                 0,
-                square -> margin(triangle(1 / Math.sqrt(square), batter), conditions));
+                square -> margin.applyAsDouble(1 / Math.sqrt(square)));
         return triangle(1 / Math.sqrt(edge), batter);
     }
 
-    /** Any value that works, or else the one that comes nearest, for a margin with one hump. */
-    private static double any(double from, double to, double guess, DoubleUnaryOperator margin) {
-        return margin.applyAsDouble(guess) >= 0 ? guess : Trials.golden(from, to, FINE, margin);
+    /** Any trial that works, or else the one that comes nearest, for a margin with one hump. */
+    private static Point any(double from, double to, double guess, DoubleUnaryOperator margin) {
+        Point found = trial(guess, margin);
+        found = found.y() >= 0 ? found : trial(Math.min(to, 2 * guess), margin);
+        return found.y() >= 0 ? found : trial(Trials.golden(from, to, FINE, margin), margin);
+    }
+
+    private static Point trial(double value, DoubleUnaryOperator margin) {
+        return new Point(value, margin.applyAsDouble(value));
     }
 
     private Triangle triangle(double share, double batter) {
@@ -350,8 +326,8 @@ final class Sizing {
             return dam.triangle(0);
         }
         double greatest = dam.greatestBatter(Limits.WIDEST);
-        double works = any(0, greatest, 0.38 * greatest, margin);
-        return dam.triangle(margin.applyAsDouble(works) >= 0 ? Trials.zero(works, 0, 0, margin) : works);
+        Point works = any(0, greatest, LEANING * greatest, margin);
+        return dam.triangle(works.y() >= 0 ? Trials.zero(works.x(), 0, 0, margin) : works.x());
     }
 
     private boolean isPossible(double widest) {
@@ -359,14 +335,14 @@ final class Sizing {
             DoubleUnaryOperator byBase = share -> margin(triangle(share, batter));
             return dam.seeksBatter()
                     ? margin(dam.triangle(batter))
-                    : byBase.applyAsDouble(any(Limits.NARROWEST, widest, STOUT, byBase));
+                    : any(Limits.NARROWEST, widest, STOUT, byBase).y();
         };
         double greatest = dam.greatestBatter(widest);
         double batter = dam.batter()
                 .orElseGet(() -> limits.batter() == Limits.Batter.MATERIAL
-                        ? any(0, greatest, 0.38 * greatest, margin)
+                        ? any(0, greatest, LEANING * greatest, margin).x()
                         : bestBatter());
-        return margin.applyAsDouble(batter) >= -1e-9;
+        return margin.applyAsDouble(batter) >= -Limits.NEGLIGIBLE;
     }
 
     private Refusal refusal(String path) {
