@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.input.Block;
 import org.graphostat.internal.kinds.ProblemFile;
+import org.graphostat.internal.mechanics.soil.Back;
 import org.graphostat.internal.mechanics.soil.Backfill;
 import org.graphostat.internal.mechanics.soil.BackfillKeys;
 import org.graphostat.internal.mechanics.soil.Quake;
@@ -53,8 +54,17 @@ class BackfillTest {
                         new Surcharge.Strip(1, 4, 7),
                         new Surcharge.LineLoad(2, 8),
                         new Surcharge.LineLoad(-1, 9));
-        // A layer, three corners, and two edges of each load.
-        assertThat(site.features()).isEqualTo(14);
+    }
+
+    @Test
+    void roundingGoesByTheGreatestForcesOverTheBacksReach() {
+        Backfill site = read("soil: {unit_weight: 18, friction: 30, cohesion: 4};"
+                + "loads: [{type: uniform, pressure: 5}, {type: strip, from: 101, to: 104, pressure: 7}, {type: line, at: 102, force: 8}]");
+        double stress = 18 * 6 + 4 + 5 + 7;
+        assertThat(site.rounding(new Back(points("-1,6 0,0"), OptionalDouble.empty())))
+                .isEqualTo(1e-14 * (stress * 6 + 8));
+        assertThat(site.rounding(new Back(points("-50,6 0,0"), OptionalDouble.empty())))
+                .isEqualTo(1e-14 * (stress * 50 + 8));
     }
 
     @Test

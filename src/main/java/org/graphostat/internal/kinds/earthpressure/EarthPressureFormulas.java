@@ -13,6 +13,7 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.graphostat.internal.mechanics.formula.Degrees;
 import org.graphostat.internal.mechanics.formula.Extremes;
 import org.graphostat.internal.mechanics.report.Computed;
+import org.graphostat.internal.mechanics.soil.Back;
 import org.graphostat.internal.mechanics.soil.Backfill;
 import org.graphostat.internal.mechanics.soil.EarthTopics;
 import org.graphostat.internal.mechanics.soil.Face;
@@ -39,7 +40,7 @@ final class EarthPressureFormulas {
                         depth -> route.apply(face.downTo(depth)).size(),
                         face.height(),
                         0,
-                        problem.backfill().features());
+                        problem.backfill().rounding(Back.of(face)));
         List<Computed> values = new ArrayList<>(List.of(
                 Computed.exact(EarthTopics.thrust(problem.state()), thrust.size()),
                 Computed.exact(EarthTopics.HORIZONTAL, thrust.horizontal()),

@@ -15,6 +15,9 @@ import org.graphostat.geometry.Vector;
  */
 public record Backfill(
         List<SoilLayer> layers, Ground ground, List<Surcharge> loads, Water water, Quake quake, Point origin) {
+    /** The share of a weight that is lost in summing and subtracting wedges: some fifty units of the last digit. */
+    private static final double ROUNDING = 1e-14;
+
     public Backfill {
         layers = List.copyOf(layers);
         loads = List.copyOf(loads);
@@ -160,8 +163,28 @@ public record Backfill(
         return new Backfill(layers, level, List.of(), mirrored, quake, origin);
     }
 
-    /** How many things can put a kink or a jump into the thrust along a wall. */
-    public int features() {
-        return layers.size() + ground.corners().size() + 2 * loads.size();
+    /**
+     * The force below which a thrust on a back is rounding. A thrust is a difference of weights, loads and cohesion, so
+     * however small it comes out, it is no sharper than the greatest of them over the reach of the back's coordinates.
+     */
+    public double rounding(Back back) {
+        double height = back.top().y() - back.foot().y();
+        double reach = height;
+        for (Point point : back.points()) {
+            reach = Math.max(reach, Math.max(Math.abs(point.x()), Math.abs(point.y())));
+        }
+        double weight = strata().stream().mapToDouble(Stratum::unitWeight).max().orElse(0);
+        double cohesion = layers.stream().mapToDouble(layer -> layer.soil().cohesion()).max().orElse(0);
+        double force = (weight * height + cohesion) * reach;
+        for (Surcharge load : loads) {
+            if (load instanceof Surcharge.Uniform uniform) {
+                force += uniform.pressure() * reach;
+            } else if (load instanceof Surcharge.Strip strip) {
+                force += strip.pressure() * reach;
+            } else if (load instanceof Surcharge.LineLoad line) {
+                force += line.force();
+            }
+        }
+        return ROUNDING * force;
     }
 }

@@ -2,6 +2,7 @@ package org.graphostat.internal.mechanics.statics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Polyline;
@@ -24,10 +25,9 @@ public final class Loads {
     public static Point where(Force force, List<Point> face) {
         Line line = force.line();
         for (Segment piece : new Polyline(face).segments()) {
-            double before = line.offset(piece.from());
-            double after = line.offset(piece.to());
-            if (before * after <= 0 && before != after) {
-                return piece.from().toward(piece.to(), before / (before - after));
+            OptionalDouble share = line.cuts(piece.from(), piece.to());
+            if (share.isPresent()) {
+                return piece.from().toward(piece.to(), share.getAsDouble());
             }
         }
         return force.at();

@@ -16,31 +16,26 @@ public final class DepthIntegral {
             new double[] {0, 0.5 - Math.sqrt(0.05), 0.5 + Math.sqrt(0.05), 1},
             new double[] {1.0 / 12, 5.0 / 12, 5.0 / 12, 1.0 / 12});
 
-    /** No kink or jump takes this many panels. More are spent on rounding alone, so the demand is then eased. */
-    private static final int PANELS_A_FEATURE = 100;
-
     private final UnivariateFunction f;
-    private final int patience;
-    private double error;
-    private int panels;
+    private final double error;
 
-    private DepthIntegral(UnivariateFunction f, double error, int features) {
+    private DepthIntegral(UnivariateFunction f, double error) {
         this.f = f;
         this.error = error;
-        patience = PANELS_A_FEATURE * features;
     }
 
     /**
      * The height of the thrust above the foot: by parts, the moment of dE about the foot is ∫ E dz.
      *
-     * @param floor a force beside which the thrust is known only to rounding
-     * @param features how many kinks and jumps to expect at most
+     * @param beside a force of which the thrust is a part; a small part is found no more sharply than this
+     * @param rounding the force to which the thrust is known; no panel is halved to follow less
      */
-    public static double thrustHeight(UnivariateFunction thrustDownTo, double height, double floor, int features) {
+    public static double thrustHeight(UnivariateFunction thrustDownTo, double height, double beside, double rounding) {
         double total = thrustDownTo.value(height);
         Map<Double, Double> known = new HashMap<>();
         UnivariateFunction f = depth -> depth == 0 ? 0 : known.computeIfAbsent(depth, thrustDownTo::value);
-        DepthIntegral integral = new DepthIntegral(f, ACCURACY * Math.max(Math.abs(total), floor) * height, features);
+        double doubt = Math.max(rounding, ACCURACY * Math.max(Math.abs(total), beside));
+        DepthIntegral integral = new DepthIntegral(f, doubt * height);
         double moment = 0;
         for (int i = 0; i < PANELS; i++) {
             double from = height * i / PANELS;
@@ -51,8 +46,6 @@ public final class DepthIntegral {
     }
 
     private double refined(double from, double to, double coarse, int halvings) {
-        panels++;
-        error *= panels % patience == 0 ? 10 : 1;
         double middle = (from + to) / 2;
         double upper = panel(from, middle);
         double lower = panel(middle, to);

@@ -126,7 +126,7 @@ public final class EarthActions {
                                             - above,
                                     length,
                                     1e-3 * below.size(),
-                                    backfill.features());
+                                    backfill.rounding(back));
                     // Where the thrust falls back with depth, its resultant may lie beyond the stretch.
                     Point foot = back.at(lower);
                     Point top = back.at(upper);

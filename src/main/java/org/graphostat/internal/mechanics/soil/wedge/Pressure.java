@@ -86,11 +86,12 @@ public final class Pressure {
     /** The earth's forces on the wall between two places: one for each band. */
     public List<Force> thrusts(double from, double to) {
         List<Force> forces = new ArrayList<>();
+        double rounding = backfill.rounding(back);
         for (Band band : bands) {
             double upper = Math.max(from, sound(band.part()));
             double lower = Math.min(to, band.part().to());
             if (lower - upper > 1e-12) {
-                for (Totals.Share share : Totals.between(band.total(), upper, lower, backfill.features())) {
+                for (Totals.Share share : Totals.between(band.total(), upper, lower, rounding)) {
                     forces.add(new Force(back.at(share.place()), band.push().times(-share.force())));
                 }
             }

@@ -15,12 +15,6 @@ final class Totals {
     /** On a thinner stretch the line of totals is all rounding, and halving it would never end. */
     private static final double THINNEST = 1e-9;
 
-    /**
-     * No kink or jump takes this many strips. Beyond that it is rounding that is being followed, as under a soil that
-     * weighs next to nothing, so each further such batch of strips may be ten times as coarse.
-     */
-    private static final int STRIPS_A_FEATURE = 100;
-
     /** A smaller pull than this share of the thrust is rounding. */
     private static final double FALLS_BACK = 1e-5;
 
@@ -28,18 +22,19 @@ final class Totals {
     record Share(double force, double place) {}
 
     private final DoubleUnaryOperator total;
-    private final int patience;
-    private double error;
-    private int strips;
+    private final double error;
 
-    private Totals(DoubleUnaryOperator total, double error, int features) {
+    private Totals(DoubleUnaryOperator total, double error) {
         this.total = total;
-        patience = STRIPS_A_FEATURE * features;
         this.error = error;
     }
 
-    /** One share; or two at the ends, if the line falls back so that their resultant would lie off the stretch. */
-    static List<Share> between(DoubleUnaryOperator total, double from, double to, int features) {
+    /**
+     * One share; or two at the ends, if the line falls back so that their resultant would lie off the stretch.
+     *
+     * @param rounding the force to which the line is known; no strip is halved to follow less
+     */
+    static List<Share> between(DoubleUnaryOperator total, double from, double to, double rounding) {
         double above = total.applyAsDouble(from);
         double below = total.applyAsDouble(to);
         if (Math.abs(below - above) <= 1e-12 * Math.abs(below)) {
@@ -49,8 +44,8 @@ final class Totals {
             return List.of(new Share(below - above, (from + to) / 2));
         }
         // Over all stretches of a wall, these errors add up to that share of the whole thrust times the height.
-        Totals totals =
-                new Totals(total, ACCURACY * Math.max(Math.abs(above), Math.abs(below)) * (to - from), features);
+        double doubt = Math.max(rounding, ACCURACY * Math.max(Math.abs(above), Math.abs(below)));
+        Totals totals = new Totals(total, doubt * (to - from));
         double area = totals.area(new Point(from, above), new Point(to, below));
         double gain = below - above;
         double atTop = area / (to - from) - above;
@@ -72,8 +67,6 @@ final class Totals {
     }
 
     private double area(Point first, Point middle, Point last, int halvings) {
-        strips++;
-        error *= strips % patience == 0 ? 10 : 1;
         Point upper = halfway(first, middle);
         Point lower = halfway(middle, last);
         double halves = strip(first, upper, middle) + strip(middle, lower, last);
