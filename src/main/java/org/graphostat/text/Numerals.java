@@ -8,6 +8,12 @@ import java.math.RoundingMode;
 final class Numerals {
     private static final int MOST_DECIMALS = 6;
 
+    /** Smaller areas and second moments are common, and are written with a power of ten. */
+    private static final double SMALL_AREA = 1e-3;
+
+    /** Anything smaller rounds to zero in six decimals. */
+    private static final double ZERO = 5e-7;
+
     private Numerals() {}
 
     /** Angles to a tenth of a degree, lengths and ratios to three figures or more, the rest to four. */
@@ -15,10 +21,12 @@ final class Numerals {
         if (Double.isInfinite(value)) {
             return value > 0 ? "∞" : "-∞";
         }
-        if ((quantity == Quantity.SECOND_MOMENT || quantity == Quantity.AREA) && value != 0 && Math.abs(value) < 1e-3) {
+        if ((quantity == Quantity.SECOND_MOMENT || quantity == Quantity.AREA)
+                && value != 0
+                && Math.abs(value) < SMALL_AREA) {
             return scientific(value);
         }
-        if (Math.abs(value) < 5e-7) {
+        if (Math.abs(value) < ZERO) {
             return quantity == Quantity.ANGLE ? "0.0" : "0";
         }
         // Twelve figures first, so that noise cannot tip two equal values to either side of a half.

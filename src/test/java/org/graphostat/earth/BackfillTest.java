@@ -58,8 +58,9 @@ class BackfillTest {
 
     @Test
     void roundingGoesByTheGreatestForcesOverTheBacksReach() {
-        Backfill site = read("soil: {unit_weight: 18, friction: 30, cohesion: 4};"
-                + "loads: [{type: uniform, pressure: 5}, {type: strip, from: 101, to: 104, pressure: 7}, {type: line, at: 102, force: 8}]");
+        Backfill site = read(
+                "soil: {unit_weight: 18, friction: 30, cohesion: 4};"
+                        + "loads: [{type: uniform, pressure: 5}, {type: strip, from: 101, to: 104, pressure: 7}, {type: line, at: 102, force: 8}]");
         double stress = 18 * 6 + 4 + 5 + 7;
         assertThat(site.rounding(new Back(points("-1,6 0,0"), OptionalDouble.empty())))
                 .isEqualTo(1e-14 * (stress * 6 + 8));

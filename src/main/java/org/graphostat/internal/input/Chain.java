@@ -28,6 +28,9 @@ record Chain(
         List<Vector> chords,
         List<Gap> gaps,
         List<Point> forks) {
+    /** The same ring, cut at other points, differs by less than this share of its size and its area. */
+    private static final double RECUT = 1e-4;
+
     /** How a chain ends. */
     enum Form {
         RING,
@@ -86,13 +89,13 @@ record Chain(
     /** Whether two rings are the same, wherever they begin and however their curves are cut. */
     boolean repeats(Chain other) {
         Box box = box();
-        double slack = 1e-4 * box.size();
+        double slack = RECUT * box.size();
         if (!box.grown(slack).contains(other.box()) || !other.box().grown(slack).contains(box)) {
             return false;
         }
         Region own = new Region(points());
         Region others = new Region(other.points());
-        return Math.abs(own.area() - others.area()) <= 1e-4 * own.area()
+        return Math.abs(own.area() - others.area()) <= RECUT * own.area()
                 && own.centroid().distance(others.centroid()) <= slack;
     }
 

@@ -3,6 +3,7 @@ package org.graphostat.internal.input;
 import java.util.ArrayList;
 import java.util.List;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 
 /**
@@ -16,6 +17,9 @@ record DxfCurves(double step, int least) {
     private static final int SPATIAL = 8;
     private static final int MESH = 16 | 64;
     private static final int SPLINE_FRAME = 16;
+
+    /** An arc within so many degrees of a whole turn is one. */
+    private static final double WHOLE_TURN = 1e-3;
 
     static boolean reads(DxfEntity entity) {
         return switch (entity.type()) {
@@ -80,7 +84,7 @@ record DxfCurves(double step, int least) {
     private List<Xyz> arc(Xyz centre, Xyz first, Xyz second, double from, double to) {
         double sweep = (to - from) - 360 * Math.floor((to - from) / 360);
         // A whole turn is often written as a rounded 2π.
-        if (Math.abs(to - from) > 180 && Math.min(sweep, 360 - sweep) < 1e-3) {
+        if (Math.abs(to - from) > 180 && Math.min(sweep, 360 - sweep) < WHOLE_TURN) {
             sweep = 360;
         }
         List<Xyz> points = new ArrayList<>();
@@ -93,7 +97,7 @@ record DxfCurves(double step, int least) {
     }
 
     private int pieces(double sweep) {
-        return Math.max(least, (int) Math.ceil(Math.abs(sweep) / step - 1e-9));
+        return Math.max(least, (int) Math.ceil(Math.abs(sweep) / step - Tolerance.RELATIVE));
     }
 
     /** A light polyline's corners as records of their own, like those of an old-style one. */
@@ -143,7 +147,7 @@ record DxfCurves(double step, int least) {
     private List<Point> bulge(Point from, Point to, double bulge) {
         List<Point> points = new ArrayList<>();
         double half = 2 * StrictMath.atan(bulge);
-        int pieces = Math.abs(bulge) > 1e-9 && !from.equals(to) ? pieces(Math.toDegrees(2 * half)) : 0;
+        int pieces = Math.abs(bulge) > Tolerance.RELATIVE && !from.equals(to) ? pieces(Math.toDegrees(2 * half)) : 0;
         // By chords from the start, since the centre of a flat arc lies too far off to keep its digits.
         for (int i = 1; i < pieces; i++) {
             double part = half * i / pieces;

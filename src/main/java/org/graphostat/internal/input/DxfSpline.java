@@ -13,6 +13,9 @@ record DxfSpline(int degree, List<Double> knots, List<Xyz> controls, List<Double
     /** Each sweep halves the error of the tangents, at least. */
     private static final int SWEEPS = 60;
 
+    /** A count this little above a whole number is that number, so that a file's digits do not change it. */
+    private static final double WHOLE = 1e-3;
+
     /** Whether the file leaves the curve between the points to its reader. */
     static boolean isFitted(DxfEntity entity) {
         return entity.type().equals("SPLINE") && entity.find(10).isEmpty();
@@ -98,7 +101,7 @@ record DxfSpline(int degree, List<Double> knots, List<Xyz> controls, List<Double
         for (int span = degree; span < controls.size() && points.size() <= DxfDrawing.MOST_POINTS; span++) {
             if (knots.get(span + 1) > knots.get(span)) {
                 // Half as many again, since the turn is not spread evenly.
-                int pieces = Math.max(1, (int) Math.ceil(1.5 * turn(span) / step - 1e-3));
+                int pieces = Math.max(1, (int) Math.ceil(1.5 * turn(span) / step - WHOLE));
                 for (int i = points.isEmpty() ? 0 : 1; i <= pieces; i++) {
                     points.add(at(span, (double) i / pieces));
                 }

@@ -24,6 +24,9 @@ final class Joining {
     /** Ends nearer than this share differ only by rounding. */
     private static final double SAME = 1e-7;
 
+    /** The same curve, cut at other points, differs by less than this share of its length. */
+    private static final double RECUT = 1e-5;
+
     private final List<Stroke> strokes;
     private final List<List<Point>> lines;
     private final double[] lengths;
@@ -95,8 +98,8 @@ final class Joining {
 
     /** Of two lines with the same ends. The same curve may be cut at other points, so its middle is compared. */
     private boolean repeats(int line, int other) {
-        return middle(line).distance(middle(other)) <= same + 1e-5 * lengths[line]
-                && Math.abs(lengths[line] - lengths[other]) <= 2 * same + 1e-5 * lengths[line];
+        return middle(line).distance(middle(other)) <= same + RECUT * lengths[line]
+                && Math.abs(lengths[line] - lengths[other]) <= 2 * same + RECUT * lengths[line];
     }
 
     private Point middle(int line) {

@@ -18,6 +18,9 @@ enum Plane {
     /** A line may leave its plane by this share of the figure's size. */
     private static final double WARP = 1e-2;
 
+    /** Heights that vary by less than this share of a line's size are noise. */
+    private static final double LEVEL = 1e-4;
+
     private final String right;
     private final String up;
     private final String depth;
@@ -68,7 +71,7 @@ enum Plane {
             List<Stroke> seen = List.of(seen(stroke));
             double warp = spread(seen);
             // A level line with a little noise in z is not a profile seen from above.
-            misfit += warp <= (this == XY ? 1e-4 : Tolerance.RELATIVE) * Stroke.size(seen) ? 0 : warp;
+            misfit += warp <= (this == XY ? LEVEL : Tolerance.RELATIVE) * Stroke.size(seen) ? 0 : warp;
         }
         return misfit;
     }

@@ -14,6 +14,9 @@ import org.graphostat.geometry.Point;
 final class PointSource {
     static final int MOST_POINTS = 100_000;
 
+    /** Below this a coordinate is a trace of turning, and no length. */
+    private static final double TRACE = 1e-19;
+
     /** Ends the refusal of an outline with holes or in parts. */
     static final String ONE_RING = "only the kind 'section' takes holes and several parts; give one outline here";
 
@@ -72,7 +75,7 @@ final class PointSource {
 
     /** Turning leaves traces such as 1e-48 where 0 is meant, and no number of a problem may be so small. */
     private static double scaled(double value, BigDecimal scale) {
-        return Math.abs(value) < 1e-19
+        return Math.abs(value) < TRACE
                 ? 0
                 : BigDecimal.valueOf(value).multiply(scale).doubleValue();
     }

@@ -23,6 +23,12 @@ final class PointTable {
     /** Points that were shot along one line stay within this share of its length of it. */
     private static final double SCATTER = 0.02;
 
+    /** Steps that were rounded in a table still add up to within this share of their total. */
+    private static final double ROUNDED_STEPS = 2e-3;
+
+    /** Stations that were rounded in a table lie within this share of the line's length. */
+    private static final double ROUNDED_STATIONS = 1e-3;
+
     private static final Pattern GROUPED = Pattern.compile("(^|,)-?[1-9]\\d{0,2},\\d{3}([.,]|$)");
 
     private static final Pattern TOTAL = Pattern.compile("(?i)[ck]um|total|sum|running|gesamt");
@@ -138,7 +144,7 @@ final class PointTable {
 
     /** A step may stand in the row that it leads to, or in the one that it leaves. */
     private static boolean sums(double[] totals, double[] steps) {
-        double allowed = 2e-3 * Math.abs(totals[totals.length - 1] - totals[0]);
+        double allowed = ROUNDED_STEPS * Math.abs(totals[totals.length - 1] - totals[0]);
         return IntStream.of(0, 1)
                 .anyMatch(back -> IntStream.range(1, totals.length)
                         .allMatch(i -> Math.abs(totals[i] - totals[i - 1] - steps[i - back]) < allowed));
@@ -285,7 +291,7 @@ final class PointTable {
         try {
             List<double[]> stations = new TableLengths(table, List.of(column), request).read();
             List<Point> walked = survey.unrolled();
-            double allowed = 1e-3 * walked.get(walked.size() - 1).x();
+            double allowed = ROUNDED_STATIONS * walked.get(walked.size() - 1).x();
             return stations.get(0)[0] != 1
                     && IntStream.range(0, walked.size())
                             .allMatch(i -> Math.abs(stations.get(i)[0]

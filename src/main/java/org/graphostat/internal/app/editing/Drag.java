@@ -21,6 +21,9 @@ public final class Drag {
     /** Handles nearer than this on paper are at one place. */
     private static final double TOGETHER = 0.15;
 
+    /** A handle that follows its number at a lower rate than this does not follow it at all. */
+    private static final double STILL = 1e-3;
+
     /** The problem and its sheet at one moment of the drag. */
     public record Frame(ProblemFile problem, Report report, Page page) {}
 
@@ -115,7 +118,7 @@ public final class Drag {
                 ? 0
                 : tried(key, from, step, 0.1)
                         .orElseGet(() -> tried(key, from, step, -0.1).orElse(0));
-        return Math.abs(found) < 1e-3 ? 1 : Math.abs(Math.abs(found) - 1) < 0.02 ? Math.signum(found) : found;
+        return Math.abs(found) < STILL ? 1 : Math.abs(Math.abs(found) - 1) < 0.02 ? Math.signum(found) : found;
     }
 
     private OptionalDouble tried(String key, Point from, Vector step, double share) {

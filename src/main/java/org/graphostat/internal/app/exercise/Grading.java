@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.internal.input.Amounts;
 import org.graphostat.internal.input.BadInput;
 import org.graphostat.internal.input.Node;
@@ -149,7 +150,7 @@ public final class Grading {
         if (!cell.matches("[-–?]?|(?i)n/?a")) {
             try {
                 double value = row.amount(column, table.unit(column), question.unit());
-                double allowed = right.tolerance() + 1e-9 * Math.max(1, Math.abs(right.value()));
+                double allowed = right.tolerance() + Tolerance.RELATIVE * Math.max(1, Math.abs(right.value()));
                 verdict = Math.abs(value - right.value()) <= allowed
                         ? Verdict.WITHIN
                         : Math.abs(value + right.value()) <= allowed ? Verdict.WRONG_SIGN : Verdict.OFF;

@@ -23,6 +23,9 @@ import org.graphostat.internal.render.sheet.Page;
 final class PointerTool {
     private static final double REACH_PIXELS = 9;
 
+    /** Of grips equally near but for so much, the last is taken, whatever the rounding. */
+    private static final double TIE = 1e-6;
+
     final BooleanProperty ruling = new SimpleBooleanProperty();
 
     private final Session session;
@@ -155,7 +158,7 @@ final class PointerTool {
         Grip nearest = null;
         double least = reach();
         for (Grip grip : view.grips()) {
-            if (grip.at().distance(at) <= least + 1e-6) {
+            if (grip.at().distance(at) <= least + TIE) {
                 least = grip.at().distance(at);
                 nearest = grip;
             }

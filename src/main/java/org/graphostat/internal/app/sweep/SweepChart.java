@@ -27,6 +27,9 @@ public final class SweepChart {
     private static final int MOST_ROWS = 30;
     private static final int MOST_DOTS = 60;
 
+    /** A result that varies by less than this share varies only by the doubt of its searches. */
+    private static final double LEVEL = 1e-5;
+
     private SweepChart() {}
 
     public static Report of(Sweep sweep) {
@@ -97,7 +100,7 @@ public final class SweepChart {
     }
 
     private static boolean changes(Box values) {
-        return values.height() > 1e-5 * Math.abs(values.maxY());
+        return values.height() > LEVEL * Math.abs(values.maxY());
     }
 
     private static List<Point> points(Sweep sweep, Topic topic) {

@@ -29,6 +29,12 @@ import org.graphostat.internal.mechanics.report.Computed;
  * must hold at the intrados and fail at the extrados. Lengths are taken over the span, and forces over the weight.
  */
 final class ArchFormulas {
+    /** The least thrust is allowed this share more, or rounding might leave no line that has it. */
+    private static final double SLACK = 1e-10;
+
+    /** Half the step of a central difference, as a share of an arc: it balances rounding and curvature. */
+    private static final double STEP = 1e-6;
+
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(8);
 
     /** One condition: h H + v V + m M + single λ ≥ dead. */
@@ -82,7 +88,7 @@ final class ArchFormulas {
                     .toArray();
             values.add(Computed.exact(Arch.THRUST, weight * line[0]));
         } else if (least > Arch.NO_THRUST) {
-            List<Condition> held = List.of(new Condition(-1, 0, 0, 0, -least * (1 + 1e-10)));
+            List<Condition> held = List.of(new Condition(-1, 0, 0, 0, -least * (1 + SLACK)));
             line = new double[] {least, least(conditions, held, 0, 1, 0, 0), least(conditions, held, 0, 0, 1, 0)};
         }
         follow(values, line);
@@ -176,9 +182,9 @@ final class ArchFormulas {
             for (int k = 0; k < RULE.getNumberOfPoints(); k++) {
                 double share = stone.from() + half * (2 * panel + 1 + RULE.getPoint(k));
                 Point at = arc.offset(share, distance);
-                double rate = (arc.offset(share + 1e-6, distance).x()
-                                - arc.offset(share - 1e-6, distance).x())
-                        / 2e-6;
+                double rate = (arc.offset(share + STEP, distance).x()
+                                - arc.offset(share - STEP, distance).x())
+                        / (2 * STEP);
                 columns.add(Action.weight(at.x(), 0, unitWeight * at.y() * rate * half * RULE.getWeight(k)));
             }
         }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.graphostat.construction.Shape;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.input.Block;
 import org.graphostat.internal.input.Key;
@@ -146,7 +147,7 @@ public final class ArchKind implements Kind {
                 new ArrayList<>(List.of(axis.joint(0, 0, thickness).to().x()));
         stones.forEach(stone ->
                 edges.add(axis.joint(stone.arc(), stone.to(), thickness).to().x()));
-        if (axis.joint(0, 0, thickness).vector().y() < -1e-9 * thickness
+        if (axis.joint(0, 0, thickness).vector().y() < -Tolerance.RELATIVE * thickness
                 && Stream.of(FILL, LOADS, ABUTMENT).anyMatch(file::has)) {
             throw new Refusal(
                     "arch",
@@ -172,7 +173,7 @@ public final class ArchKind implements Kind {
                 shape(ring),
                 handles(ring, axis, origin));
         if (arch.abutment().isPresent()
-                && arch.block().get(3).x() > arch.block().get(2).x() + 1e-9 * thickness) {
+                && arch.block().get(3).x() > arch.block().get(2).x() + Tolerance.RELATIVE * thickness) {
             throw new Refusal(
                     "abutment.width",
                     "the abutment is narrower than the joint that rests on it; make it at least %s",
@@ -275,7 +276,7 @@ public final class ArchKind implements Kind {
         double right = edges.get(edges.size() - 1);
         double from = load.find(single ? AT : FROM).map(x -> x - shift).orElse(left);
         double to = single ? from : load.find(TO).map(x -> x - shift).orElse(right);
-        double slack = 1e-9 * (right - left);
+        double slack = Tolerance.RELATIVE * (right - left);
         if (from < left - slack || to > right + slack || (!single && to <= from)) {
             throw new Refusal(
                     path,
@@ -292,7 +293,7 @@ public final class ArchKind implements Kind {
 
     /** A point load on a joint is shared by the two voussoirs there. */
     private static List<Arch.Load> parts(Arch.Given load, List<Double> edges) {
-        double slack = 1e-9 * (edges.get(edges.size() - 1) - edges.get(0));
+        double slack = Tolerance.RELATIVE * (edges.get(edges.size() - 1) - edges.get(0));
         List<Integer> below = IntStream.range(0, edges.size() - 1)
                 .filter(i -> edges.get(i) - slack <= load.to() && edges.get(i + 1) + slack >= load.from())
                 .boxed()

@@ -14,6 +14,9 @@ import org.graphostat.geometry.Vector;
 record Axis(List<Arc> arcs) {
     private static final int SAMPLES = 400;
 
+    /** Taken off a count before it is rounded, so that equal arcs get equally many voussoirs. */
+    private static final double TIE = 1e-6;
+
     /** A smooth piece, as its point and its direction at each share from 0 to 1. */
     record Arc(DoubleFunction<Line> tangent) {
         /** The point at a distance outward from the centre line. */
@@ -82,7 +85,7 @@ record Axis(List<Arc> arcs) {
         List<Stone> stones = new ArrayList<>();
         for (int i = 0; i < arcs.size(); i++) {
             double[] table = lengths.get(i);
-            int here = (int) Math.max(1, Math.round(count * table[SAMPLES] / whole - 1e-6));
+            int here = (int) Math.max(1, Math.round(count * table[SAMPLES] / whole - TIE));
             double from = 0;
             for (int k = 1; k <= here; k++) {
                 double length = table[SAMPLES] * k / here;

@@ -8,13 +8,16 @@ import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Segment;
-import org.graphostat.geometry.Vector;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.statics.Force;
 
 /** An arch's centre line, set out once, from which rings of any thickness are drawn and weighed. */
 final class Template {
     /** Curved edges are drawn with a chord for so many degrees of turning. */
     private static final double CHORD = 1;
+
+    /** A count this little above a whole number is that number, rounded. */
+    private static final double WHOLE = 1e-6;
 
     private final Arch arch;
 
@@ -29,7 +32,7 @@ final class Template {
                     .direction()
                     .angleTo(tangent.apply(stone.to()).direction());
             double degrees = Math.max(Math.abs(turn), turn == 0 ? 0 : 180 * (stone.to() - stone.from()));
-            int halves = 2 * (int) Math.max(1, Math.ceil(degrees / CHORD - 1e-6));
+            int halves = 2 * (int) Math.max(1, Math.ceil(degrees / CHORD - WHOLE));
             List<Line> here = new ArrayList<>();
             for (int k = 0; k <= halves; k++) {
                 Line line = tangent.apply(stone.from() + (stone.to() - stone.from()) * k / halves);
@@ -99,7 +102,7 @@ final class Template {
     /** A whole face. At a mitre the intrados stops short of its arc's end. */
     List<Point> face(List<Segment> joints, double distance) {
         List<Point> points = new ArrayList<>();
-        double slack = 1e-9 * Math.abs(distance);
+        double slack = Tolerance.RELATIVE * Math.abs(distance);
         for (int i = 0; i < normals.size(); i++) {
             Line first = joints.get(i).line();
             Line last = joints.get(i + 1).line();

@@ -27,6 +27,9 @@ record ThrustLine(List<Segment> joints, Funicular funicular) {
     /** A centre of pressure this near an edge, as a share of the joint, is a hinge. */
     private static final double EDGE = 1e-6;
 
+    /** A joint must be steeper by so much, so that rounding does not choose between equals. */
+    private static final double TIE = 1e-9;
+
     private static final Topic JOINT = new Topic("joint", Text.key("arch.joint"), Quantity.COUNT);
 
     /** The force of the part on the left on the part on the right. */
@@ -88,7 +91,7 @@ record ThrustLine(List<Segment> joints, Funicular funicular) {
     }
 
     int steepest() {
-        return all().reduce(0, (one, other) -> obliquity(other) > obliquity(one) + 1e-9 ? other : one);
+        return all().reduce(0, (one, other) -> obliquity(other) > obliquity(one) + TIE ? other : one);
     }
 
     /** Draws it with its numbered hinges, and in red where it leaves the masonry. */

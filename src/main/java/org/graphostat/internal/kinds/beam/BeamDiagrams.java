@@ -20,6 +20,9 @@ import org.graphostat.text.Text;
 
 /** The moment and shear diagrams below a beam's funicular, each with a scale of its own. */
 final class BeamDiagrams {
+    /** Ordinates that differ by less than this share of the diagram would be lettered alike. */
+    private static final double SAME = 1e-6;
+
     private final Board site;
     private final Rope rope;
 
@@ -142,11 +145,11 @@ final class BeamDiagrams {
         Box box = Box.around(points).with(Point.ORIGIN);
         Point last = new Point(0, 0);
         for (Point point : points.size() > 40 ? List.<Point>of() : points) {
-            boolean repeats = Math.abs(point.y() - last.y()) < 1e-6 * box.height()
+            boolean repeats = Math.abs(point.y() - last.y()) < SAME * box.height()
                     || done.stream()
                             .anyMatch(other -> Math.abs(other.x() - point.x()) < 0.04 * box.width()
                                     && Math.abs(other.y() - point.y()) < 0.03 * box.height());
-            if (!repeats && Math.abs(point.y()) > 1e-6 * box.height()) {
+            if (!repeats && Math.abs(point.y()) > SAME * box.height()) {
                 board.note(Role.DIAGRAM, point, Text.number(sign * point.y(), quantity))
                         .optional()
                         .toward(point.y() > 0 ? Vector.UP : Vector.DOWN);

@@ -18,6 +18,10 @@ import org.graphostat.text.Quantity;
 /** Reads {@code kind: beam}. */
 public final class BeamKind implements Kind {
     private static final int MOST = 100;
+
+    /** Places within this share of the span are one, given to different digits. */
+    private static final double SAME_PLACE = 1e-7;
+
     private static final Key<Double> LENGTH = Key.number(
                     "length", Quantity.LENGTH, Range.POSITIVE, "the beam runs from x = 0 to here")
             .required();
@@ -88,7 +92,7 @@ public final class BeamKind implements Kind {
         for (double given : file.get(key, List.of())) {
             String path = key.name() + "." + places.size();
             double x = span.of(given, path);
-            if (places.stream().anyMatch(earlier -> Math.abs(earlier - x) < 1e-7 * span.right())) {
+            if (places.stream().anyMatch(earlier -> Math.abs(earlier - x) < SAME_PLACE * span.right())) {
                 throw new Refusal(path, "x = %s is given twice; keep one", x);
             }
             places.add(x);

@@ -63,6 +63,9 @@ record CantileverWall(
     /** Planes whose values are closer than this share tie, and the vertical then stands for them. */
     static final double TIE = 1e-6;
 
+    /** A drawn toe that is shortened keeps this share of its length, so that its corners stay apart. */
+    private static final double LEAST_TOE = 1e-6;
+
     /** Where the earth is cut: along the worst plane through the heel, or along the vertical there. */
     enum Method {
         LAUTENBACH,
@@ -292,7 +295,7 @@ record CantileverWall(
                         .filter(x -> x > toe.x())
                         .min()
                         .orElseThrow();
-        return (toe.x() - next) * (outline.isEmpty() ? 1 : 1 - 1e-6);
+        return (toe.x() - next) * (outline.isEmpty() ? 1 : 1 - LEAST_TOE);
     }
 
     /** All of it, for the water on it. */

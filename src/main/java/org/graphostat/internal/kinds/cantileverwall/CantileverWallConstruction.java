@@ -40,6 +40,9 @@ final class CantileverWallConstruction {
     /** A given plane that understates by less than this share is as good as the worst. */
     private static final double CLOSE = 0.01;
 
+    /** A wall sized by trials may exceed the allowed pressure by this share, which the searches leave in doubt. */
+    private static final double OVERSTRESS = 1e-5;
+
     private final Draft draft;
     private final boolean rankine;
     private final HeelPlanes planes;
@@ -69,7 +72,7 @@ final class CantileverWallConstruction {
     Construction draw() {
         double angle = planes.governing(wall);
         if (wall.allowed().isPresent()
-                && sweep.peakStress(angle) > wall.allowed().getAsDouble() * (1 + 1e-5)) {
+                && sweep.peakStress(angle) > wall.allowed().getAsDouble() * (1 + OVERSTRESS)) {
             throw new Refusal(
                     "design.max_stress",
                     "no toe brings the edge pressure down to %s, since the heel's edge then takes more; lengthen the heel, or allow more",

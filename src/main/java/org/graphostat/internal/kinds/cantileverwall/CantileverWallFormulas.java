@@ -19,6 +19,7 @@ import org.graphostat.internal.mechanics.formula.Action;
 import org.graphostat.internal.mechanics.formula.Extremes;
 import org.graphostat.internal.mechanics.formula.Moments;
 import org.graphostat.internal.mechanics.report.Computed;
+import org.graphostat.internal.mechanics.soil.Soil;
 import org.graphostat.internal.mechanics.soil.State;
 import org.graphostat.internal.mechanics.soil.Theory;
 import org.graphostat.internal.mechanics.soil.formula.EarthActions;
@@ -87,7 +88,7 @@ final class CantileverWallFormulas {
             double slope = atan2(
                     wall.backfill().ground().onward().y(),
                     wall.backfill().ground().onward().x());
-            double turn = Math.abs(Math.abs(slope) - friction) < 1e-12
+            double turn = Math.abs(Math.abs(slope) - friction) < Soil.AT_FRICTION
                     ? Math.copySign(90, slope)
                     : asin(sin(slope) / sin(friction));
             values.add(Computed.exact(CantileverWall.INNER, 45 + (friction - slope + turn) / 2));

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.internal.input.Block;
 import org.graphostat.internal.input.Key;
 import org.graphostat.internal.input.Range;
@@ -130,7 +131,7 @@ public final class CantileverWallKind implements Kind {
         List<Point> back = WallFigure.soilSide(outline, backfill);
         int tip = 0;
         for (int i = 1; i < back.size(); i++) {
-            tip = back.get(i).x() > back.get(tip).x() + 1e-9 * outline.size() ? i : tip;
+            tip = back.get(i).x() > back.get(tip).x() + Tolerance.RELATIVE * outline.size() ? i : tip;
         }
         if (tip < 2 || back.get(tip).to(back.get(tip - 1)).angle() < 100) {
             throw new Refusal(

@@ -34,6 +34,11 @@ record Dam(
         List<Double> joints,
         List<Point> corners)
         implements Problem {
+    /** A push on a vertical plane below this share of the base's shear is rounding, and acts at no height. */
+    static final double NO_PUSH = 1e-7;
+
+    /** The same as a share of the base's normal force, for a dam with no shear. */
+    static final double NO_PUSH_WHEN_DRY = 1e-10;
 
     /** The piers' share of the length, and the thickness of the slab on them. Forces are then per thickness of pier. */
     record Piers(double share, double slab) {

@@ -28,6 +28,9 @@ import org.graphostat.text.Text;
 
 /** The graphical check of a dam, after finding its triangle where that is asked for. */
 final class DamConstruction {
+    /** A dam whose base bears less than this share of its weight floats. */
+    private static final double AFLOAT = 1e-6;
+
     private final Dam dam;
     private final Draft draft;
     private final Optional<Designs> design;
@@ -46,7 +49,7 @@ final class DamConstruction {
         body = loads.freeBody(dam.loading().uplift().inCrack());
         if (dam.limits().isPresent()
                 && full.base().joint().normal()
-                        < 1e-6 * loads.empty.base().joint().normal()) {
+                        < AFLOAT * loads.empty.base().joint().normal()) {
             throw new Refusal(
                     "design",
                     "the uplift would lift the least triangle off its base; use a heavier material, or give a greater 'batter_share'");

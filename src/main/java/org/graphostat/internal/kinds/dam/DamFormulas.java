@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.graphostat.construction.Topic;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.internal.mechanics.body.BaseFormulas;
 import org.graphostat.internal.mechanics.body.BaseTopics;
 import org.graphostat.internal.mechanics.body.Outline;
@@ -24,6 +25,21 @@ import org.graphostat.internal.mechanics.report.Computed;
 final class DamFormulas {
     /** Any triangle that works ranks before any that does not. */
     private static final double FAILS = 2 * Limits.WIDEST;
+
+    /** The accuracy asked of the best batter, which mostly lies at a corner and so can be found sharply. */
+    private static final double BEST_BATTER = 1e-10;
+
+    /** How far to either side of the best batter slope and bend are read, clear of rounding. */
+    private static final double FLANK = 2e-5;
+
+    /** Brent's search never tries its ends, so a batter this near one is that end. */
+    private static final double VERTICAL = 1e-6;
+
+    /** The accuracy asked of the trial that comes nearest to working, since a single one may work. */
+    private static final double WIDEST_MARGIN = 1e-11;
+
+    /** The least base is found to its last digits, since the search for the batter compares such bases. */
+    private static final double LAST_DIGITS = 1e-15;
 
     private final Dam dam;
 
@@ -46,7 +62,7 @@ final class DamFormulas {
                 triangle.flatMap(found -> ProfileFormulas.link(dam, found)).orElseGet(sums::stresses);
         SafetyFormulas free = sums.free();
         BaseFormulas full = free.base();
-        List<Computed> values = new ArrayList<>(full.results(1e-6));
+        List<Computed> values = new ArrayList<>(full.results(Computed.EXACT));
         values.add(
                 1,
                 Computed.exact(
@@ -111,7 +127,7 @@ final class DamFormulas {
             double room = Math.min(
                     limits.stress() / Math.max(empty, Math.max(at.dryToe(), at.dryHeel())),
                     Math.min(limits.shear() / at.shearPeak(), limits.principal() / Math.max(empty, at.principalToe())));
-            add(values, DamTopics.TAKEOVER, slender.excess(found) <= 1e-9, dam.height() * room);
+            add(values, DamTopics.TAKEOVER, slender.excess(found) <= Limits.NEGLIGIBLE, dam.height() * room);
         }
         dam.limits()
                 .ifPresent(limits -> limits.family()
@@ -126,7 +142,7 @@ final class DamFormulas {
             add(values, DamTopics.WIDENING, true, triangle.base() - dam.height());
             DamFormulas solid = new DamFormulas(dam.solid());
             Triangle found = solid.triangle();
-            boolean exists = solid.excess(found) <= 1e-9;
+            boolean exists = solid.excess(found) <= Limits.NEGLIGIBLE;
             add(values, DamTopics.SOLID_WIDTH, exists, found.base());
             add(values, DamTopics.SOLID_AREA, exists, found.base() * dam.height() / 2);
             add(
@@ -219,11 +235,11 @@ final class DamFormulas {
             double from = Math.max(0, (i - 1) * step);
             double to = Math.min(1, (i + 1) * step);
             if (merit.value(i * step) >= Math.max(merit.value(from), merit.value(to))) {
-                candidates.add(Extremes.inside(merit, from, to, 1e-10));
+                candidates.add(Extremes.inside(merit, from, to, BEST_BATTER));
             }
         }
         double best = Collections.max(candidates, Comparator.comparingDouble(merit::value));
-        double reach = 2e-5;
+        double reach = FLANK;
         if (best > reach && best < 1 - reach) {
             // One step of Newton's method finds a smooth top far more sharply than its heights can.
             double slope = (merit.value(best + reach) - merit.value(best - reach)) / (2 * reach);
@@ -231,7 +247,9 @@ final class DamFormulas {
                     (merit.value(best + reach) - 2 * merit.value(best) + merit.value(best - reach)) / (reach * reach);
             best -= bend > -Limits.SMOOTH && Math.abs(slope) < -bend * reach ? slope / bend : 0;
         }
-        return best < 1e-6 && merit.value(0) > -FAILS ? 0 : best > 1 - 1e-6 && merit.value(1) > -FAILS ? 1 : best;
+        return best < VERTICAL && merit.value(0) > -FAILS
+                ? 0
+                : best > 1 - VERTICAL && merit.value(1) > -FAILS ? 1 : best;
     }
 
     private Triangle leastBase(double batter) {
@@ -255,12 +273,13 @@ final class DamFormulas {
             return series.apply(from);
         }
         double guess = from + 0.17 * (to - from);
-        double best = margin.value(guess) >= 0 ? guess : Extremes.inside(margin, from, to, 1e-11);
+        double best = margin.value(guess) >= 0 ? guess : Extremes.inside(margin, from, to, WIDEST_MARGIN);
         if (margin.value(best) < 0) {
             return series.apply(best);
         }
         // Bisection, since a condition that holds exactly leaves the margin level.
-        double edge = new BisectionSolver(1e-15).solve(200, value -> margin.value(value) >= 0 ? 1 : -1, from, best);
+        double edge =
+                new BisectionSolver(LAST_DIGITS).solve(200, value -> margin.value(value) >= 0 ? 1 : -1, from, best);
         // Where the crest just fits, the margin leaps, so the last digit must fall on the side that works.
         for (double step = Math.ulp(best); margin.value(edge) < 0; step *= 2) {
             edge = Math.min(best, edge + step);
@@ -274,7 +293,7 @@ final class DamFormulas {
 
     private double excess(Triangle triangle, Set<Limits.Condition> conditions) {
         if (!triangle.takes(dam.crest())) {
-            return 1e7 * (1 + dam.crest().width() / (triangle.run() + 1e-9 * dam.height()));
+            return 1e7 * (1 + dam.crest().width() / (triangle.run() + Tolerance.RELATIVE * dam.height()));
         }
         Limits limits = dam.limits().orElseThrow();
         List<Stresses> joints = stresses(triangle);

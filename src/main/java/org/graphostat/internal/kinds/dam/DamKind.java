@@ -18,6 +18,9 @@ import org.graphostat.text.Quantity;
 
 /** Reads {@code kind: dam}. */
 public final class DamKind implements Kind {
+    /** Water this share of the height above the top is level with it, but for rounding in survey coordinates. */
+    private static final double AT_THE_TOP = 1e-8;
+
     private static final Key<List<Point>> OUTLINE =
             Key.points("outline", 3, "the corners of the section, in either winding; the water lies to the right");
     private static final Key<Double> HEIGHT = Key.number(
@@ -265,7 +268,7 @@ public final class DamKind implements Kind {
 
     private static Loading loading(Block file, double height, double bottom) {
         double level = file.inner(WATER).find(LEVEL).map(y -> y - bottom).orElse(height);
-        if (level > height * (1 + 1e-8)) {
+        if (level > height * (1 + AT_THE_TOP)) {
             throw new Refusal(
                     "water.level",
                     "the water stands above the crest at y = %s, and an overtopped dam is beyond this method; lower the level",

@@ -22,6 +22,9 @@ import org.graphostat.text.Text;
 
 /** What a sheet says about a triangle: why it has its size, and how its relatives compare. */
 final class Designs {
+    /** A base that was searched for equals the height if it is wider by less than this share. */
+    private static final double SAME_WIDTH = 1e-6;
+
     private final Dam dam;
     private final Draft draft;
 
@@ -54,7 +57,7 @@ final class Designs {
                     .toList();
             draft.step(Text.key(
                     "dam.design-step", governing.isEmpty() ? Text.key("dam.none") : Text.join("; ", governing)));
-            if (triangle.base() > dam.height() * (1 + 1e-6)
+            if (triangle.base() > dam.height() * (1 + SAME_WIDTH)
                     && dam.limits().get().limitsStress()) {
                 draft.warn(Text.key("dam.too-wide"));
             }

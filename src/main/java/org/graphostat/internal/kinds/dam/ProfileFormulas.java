@@ -15,6 +15,9 @@ import org.graphostat.internal.mechanics.formula.Moments;
 
 /** The stresses at the base of any profile from sums of forces, and of Link's own triangle from his closed forms. */
 final class ProfileFormulas {
+    /** A resultant within this share of the base of its edge would need a stress without bound. */
+    private static final double EDGE = 1e-6;
+
     final BaseFormulas full;
     final BaseFormulas dry;
     final BaseFormulas empty;
@@ -69,7 +72,7 @@ final class ProfileFormulas {
         double bearing = gamma + n + earth * n / 4 - 2;
         double lever = (gamma * (2 - n) + n * (3 - n) + earth * n * (6 - n) / 8 - 3 - slender * slender * thrust)
                 / (3 * bearing);
-        double open = bearing <= 0 || lever <= 1e-6 || lever >= 1 - 1e-6
+        double open = bearing <= 0 || lever <= EDGE || lever >= 1 - EDGE
                 ? Double.POSITIVE_INFINITY
                 : lever < 1.0 / 3 ? head * (1 + bearing / (3 * lever)) : Math.max(head, toe);
         double shear = toe * (1 - n) / slender;
@@ -154,7 +157,7 @@ final class ProfileFormulas {
                 * share
                 * (at.shearToe() + (at.shearHeel() - at.shearToe()) * share / 2 + bulge * share * (3 - 2 * share));
         double pushed = shear + Action.fx(actions);
-        return pushed > 1e-7 * dry.shear + 1e-10 * dry.normal
+        return pushed > Dam.NO_PUSH * dry.shear + Dam.NO_PUSH_WHEN_DRY * dry.normal
                 ? OptionalDouble.of(-Action.moment(actions, foot) / pushed)
                 : OptionalDouble.empty();
     }

@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Trials;
 import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.mechanics.body.Outline;
@@ -138,7 +139,7 @@ final class Sizing {
 
     private double margin(Triangle triangle, Set<Limits.Condition> conditions) {
         if (!triangle.takes(dam.crest())) {
-            return -1e7 * (1 + dam.crest().width() / (triangle.run() + 1e-9 * dam.height()));
+            return -1e7 * (1 + dam.crest().width() / (triangle.run() + Tolerance.RELATIVE * dam.height()));
         }
         List<Stresses> joints = stresses(triangle);
         // A dam that falls in every trial would leave the search without a slope to follow.

@@ -11,6 +11,7 @@ import org.graphostat.construction.Draft;
 import org.graphostat.construction.Role;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.body.Outline;
 import org.graphostat.internal.mechanics.body.Slice;
@@ -54,7 +55,7 @@ final class VerticalPlanes {
             }
         }
         // Just before its cut, so that a point on a vertical face counts as inside.
-        if (line.removeIf(point -> !profile.region().contains(point.plus(-1e-9 * width, 0)))) {
+        if (line.removeIf(point -> !profile.region().contains(point.plus(-Tolerance.RELATIVE * width, 0)))) {
             draft.step(Text.key("dam.vertical-leaves"));
         }
         board.curve(Role.COMPRESSION, line)
@@ -90,8 +91,9 @@ final class VerticalPlanes {
         forces.addAll(bearing(x));
         return Funicular.resultant(forces)
                 .filter(force -> force.vector().x()
-                        > 1e-7 * loads.dry.base().joint().shear()
-                                + 1e-10 * loads.dry.base().joint().normal())
+                        > Dam.NO_PUSH * loads.dry.base().joint().shear()
+                                + Dam.NO_PUSH_WHEN_DRY
+                                        * loads.dry.base().joint().normal())
                 .flatMap(force ->
                         force.line().crossing(Line.vertical(new Point(x, 0))).map(at -> new Force(at, force.vector())));
     }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.graphostat.construction.Construction;
 import org.graphostat.internal.mechanics.soil.Angles;
+import org.graphostat.internal.mechanics.soil.Soil;
 import org.graphostat.internal.mechanics.soil.State;
 import org.graphostat.internal.mechanics.soil.wedge.Coefficient;
 
@@ -33,7 +34,7 @@ public record CoefficientTable(List<Row> rows) {
         boolean isOverstated() {
             return drawn.isPresent()
                     && angles.state() == State.PASSIVE
-                    && angles.wallFriction() > angles.friction() / 3 + 1e-9;
+                    && angles.wallFriction() > angles.friction() / 3 + Soil.SAME_ANGLE;
         }
 
         public List<String> cells() {

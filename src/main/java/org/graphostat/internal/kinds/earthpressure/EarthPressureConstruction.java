@@ -21,6 +21,7 @@ import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.mechanics.soil.EarthTopics;
 import org.graphostat.internal.mechanics.soil.Face;
 import org.graphostat.internal.mechanics.soil.Ground;
+import org.graphostat.internal.mechanics.soil.Soil;
 import org.graphostat.internal.mechanics.soil.State;
 import org.graphostat.internal.mechanics.soil.WedgeLimits;
 import org.graphostat.internal.mechanics.soil.figure.BackfillFigure;
@@ -37,6 +38,9 @@ import org.graphostat.text.Text;
 
 /** The drawn route of an earth-pressure problem: the chosen method, then the forces and the pressure over depth. */
 final class EarthPressureConstruction {
+    /** A slip plane at a smaller sine to the ground never comes out of it. */
+    private static final double GRAZING = 1e-6;
+
     /** The thrust on the wall down to some depth, and its slip plane. */
     private record Upper(double thrust, Vector plane) {}
 
@@ -112,7 +116,7 @@ final class EarthPressureConstruction {
         Ground ground = problem.backfill().ground();
         Line surface = new Line(ground.start(), ground.onward());
         Optional<Point> c = surface.crossing(new Line(face.foot(), stresses.slip()))
-                .filter(end -> end.x() < 3 * face.height() && stresses.slip().cross(ground.onward()) < -1e-6);
+                .filter(end -> end.x() < 3 * face.height() && stresses.slip().cross(ground.onward()) < -GRAZING);
         draft.step(Text.key("mohr.site"));
         double reach = c.isPresent() ? c.get().x() + 0.3 * face.height() : 1.5 * face.height();
         SitePlan plan = new SitePlan(
@@ -208,11 +212,12 @@ final class EarthPressureConstruction {
 
     private void warn(Wedges wedges, Wedge wedge, Distribution distribution, double reach) {
         double friction = problem.backfill().soil().friction();
-        if (problem.state() == State.PASSIVE && face.friction() > friction / 3 + 1e-9) {
+        if (problem.state() == State.PASSIVE && face.friction() > friction / 3 + Soil.SAME_ANGLE) {
             draft.warn(Text.key("earth.passive-plane"));
         }
         // The second family of slip planes lies 90° − φ beyond the first; behind a flat back it runs in the soil.
-        boolean flat = face.lean() > Math.max(wedges.plane(wedge).angle() - friction, 45 - friction / 2) + 1e-6;
+        boolean flat =
+                face.lean() > Math.max(wedges.plane(wedge).angle() - friction, 45 - friction / 2) + Soil.AT_LIMIT;
         if (problem.state() == State.ACTIVE && flat) {
             draft.warn(Text.key("earth.flat-back"));
         }
@@ -227,7 +232,7 @@ final class EarthPressureConstruction {
         if (problem.back().pieces() > 1) {
             wall.add(Text.key(
                     "earth.given-broken-back", Words.count(problem.back().pieces())));
-        } else if (Math.abs(face.lean()) > 1e-9) {
+        } else if (Math.abs(face.lean()) > Soil.SAME_ANGLE) {
             wall.add(Text.key("earth.given-lean", Text.givenEquation("α", face.lean(), Quantity.ANGLE)));
         }
         if (problem.method() != Method.MOHR && problem.state() != State.AT_REST) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.internal.mechanics.formula.Degrees;
 import org.graphostat.internal.mechanics.formula.Extremes;
 import org.graphostat.internal.mechanics.report.Computed;
@@ -106,7 +107,7 @@ final class EarthPressureFormulas {
         };
         return List.of(
                 Computed.exact(EarthTopics.TRIANGLE_THRUST, problem.lineLoad().force() * share.applyAsDouble(theta)),
-                Computed.exact(EarthTopics.TRIANGLE_TOP, Extremes.root(excess, 1e-9 * bottom, bottom)),
+                Computed.exact(EarthTopics.TRIANGLE_TOP, Extremes.root(excess, Tolerance.RELATIVE * bottom, bottom)),
                 Computed.exact(EarthTopics.TRIANGLE_BOTTOM, bottom));
     }
 

@@ -21,12 +21,16 @@ import org.graphostat.internal.mechanics.soil.Back;
 import org.graphostat.internal.mechanics.soil.Backfill;
 import org.graphostat.internal.mechanics.soil.BackfillKeys;
 import org.graphostat.internal.mechanics.soil.EarthTopics;
+import org.graphostat.internal.mechanics.soil.Soil;
 import org.graphostat.internal.mechanics.soil.State;
 import org.graphostat.internal.mechanics.soil.WedgeLimits;
 import org.graphostat.text.Quantity;
 
 /** Reads {@code kind: earth-pressure}, and refuses what plane wedges cannot solve. */
 public final class EarthPressureKind implements Kind {
+    /** This share of the wall's height is rounding in survey coordinates. */
+    private static final double SURVEYED = 1e-8;
+
     private static final Key<List<Point>> BACK = Key.points(
             "back", 2, "the wall's back from its foot to its top: straight, broken, or curved in short pieces");
     private static final Key<Double> HEIGHT = Key.number(
@@ -70,7 +74,7 @@ public final class EarthPressureKind implements Kind {
         List<Point> fromFoot =
                 given.stream().map(point -> point.relativeTo(given.get(0))).toList();
         List<Point> points = new ArrayList<>(new Polyline(fromFoot)
-                .simplified(1e-8 * given.get(0).distance(given.get(given.size() - 1)))
+                .simplified(SURVEYED * given.get(0).distance(given.get(given.size() - 1)))
                 .points());
         Backfill backfill = BackfillKeys.read(file, BackfillKeys.groundPoints(file), points, given.get(0));
         Collections.reverse(points);
@@ -122,7 +126,7 @@ public final class EarthPressureKind implements Kind {
                 || bare.soil().unitWeight() == 0
                 || problem.lineLoad().force() == 0
                 || problem.lineLoad().at() <= problem.back().top().x()
-                || Math.abs(bare.ground().onward().angle()) >= bare.soil().friction() - 1e-6) {
+                || Math.abs(bare.ground().onward().angle()) >= bare.soil().friction() - Soil.AT_LIMIT) {
             throw new Refusal(
                     "krey_triangle",
                     "Krey's triangle is for the active thrust of one line load behind a straight wall, on straight ground of one dry soil with weight; remove 'krey_triangle'");
@@ -164,7 +168,7 @@ public final class EarthPressureKind implements Kind {
         List<Double> depths = file.get(DEPTHS, List.of());
         Set<String> keys = new HashSet<>();
         for (int i = 0; i < depths.size(); i++) {
-            if (depths.get(i) > height * (1 + 1e-8)) {
+            if (depths.get(i) > height * (1 + SURVEYED)) {
                 throw new Refusal(
                         "depths." + i,
                         "the depth %s lies below the wall's foot; keep it to %s at most",

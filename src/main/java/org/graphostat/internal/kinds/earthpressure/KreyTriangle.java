@@ -20,6 +20,9 @@ import org.graphostat.text.Text;
 
 /** Krey's shortcut for a line load: a triangle set on the pressure of the unloaded ground. */
 final class KreyTriangle {
+    /** A load that adds less than this share to the thrust adds only rounding. */
+    private static final double NO_GAIN = 1e-12;
+
     private KreyTriangle() {}
 
     static void draw(EarthPressure problem, Board site, Board pressures) {
@@ -47,7 +50,7 @@ final class KreyTriangle {
                                 .governing()
                                 .orElseThrow()
                                 .thrust()
-                        <= unloaded.applyAsDouble(depth) * (1 + 1e-12));
+                        <= unloaded.applyAsDouble(depth) * (1 + NO_GAIN));
         double thrust = Resolution.along(new Vector(0, load.force()), wedges.push(), plane.turned(90 - friction))
                 .get(0)
                 .length();

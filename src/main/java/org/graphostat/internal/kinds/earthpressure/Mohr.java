@@ -26,6 +26,9 @@ final class Mohr {
     /** A given wall friction within this many degrees of the circle's is that one, rounded. */
     private static final double SAME_FRICTION = 0.051;
 
+    /** A chord below this share of the radius is a tangent at the pole. */
+    private static final double AT_THE_POLE = 1e-6;
+
     private final EarthPressure problem;
     private final Board board;
     private final Point o = Point.ORIGIN;
@@ -93,7 +96,7 @@ final class Mohr {
         }
         board.step(Text.key("mohr.wall"));
         Point w = circle.across(pole, back);
-        boolean atPole = w.distance(pole) < 1e-6 * circle.radius();
+        boolean atPole = w.distance(pole) < AT_THE_POLE * circle.radius();
         board.line(Role.GUIDE, pole.along(back, -0.35 * circle.radius()), pole.along(back, 0.35 * circle.radius()));
         board.line(Role.GUIDE, pole, w);
         board.dot(Role.RESULT, w).label(atPole ? "= W" : "W");

@@ -12,6 +12,7 @@ import org.graphostat.construction.Table;
 import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.soil.EarthTopics;
 import org.graphostat.internal.mechanics.soil.wedge.Distribution;
@@ -60,8 +61,9 @@ final class PressureFigure {
     /** Letters the pressure at a height between top and foot, such as that of the water table. */
     static void mark(Board board, Distribution distribution, double level) {
         List<Point> outline = distribution.outline();
-        int above = (int)
-                outline.stream().filter(point -> point.y() > level * (1 + 1e-9)).count();
+        int above = (int) outline.stream()
+                .filter(point -> point.y() > level * (1 + Tolerance.RELATIVE))
+                .count();
         // At a leap or just below one, the leap's own values will do.
         if (level > 0
                 && above >= 2

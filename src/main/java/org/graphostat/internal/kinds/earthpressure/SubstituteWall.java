@@ -17,6 +17,9 @@ import org.graphostat.text.Text;
  * where the wedge ends. The thrust keeps the direction that the real wall gives it.
  */
 final class SubstituteWall {
+    /** A substitute whose top is within this share of the height of the wall's is the wall itself. */
+    private static final double SAME_TOP = 1e-6;
+
     private SubstituteWall() {}
 
     /** The top B′ for a stretch: its start, set back by the base of a triangle that weighs as much as all before it. */
@@ -26,7 +29,7 @@ final class SubstituteWall {
     }
 
     static boolean isNeeded(Face face, Stretch stretch) {
-        return top(stretch).distance(face.top()) > 1e-6 * face.height();
+        return top(stretch).distance(face.top()) > SAME_TOP * face.height();
     }
 
     /** Draws the substitute wall as a step of its own, if the real one will not do, and returns its top. */

@@ -31,6 +31,9 @@ final class ForcesConstruction {
     /** The share of the funicular's own size beside which its moments are rounded. */
     private static final double FIGURE = 0.1;
 
+    /** A ray at a smaller sine to its force gives a string that never meets that force on the sheet. */
+    private static final double ON_A_SIDE = 1e-6;
+
     private final Forces problem;
     private final Draft draft = new Draft(Text.key("forces.subject"));
     private final Board site = draft.board(Text.key("view.site"), Quantity.LENGTH);
@@ -53,7 +56,7 @@ final class ForcesConstruction {
 
     Construction draw() {
         ForcePolygon polygon = ForcePolygon.of(forces);
-        if (problem.pole().isPresent() && polygon.sharpest(problem.pole().get()) < 1e-6) {
+        if (problem.pole().isPresent() && polygon.sharpest(problem.pole().get()) < ON_A_SIDE) {
             throw new Refusal(
                     "pole",
                     "the pole lies in line with a side of the force polygon, so a string would never meet its force; move it aside");

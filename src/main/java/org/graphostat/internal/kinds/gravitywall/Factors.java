@@ -20,6 +20,9 @@ import org.graphostat.text.Text;
 final class Factors {
     private static final int MOST_PARTS = 8;
 
+    /** Below this factor, and above its inverse, the lines that would show it are as good as parallel. */
+    private static final double LEAST_DRAWN = 1e-6;
+
     private Factors() {}
 
     static void draw(Board site, Board plan, WallLine.Stage base, double friction) {
@@ -36,8 +39,8 @@ final class Factors {
                 : Optional.empty();
         double overturning = holding <= Tolerance.RELATIVE * Force.sum(held).length() * face.length()
                 ? 0
-                : turning <= 1e-12 * holding ? Double.POSITIVE_INFINITY : holding / turning;
-        if (knot.isPresent() && overturning > 1e-6 && overturning < 1e6) {
+                : turning <= GravityWall.NO_MOMENT * holding ? Double.POSITIVE_INFINITY : holding / turning;
+        if (knot.isPresent() && overturning > LEAST_DRAWN && overturning < 1 / LEAST_DRAWN) {
             site.parallelLine(Role.IMAGINED, toe, knot.get(), 1).unframed().link("overturning_factor");
             overturning = grown(plan, thrust, Line.through(toe, knot.get()).parallel(end), Optional.empty());
         }
@@ -47,7 +50,7 @@ final class Factors {
         Line limit = new Line(end, face.vector().turned(90 - friction));
         double sliding = limit.offset(Point.ORIGIN) < 0
                 ? 0
-                : limit.direction().cross(thrust) <= 1e-9 * thrust.length()
+                : limit.direction().cross(thrust) <= Tolerance.PARALLEL * thrust.length()
                         ? Double.POSITIVE_INFINITY
                         : grown(plan, thrust, limit, Optional.of(face.vector().normal()));
         site.draft().measure(GravityWall.SLIDING, sliding);

@@ -57,11 +57,12 @@ final class Footing {
     private OptionalDouble centredDepth() {
         DoublePredicate forward = depth -> base(depth).eccentricity() > 0;
         double step = wall.outline().top() / GravityWall.SOUNDINGS;
-        boolean before = forward.test(1e-6 * step);
+        boolean before = forward.test(GravityWall.SHALLOWEST * step);
         for (int i = 1; i <= GravityWall.SOUNDINGS; i++) {
             boolean now = forward.test(i * step);
             if (before && !now) {
-                return OptionalDouble.of(Trials.narrow(Math.max(1e-6, i - 1) * step, i * step, forward));
+                return OptionalDouble.of(
+                        Trials.narrow(Math.max(GravityWall.SHALLOWEST, i - 1) * step, i * step, forward));
             }
             before = now;
         }

@@ -52,6 +52,12 @@ record GravityWall(
     /** The centred depth is sought in so many steps, down to one wall height below the ground in front. */
     static final int SOUNDINGS = 24;
 
+    /** An overturning moment below this share of the holding one is rounding. */
+    static final double NO_MOMENT = 1e-12;
+
+    /** The first sounding, as a share of a step: a footing of no depth has no outline. */
+    static final double SHALLOWEST = 1e-6;
+
     /** Level ground in front, and the share of its passive resistance that is counted. */
     record Front(double level, double share) {}
 
@@ -80,8 +86,8 @@ record GravityWall(
 
     /** Under earth on the crown, the back is carried on up to the ground. */
     Retained retained() {
-        List<Point> chain = new ArrayList<>(
-                outline.upTo(backfill.ground().start(), 1e-7 * outline.size()).orElseThrow());
+        List<Point> chain = new ArrayList<>(outline.upTo(backfill.ground().start(), Outline.ON_IT * outline.size())
+                .orElseThrow());
         int top = chain.indexOf(outline.backTop());
         if (top < 0 || top == chain.size() - 1) {
             Collections.reverse(chain);

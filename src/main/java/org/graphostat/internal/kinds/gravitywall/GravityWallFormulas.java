@@ -50,7 +50,7 @@ final class GravityWallFormulas {
                 GravityWall.OVERTURNING,
                 holding <= Tolerance.RELATIVE * Action.size(held) * base.width
                         ? 0
-                        : turning <= 1e-12 * holding ? Double.POSITIVE_INFINITY : holding / turning,
+                        : turning <= GravityWall.NO_MOMENT * holding ? Double.POSITIVE_INFINITY : holding / turning,
                 tolerance));
         BaseFormulas fixed = new BaseFormulas(toe, heel, held);
         BaseFormulas growing = new BaseFormulas(toe, heel, thrusts);
@@ -58,7 +58,11 @@ final class GravityWallFormulas {
         double demand = growing.shear - growing.normal * tan(wall.baseFriction());
         values.add(new Computed(
                 GravityWall.SLIDING,
-                reserve < 0 ? 0 : demand <= 1e-9 * Action.size(thrusts) ? Double.POSITIVE_INFINITY : reserve / demand,
+                reserve < 0
+                        ? 0
+                        : demand <= Tolerance.PARALLEL * Action.size(thrusts)
+                                ? Double.POSITIVE_INFINITY
+                                : reserve / demand,
                 tolerance));
         values.add(new Computed(BaseTopics.OVERTURNING_RATIO, base.overturningRatio(), tolerance));
         values.add(new Computed(BaseTopics.SLIDING_RATIO, base.slidingRatio(wall.baseFriction()), tolerance));
@@ -101,13 +105,13 @@ final class GravityWallFormulas {
             return Double.isNaN(found) ? -1 : found;
         };
         double step = wall.outline().top() / GravityWall.SOUNDINGS;
-        double before = eccentricity.value(1e-6 * step);
+        double before = eccentricity.value(GravityWall.SHALLOWEST * step);
         for (int i = 1; i <= GravityWall.SOUNDINGS; i++) {
             double now = eccentricity.value(i * step);
             if (before > 0 && now <= 0) {
                 return new Computed(
                         GravityWall.CENTRED,
-                        Extremes.root(eccentricity, Math.max(1e-6, i - 1) * step, i * step),
+                        Extremes.root(eccentricity, Math.max(GravityWall.SHALLOWEST, i - 1) * step, i * step),
                         tolerance);
             }
             before = now;

@@ -12,6 +12,9 @@ import org.graphostat.internal.mechanics.report.Computed;
 
 /** The computed route: Green's theorem, Steiner's rule, and the kern's corners e = −J n / (A d). */
 final class SectionFormulas {
+    /** Corners of a figure of size one that are nearer than this are one corner of its hull. */
+    private static final double SAME_CORNER = 1e-12;
+
     private SectionFormulas() {}
 
     static List<Computed> of(Section section) {
@@ -31,7 +34,7 @@ final class SectionFormulas {
         double radius = StrictMath.hypot((ix - iy) / 2, product);
         double size = Math.sqrt((ix + iy) / area);
         // The hull's tolerance is absolute, so the figure is brought to size one.
-        Vector2D[] hull = new MonotoneChain(false, 1e-12)
+        Vector2D[] hull = new MonotoneChain(false, SAME_CORNER)
                 .generate(section.corners().stream()
                         .map(point -> new Vector2D((point.x() - x) / size, (point.y() - y) / size))
                         .toList())

@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.input.Round;
 import org.graphostat.internal.mechanics.statics.Trapezoid;
@@ -24,6 +25,9 @@ import org.graphostat.statics.Funicular;
  */
 record SectionStrips(List<Force> areas, Funicular funicular, double distance) {
     private static final int LEAST = 4;
+
+    /** An area below this share of the greatest is rounding. */
+    private static final double NO_AREA = 1e-13;
 
     /** The pole lies a quarter turn from the direction. */
     static SectionStrips of(Section section, double degrees) {
@@ -40,7 +44,7 @@ record SectionStrips(List<Force> areas, Funicular funicular, double distance) {
         List<Force> areas = new ArrayList<>();
         // Where the section ends in a point, an edge has no area, and so no line of action.
         double greatest = Collections.max(levels.values());
-        levels.values().removeIf(area -> Math.abs(area) <= 1e-13 * greatest);
+        levels.values().removeIf(area -> Math.abs(area) <= NO_AREA * greatest);
         levels.forEach(
                 (level, area) -> areas.add(new Force(Point.ORIGIN.along(along.normal(), level), along.times(area))));
         double total = Force.sum(areas).length();
@@ -68,7 +72,7 @@ record SectionStrips(List<Force> areas, Funicular funicular, double distance) {
         List<Double> corners = List.copyOf(edges);
         for (int i = 1; i < corners.size(); i++) {
             double rise = corners.get(i) - corners.get(i - 1);
-            int count = (int) Math.ceil(LEAST * rise / (edges.last() - edges.first()) - 1e-9);
+            int count = (int) Math.ceil(LEAST * rise / (edges.last() - edges.first()) - Tolerance.RELATIVE);
             for (int k = 1; k < count; k++) {
                 edges.add(corners.get(i - 1) + rise * k / count);
             }

@@ -198,7 +198,7 @@ final class Bending {
                 ordinates,
                 Comparator.comparingDouble(ordinate -> ordinate.vector().x()));
         // Blum's wall with a prop at its top has two equal moments; then the one in the span is named.
-        Segment greatest = held.length() > (1 + 1e-7) * span.length() ? held : span;
+        Segment greatest = held.length() > (1 + SheetPile.TIE) * span.length() ? held : span;
         double moment = site.measure(
                 pile.moment(),
                 new Gauge.Length(

@@ -22,7 +22,7 @@ final class BlumFormulas {
     /** Positive where a wall with its pivot at this depth holds. */
     double atPivot(double depth, double safety) {
         // The moment is zero at the hinge too, but that is no pivot.
-        boolean tooShort = pile.anchor().isPresent() && depth + hinge(safety) < 1e-6 * pile.size();
+        boolean tooShort = pile.anchor().isPresent() && depth + hinge(safety) < SheetPile.NO_DEPTH * pile.size();
         return tooShort ? -1 : -bending(-depth, safety);
     }
 

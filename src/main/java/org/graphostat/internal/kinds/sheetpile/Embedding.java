@@ -167,7 +167,7 @@ final class Embedding {
         if (pile.isFreeKrey()) {
             return figures.allowedAtToe(depth, safety) - trial.toe();
         }
-        if (pile.isEquivalentBeam() && depth + beam.hinge(safety) < 1e-6 * pile.size()) {
+        if (pile.isEquivalentBeam() && depth + beam.hinge(safety) < SheetPile.NO_DEPTH * pile.size()) {
             return -Math.abs(beam.atHinge(safety));
         }
         List<Force> all = new ArrayList<>(forces.above(trial.loading(), -depth));

@@ -11,6 +11,7 @@ import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.statics.Force;
 import org.graphostat.statics.Funicular;
@@ -19,6 +20,12 @@ import org.graphostat.text.Text;
 
 /** The pressures on a sheet pile, drawn beside its section: toward the front on the right, resisting on the left. */
 final class LoadDiagram {
+    /** A slice below this share of the wall is too thin for its force to give a pressure. */
+    private static final double NO_HEIGHT = 1e-7;
+
+    /** A slice below this share of the wall is too thin for its moment to give the pressure's slope. */
+    private static final double NO_TILT = 1e-4;
+
     private final SheetPile pile;
     private final WallForces forces;
     private final TrialLoads found;
@@ -75,7 +82,7 @@ final class LoadDiagram {
         for (int i = 1; i < levels.size(); i++) {
             double depth = pile.top() - levels.get(i - 1);
             double height = levels.get(i - 1) - levels.get(i);
-            if (height < 1e-7 * length) {
+            if (height < NO_HEIGHT * length) {
                 // Between two levels that differ only by rounding there is no pressure to be read.
                 outline.addAll(Collections.nCopies(2, outline.get(outline.size() - 1)));
                 continue;
@@ -83,7 +90,7 @@ final class LoadDiagram {
             List<Force> spread = forces.spread(loading, levels.get(i - 1), levels.get(i));
             double mean = -Force.sum(spread).x() / height;
             double moment = Funicular.moment(spread, new Point(0, levels.get(i) + height / 2));
-            double tilt = height < 1e-4 * length ? 0 : 6 * moment / (height * height);
+            double tilt = height < NO_TILT * length ? 0 : 6 * moment / (height * height);
             // A slice with a leap in it would give a trapezoid that overshoots both sides of the leap.
             boolean leaps = !pile.backfill().isPlain(pile.size());
             tilt = leaps && i > 1 && Math.abs(tilt) > 0.15 * Math.abs(mean) && levels.get(i) >= 0 ? 0 : tilt;
@@ -125,7 +132,7 @@ final class LoadDiagram {
         }
         for (double level : forces.cuts(found.loading())) {
             for (Point corner : outline) {
-                boolean there = Math.abs(corner.x() - (pile.top() - level)) < 1e-9 * length;
+                boolean there = Math.abs(corner.x() - (pile.top() - level)) < Tolerance.RELATIVE * length;
                 if (there
                         && level != pile.anchor().orElse(Double.NaN)
                         && (level >= 0 || pile.method() != SheetPile.Method.KREY)

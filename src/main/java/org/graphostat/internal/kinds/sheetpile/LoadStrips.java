@@ -7,6 +7,7 @@ import org.graphostat.construction.Role;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.statics.Funicular;
@@ -120,7 +121,7 @@ final class LoadStrips {
                     .orElse(lastKnot);
             Point left = new Point(column, knot.y());
             Point right = left.plus(0.08 * length, 0);
-            if (knot.y() <= pile.top() + 1e-9 * length && knot.y() >= pile.top() - length) {
+            if (knot.y() <= pile.top() + Tolerance.RELATIVE * length && knot.y() >= pile.top() - length) {
                 site.line(Role.GRID, right, knot);
                 site.arrow(role, resists ? left : right, resists ? right : left)
                         .label(name)

@@ -54,6 +54,23 @@ record SheetPile(
     /** The depth is sought down to so many times the wall's free size. */
     private static final int DEEPEST = 60;
 
+    /** Moments that differ by less than this share are equal, so that both routes name the same one. */
+    static final double TIE = 1e-7;
+
+    /** A lighter soil counts with this unit weight in the wall's size, which must stay finite. */
+    private static final double LIGHTEST = 1e-9;
+
+    /**
+     * As a share of the wall's size: pressure hardly changes over it, and totals still differ by more than rounding.
+     */
+    private static final double SLIVER = 1e-5;
+
+    /** As a share of a sliver: too little to take any pressure. */
+    private static final double JUST_UNDER = 1e-4;
+
+    /** A depth below this share of the length it is measured by is as good as none. */
+    static final double NO_DEPTH = 1e-6;
+
     enum Method {
         FREE_EARTH,
         BLUM,
@@ -153,24 +170,24 @@ record SheetPile(
         double weight =
                 backfill.layers().get(backfill.layers().size() - 1).soil().unitWeight();
         // The depth at which the soil's weight has the size of the head force.
-        double loaded = StrictMath.pow(head.force() / Math.max(1e-9, weight), single.isPresent() ? 1.0 / 3 : 0.5);
+        double loaded = StrictMath.pow(head.force() / Math.max(LIGHTEST, weight), single.isPresent() ? 1.0 / 3 : 0.5);
         return Math.max(Math.max(top(), given.map(Depth::value).orElse(0.0)), loaded);
     }
 
     /** A height so small that the mean pressure on it is the pressure at its middle. */
     double sliver() {
-        return 1e-5 * size();
+        return SLIVER * size();
     }
 
     /** A level just below the ground in front, so that a head force on the ground lies above it. */
     double underTheGround() {
-        return -1e-4 * sliver();
+        return -JUST_UNDER * sliver();
     }
 
     /** The depths to try, from next to nothing on. The steps grow where few walls reach, and skip no layer. */
     List<Double> trialDepths() {
         double step = size() / 8;
-        NavigableSet<Double> depths = new TreeSet<>(List.of(1e-6 * step));
+        NavigableSet<Double> depths = new TreeSet<>(List.of(NO_DEPTH * step));
         for (int steps = 1; steps <= 8 * DEEPEST; steps += steps < 24 ? 1 : steps < 96 ? 4 : 32) {
             depths.add(steps * step);
         }

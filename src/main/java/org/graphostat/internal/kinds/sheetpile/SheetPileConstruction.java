@@ -15,6 +15,7 @@ import org.graphostat.construction.Table;
 import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.soil.Back;
 import org.graphostat.internal.mechanics.soil.Backfill;
@@ -203,7 +204,7 @@ final class SheetPileConstruction {
 
     private void warn(double reach, double end) {
         Water water = pile.backfill().water();
-        if (found.safety() < 1 - 1e-9) {
+        if (found.safety() < 1 - Tolerance.RELATIVE) {
             draft.warn(Text.key("pile.fails"));
         }
         if (pile.given().isEmpty() && pile.height() > 0 && -loading.toe() > 3 * pile.size()) {

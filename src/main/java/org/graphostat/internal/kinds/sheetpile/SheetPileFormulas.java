@@ -30,7 +30,7 @@ final class SheetPileFormulas {
         Backfill backfill = pile.backfill();
         boolean exact = backfill.isPlain(pile.size())
                 && (backfill.isClassical() || backfill.ground().onward().y() == 0);
-        tolerance = exact ? 1e-6 : 1e-3;
+        tolerance = exact ? Computed.EXACT : Computed.INTEGRATED;
     }
 
     List<Computed> results() {
@@ -199,7 +199,7 @@ final class SheetPileFormulas {
         NavigableMap<Double, Double> levels = new TreeMap<>();
         places.forEach(level -> levels.put(moment.value(level), level));
         // Of two equal moments, that in the span is named.
-        return (levels.lastKey() > (1 + 1e-7) * -levels.firstKey() ? levels.lastEntry() : levels.firstEntry())
+        return (levels.lastKey() > (1 + SheetPile.TIE) * -levels.firstKey() ? levels.lastEntry() : levels.firstEntry())
                 .getValue();
     }
 }

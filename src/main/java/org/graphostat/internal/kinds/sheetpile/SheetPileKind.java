@@ -11,6 +11,7 @@ import org.graphostat.internal.mechanics.kind.Kind;
 import org.graphostat.internal.mechanics.kind.Problem;
 import org.graphostat.internal.mechanics.soil.Backfill;
 import org.graphostat.internal.mechanics.soil.BackfillKeys;
+import org.graphostat.internal.mechanics.soil.Soil;
 import org.graphostat.internal.mechanics.soil.SoilLayer;
 import org.graphostat.internal.mechanics.soil.WedgeLimits;
 import org.graphostat.text.Quantity;
@@ -257,7 +258,7 @@ public final class SheetPileKind implements Kind {
         }
         for (SoilLayer layer : backfill.layers()) {
             if (layer.bottom() < 0
-                    && layer.soil().friction() + pile.inFront().back().frictionIn(layer.soil()) >= 90 - 1e-6) {
+                    && layer.soil().friction() + pile.inFront().back().frictionIn(layer.soil()) >= 90 - Soil.AT_LIMIT) {
                 throw new Refusal(
                         "wall.friction",
                         "with this wall friction no plane wedge can be pushed out in front; give a smaller 'passive_friction'");

@@ -18,6 +18,9 @@ import org.graphostat.text.Text;
 final class ToeFigure {
     private static final int SLICES = 8;
 
+    /** Safeties from two searches that differ by less than this share are the same. */
+    private static final double SAME_SAFETY = 1e-6;
+
     private final SheetPile pile;
     private final Embedding embedding;
     private final SheetPile.Loading loading;
@@ -102,7 +105,7 @@ final class ToeFigure {
     private void warnOfKickingOut(Draft draft) {
         for (double depth : List.of(-end(), pivot)) {
             double least = embedding.kickOut().safety(depth, safety);
-            if (least < safety * (1 - 1e-6)) {
+            if (least < safety * (1 - SAME_SAFETY)) {
                 draft.warn(Text.key(
                         "pile.not-safe",
                         Text.equation("n", safety, Quantity.RATIO),

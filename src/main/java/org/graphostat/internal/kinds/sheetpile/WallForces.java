@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.soil.Water;
 import org.graphostat.internal.mechanics.soil.wedge.Crack;
@@ -154,7 +155,7 @@ final class WallForces {
         List<Force> forces = new ArrayList<>();
         double from = Math.min(upper, side.back().top().y());
         while (from > lower) {
-            double to = Math.max(lower, step * (Math.ceil(from / step - 1e-9) - 1));
+            double to = Math.max(lower, step * (Math.ceil(from / step - Tolerance.RELATIVE) - 1));
             forces.addAll(known.computeIfAbsent(
                     new Stretch(front, from, to),
                     stretch ->

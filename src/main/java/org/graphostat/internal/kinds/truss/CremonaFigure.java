@@ -36,6 +36,9 @@ final class CremonaFigure {
     /** A weight of line below the lightest bar's, for diagrams whose lines would run together. */
     private static final double HAIRLINE = -0.12;
 
+    /** Points within this share of a figure are one on paper. */
+    private static final double COINCIDE = 1e-6;
+
     private final Board board;
     private final Cremona cremona;
     private final Box box;
@@ -54,7 +57,7 @@ final class CremonaFigure {
         this.enlarged = enlarged;
         box = Box.around(cremona.points);
         Map<Point, List<Integer>> together = new LinkedHashMap<>();
-        double grain = 1e-6 * box.size();
+        double grain = COINCIDE * box.size();
         for (int field = 0; field < cremona.points.size(); field++) {
             Point point = cremona.points.get(field);
             // The grid is shifted, so that no round value lies on the edge of a cell.
@@ -112,7 +115,7 @@ final class CremonaFigure {
     /** A reaction that would cover loads is set off by {@code gap}, on the side away from the figure. */
     static Entry reaction(Board plan, Segment reaction, List<Segment> loads, Point figure, double gap) {
         Line line = reaction.line();
-        double slack = 1e-6 * reaction.length();
+        double slack = COINCIDE * reaction.length();
         boolean covers = loads.stream()
                 .anyMatch(load -> Math.abs(line.offset(load.from())) + Math.abs(line.offset(load.to())) < slack
                         && Math.max(line.station(load.from()), line.station(load.to())) > slack

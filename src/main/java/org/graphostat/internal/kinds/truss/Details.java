@@ -23,6 +23,9 @@ final class Details {
 
     private static final int MOST_SHEETS = 4;
 
+    /** A joint within this share of a stretch of its end lies on that end. */
+    private static final double AT_THE_END = 1e-6;
+
     private Details() {}
 
     /** None if stretches would be no clearer than the whole, or would fill too many sheets. */
@@ -56,7 +59,7 @@ final class Details {
 
     /** The bars that reach into a stretch, and those that join their ends, so that every field there is whole. */
     private static BitSet between(Framework truss, Line along, double from, double to) {
-        double slack = 1e-6 * (to - from);
+        double slack = AT_THE_END * (to - from);
         BitSet joints = new BitSet();
         for (Framework.Member member : truss.members()) {
             double one = along.station(truss.joints().get(member.from()));

@@ -16,6 +16,7 @@ import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.input.Refusal;
 
@@ -51,7 +52,7 @@ final class Net {
     /** {@code ends} are the far ends of imagined bars, which get the numbers after the joints. */
     Net(Framework truss, List<Point> ends, List<Piece> bars) {
         this.truss = truss;
-        grain = 1e-9 * truss.size();
+        grain = Tolerance.RELATIVE * truss.size();
         corners = new ArrayList<>(truss.joints());
         corners.addAll(ends);
         split(bars);

@@ -28,6 +28,9 @@ import org.graphostat.text.Text;
  * are numbered. It follows from the given figure alone, so both routes can name a bar by its two fields.
  */
 final class Notation {
+    /** An imagined bar keeps this share of the truss from other corners, so that it passes through none. */
+    private static final double CLEAR = 1e-5;
+
     /**
      * A joint with a load, a support or both, and the place on the rim at which these leave the truss.
      *
@@ -115,7 +118,7 @@ final class Notation {
             Segment bar = new Segment(from, beyond.chords(ray).get(0).to());
             if (i > 400
                     || Stream.concat(bare.corners.stream(), ends.stream())
-                            .allMatch(corner -> corner.equals(from) || bar.distance(corner) > 1e-5 * box.size())) {
+                            .allMatch(corner -> corner.equals(from) || bar.distance(corner) > CLEAR * box.size())) {
                 return bar.to();
             }
         }

@@ -12,6 +12,9 @@ import org.graphostat.internal.mechanics.statics.Resolution;
 final class TrussCheck {
     private static final int MOST_NAMED = 24;
 
+    /** Points within this share of the truss are one, given to different digits. */
+    private static final double SAME_PLACE = 1e-7;
+
     private TrussCheck() {}
 
     static void check(Framework truss) {
@@ -68,7 +71,7 @@ final class TrussCheck {
     }
 
     private static void doubledJoints(Framework truss) {
-        double grain = 1e-7 * truss.size();
+        double grain = SAME_PLACE * truss.size();
         Map<Point, Integer> seen = new HashMap<>();
         for (int i = 0; i < truss.joints().size(); i++) {
             Point joint = truss.joints().get(i);
@@ -94,7 +97,7 @@ final class TrussCheck {
                     "cutting these three bars does not divide the truss in two; choose the three that one cut crosses");
         }
         if (!Resolution.areSpread(
-                cut.stream().map(member -> truss.segment(member).line()).toList(), 1e-7 * truss.size())) {
+                cut.stream().map(member -> truss.segment(member).line()).toList(), SAME_PLACE * truss.size())) {
             throw new Refusal(
                     "section.members",
                     "the three bars meet in one point or are parallel, so a section cannot tell their forces apart; choose another cut");

@@ -25,6 +25,9 @@ final class TrussFormulas {
     /** A smaller pivot is a mechanism but for the rounding of its coordinates. */
     private static final double SINGULAR = 1e-7;
 
+    /** A joint that moves by less than this share of the greatest motion moves only by rounding. */
+    private static final double AT_REST = 1e-6;
+
     /** One row operation: {@code target} loses {@code factor} times {@code source}. */
     private record Operation(int target, int source, double factor) {}
 
@@ -114,7 +117,7 @@ final class TrussFormulas {
         }
         double greatest = DoubleStream.of(motion).map(Math::abs).max().orElse(0);
         return IntStream.range(0, motion.length / 2)
-                .filter(joint -> Math.abs(motion[2 * joint]) + Math.abs(motion[2 * joint + 1]) > 1e-6 * greatest)
+                .filter(joint -> Math.abs(motion[2 * joint]) + Math.abs(motion[2 * joint + 1]) > AT_REST * greatest)
                 .boxed()
                 .toList();
     }

@@ -21,6 +21,9 @@ import org.graphostat.text.Text;
 
 /** Draws a base with its resultant, and lays off its stresses. */
 public final class BaseFigure {
+    /** An action below this share of what resists it is rounding, and the safety against it has no bound. */
+    private static final double NOTHING = 1e-12;
+
     private BaseFigure() {}
 
     /**
@@ -132,12 +135,12 @@ public final class BaseFigure {
                 -Funicular.moment(forces.stream().map(Force::verticalPart).toList(), toe);
         double turning =
                 Funicular.moment(forces.stream().map(Force::horizontalPart).toList(), toe);
-        return turning > 1e-12 * Math.abs(holding) ? holding / turning : Double.POSITIVE_INFINITY;
+        return turning > NOTHING * Math.abs(holding) ? holding / turning : Double.POSITIVE_INFINITY;
     }
 
     /** The shear that friction allows, over the shear there is. */
     public static double slidingRatio(Joint base, double friction) {
-        return base.shear() > 1e-12 * Math.abs(base.normal())
+        return base.shear() > NOTHING * Math.abs(base.normal())
                 ? friction(base, friction) / base.shear()
                 : Double.POSITIVE_INFINITY;
     }

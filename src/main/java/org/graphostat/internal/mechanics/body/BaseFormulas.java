@@ -9,6 +9,12 @@ import org.graphostat.internal.mechanics.report.Computed;
 
 /** The computed route at a base, from the sums of forces and moments. */
 public final class BaseFormulas {
+    /** An action below this share of what resists it is rounding, and the safety against it has no bound. */
+    private static final double NOTHING = 1e-12;
+
+    /** A resultant within this share of the base of its edge would need a stress without bound. */
+    private static final double EDGE = 1e-6;
+
     public final double width;
     public final double normal;
     public final double shear;
@@ -31,7 +37,7 @@ public final class BaseFormulas {
     }
 
     public boolean stands() {
-        return Math.abs(eccentricity) < (0.5 - 1e-6) * width;
+        return Math.abs(eccentricity) < (0.5 - EDGE) * width;
     }
 
     /** The trapezoid rule, at the toe for a side of 1 and at the heel for −1. It holds for any normal force. */
@@ -53,11 +59,11 @@ public final class BaseFormulas {
         double turning = actions.stream()
                 .mapToDouble(action -> -(action.y() - toe.y()) * action.fx())
                 .sum();
-        return turning > 1e-12 * Math.abs(holding) ? holding / turning : Double.POSITIVE_INFINITY;
+        return turning > NOTHING * Math.abs(holding) ? holding / turning : Double.POSITIVE_INFINITY;
     }
 
     public double slidingRatio(double friction) {
-        return shear > 1e-12 * Math.abs(normal)
+        return shear > NOTHING * Math.abs(normal)
                 ? Math.max(0, normal) * tan(friction) / shear
                 : Double.POSITIVE_INFINITY;
     }

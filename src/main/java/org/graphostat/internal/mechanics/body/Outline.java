@@ -31,16 +31,26 @@ public record Outline(List<Point> ring, Point origin) {
     /** An edge flatter than this many degrees can be a base or a crown. */
     private static final double FLAT = 30;
 
+    /** So many degrees more are rounding in the corners. */
+    private static final double SAME_ANGLE = 1e-9;
+
+    /** A point that was put on the outline is found again within this share of its size. */
+    public static final double ON_IT = 1e-7;
+
+    /** A crown that is narrowed keeps this share of its width, so that its corners stay apart. */
+    private static final double LEAST_CROWN = 1e-6;
+
     /** The base is the flattest underside at the lowest corner. */
     public static Outline read(List<Point> given, String path) {
         List<Point> ring = Rings.simple(given, given.get(0), path);
         Box box = Box.around(ring);
         int toe = -1;
-        double flattest = FLAT + 1e-9;
+        double flattest = FLAT + SAME_ANGLE;
         for (int i = 0; i < ring.size(); i++) {
             Segment edge = new Segment(ring.get(i), ring.get((i + 1) % ring.size()));
             double slope = Math.abs(edge.vector().angle());
-            if (Math.min(edge.from().y(), edge.to().y()) <= box.minY() + 1e-9 * box.size() && slope <= flattest) {
+            if (Math.min(edge.from().y(), edge.to().y()) <= box.minY() + Tolerance.RELATIVE * box.size()
+                    && slope <= flattest) {
                 if (toe >= 0 && slope == flattest) {
                     throw new Refusal(
                             path,
@@ -223,7 +233,7 @@ public record Outline(List<Point> ring, Point origin) {
                         0,
                         ring.get(lastSummit()).x()
                                 - Math.min(limit, ring.get(summit()).x()))
-                * (1 - 1e-6);
+                * (1 - LEAST_CROWN);
         DoublePredicate whole = trial -> widened(trial).base().vector().x() > 0
                 && widened(trial).region().outline().selfCrossing().isEmpty();
         return whole.test(shift) ? shift : 0.99 * Trials.narrow(0, shift, whole);

@@ -14,6 +14,9 @@ import org.graphostat.internal.input.Refusal;
 
 /** Makes a simple polygon of the points in a file. */
 public final class Rings {
+    /** A corner within this share of the figure of the line of its neighbours is no corner. */
+    private static final double IN_LINE = 1e-10;
+
     private Rings() {}
 
     /** The corners anticlockwise, measured from {@code origin}, without repeats and without points in line. */
@@ -37,7 +40,8 @@ public final class Rings {
         boolean flat = ring.size() < 3
                 || ring.stream()
                         .allMatch(point ->
-                                Math.abs(Line.through(ring.get(0), ring.get(1)).offset(point)) <= 1e-9 * size);
+                                Math.abs(Line.through(ring.get(0), ring.get(1)).offset(point))
+                                        <= Tolerance.RELATIVE * size);
         if (flat) {
             throw new Refusal(path, "the outline encloses no area; give at least three corners that are not in line");
         }
@@ -50,7 +54,7 @@ public final class Rings {
         List<Point> corners = new ArrayList<>();
         for (int i = 0; i < ring.size(); i++) {
             Point before = corners.isEmpty() ? ring.get(ring.size() - 1) : corners.get(corners.size() - 1);
-            if (new Segment(before, ring.get((i + 1) % ring.size())).distance(ring.get(i)) > 1e-10 * size) {
+            if (new Segment(before, ring.get((i + 1) % ring.size())).distance(ring.get(i)) > IN_LINE * size) {
                 corners.add(ring.get(i));
             }
         }

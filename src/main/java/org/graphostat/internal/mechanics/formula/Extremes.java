@@ -11,17 +11,26 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /** The greatest value of a function that is smooth between given nodes. */
 public final class Extremes {
+    /** The slope at a node is read over this share of the interval, which rounding does not blur. */
+    private static final double NEIGHBOUR = 1e-5;
+
+    /** The accuracy asked of a top's place; a pointed one can be found so sharply. */
+    private static final double TOP = 1e-11;
+
+    /** The accuracy of a root: all digits but the last two. */
+    private static final double ROOT = 1e-14;
+
     private Extremes() {}
 
     /** The argument of the greatest value between two nodes, where the function has one hump at most. */
     public static double between(UnivariateFunction f, double from, double to) {
-        double step = 1e-5 * (to - from);
+        double step = NEIGHBOUR * (to - from);
         double first = f.value(from);
         double last = f.value(to);
         if (f.value(from + step) <= first || f.value(to - step) <= last) {
             return last > first ? to : from;
         }
-        return inside(f, from, to, 1e-11);
+        return inside(f, from, to, TOP);
     }
 
     /** The same without a look at the nodes, for a function that may be level in places. */
@@ -53,7 +62,7 @@ public final class Extremes {
     }
 
     public static double root(UnivariateFunction f, double from, double to) {
-        return new BrentSolver(1e-14, 1e-14 * Math.abs(to - from), 0)
+        return new BrentSolver(ROOT, ROOT * Math.abs(to - from), 0)
                 .solve(300, f, Math.min(from, to), Math.max(from, to));
     }
 }

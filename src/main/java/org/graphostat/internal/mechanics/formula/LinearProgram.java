@@ -22,11 +22,16 @@ public final class LinearProgram {
     /** The cost is tilted by so much, which parts equal corners and keeps the search from going in circles. */
     private static final double TILT = 1e-11;
 
+    /** A row that is missed by less than this share of its terms is met. */
     private static final double ROUNDING = 1e-13;
+
     private static final int MOST_EXCHANGES = 1000;
 
     /** After so many exchanges it is rounding that keeps the search going, and ten times as much of it is forgiven. */
     private static final int PATIENCE = 100;
+
+    /** A rate below this share of the greatest is rounding; an exchange on it would leave no corner. */
+    private static final double LEAST_PIVOT = 1e-11;
 
     private LinearProgram() {}
 
@@ -88,7 +93,7 @@ public final class LinearProgram {
 
     /** The row of the corner whose price first falls to nothing as that of the new row rises, or −1 if none does. */
     private static int leaving(double[] prices, double[] rates) {
-        double least = 1e-11 * Arrays.stream(rates).map(Math::abs).max().orElse(0);
+        double least = LEAST_PIVOT * Arrays.stream(rates).map(Math::abs).max().orElse(0);
         int leaving = -1;
         for (int i = 0; i < rates.length; i++) {
             if (rates[i] > least && (leaving < 0 || prices[i] / rates[i] < prices[leaving] / rates[leaving])) {

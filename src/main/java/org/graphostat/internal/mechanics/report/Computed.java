@@ -10,6 +10,12 @@ import org.graphostat.construction.Topic;
  * @param size of what it was found from, if that can be far greater than every result of its quantity; else 0
  */
 public record Computed(Topic topic, OptionalDouble value, double tolerance, double size) {
+    /** The share to which the two routes agree if both are exact but for rounding and searches. */
+    public static final double EXACT = 1e-6;
+
+    /** The share to which they agree if one of them works in strips. */
+    public static final double INTEGRATED = 1e-3;
+
     public Computed {
         if (Double.isNaN(value.orElse(0))) {
             throw new IllegalArgumentException("the computed '" + topic.key() + "' is not a number");
@@ -30,12 +36,12 @@ public record Computed(Topic topic, OptionalDouble value, double tolerance, doub
     }
 
     public static Computed exact(Topic topic, double value) {
-        return new Computed(topic, value, 1e-6);
+        return new Computed(topic, value, EXACT);
     }
 
     /** A value that rests on a curve integrated over depth. */
     public static Computed integrated(Topic topic, double value) {
-        return new Computed(topic, value, 1e-3);
+        return new Computed(topic, value, INTEGRATED);
     }
 
     /** The same value as the sum of parts of this size, whose rounding is no result and no disagreement. */

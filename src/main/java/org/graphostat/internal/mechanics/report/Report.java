@@ -28,6 +28,9 @@ public record Report(
     /** A value near zero cannot agree to a share of itself; it is held to this share of its largest kin. */
     private static final double FLOOR = 1e-3;
 
+    /** Two values this near agree even if nothing else in the report gives them a size. */
+    private static final double ZERO = 1e-12;
+
     public Report {
         results = List.copyOf(results);
     }
@@ -88,7 +91,7 @@ public record Report(
 
     private static boolean agree(double drawn, double computed, Computed terms, double kin) {
         // Either route may have taken its value for rounding, and the other not.
-        double rounding = 2 * Tolerance.NOISE * terms.size() + 1e-12;
+        double rounding = 2 * Tolerance.NOISE * terms.size() + ZERO;
         return (Double.isFinite(drawn) && Double.isFinite(computed))
                 ? Math.abs(drawn - computed) <= terms.tolerance() * Math.max(Math.abs(computed), FLOOR * kin) + rounding
                 : drawn == computed;

@@ -16,6 +16,9 @@ public record Back(List<Point> points, OptionalDouble friction) {
     /** A piece flatter than this is a step in any soil. */
     private static final double FLATTEST = 10;
 
+    /** Places on the back that are nearer than this share of a piece differ only by rounding. */
+    public static final double NO_LENGTH = 1e-12;
+
     public Back {
         points = List.copyOf(points);
     }
@@ -80,7 +83,7 @@ public record Back(List<Point> points, OptionalDouble friction) {
                                         FLATTEST,
                                         backfill.greatestFriction()
                                                 + backfill.quake().tilt())
-                                + 1e-6;
+                                + Soil.AT_LIMIT;
     }
 
     /** A stretch of one piece in one layer, between two places. */
@@ -97,7 +100,7 @@ public record Back(List<Point> points, OptionalDouble friction) {
                 boolean holds = upper <= layer.top() && upper > layer.bottom();
                 double from = drop > 0 ? Math.max(0, (upper - layer.top()) / drop) : 0;
                 double to = drop > 0 ? Math.min(1, (upper - layer.bottom()) / drop) : holds ? 1 : 0;
-                if (to > from + 1e-12) {
+                if (to > from + NO_LENGTH) {
                     parts.add(new Part(piece, i, piece + from, piece + to));
                 }
             }

@@ -174,7 +174,10 @@ public record Backfill(
             reach = Math.max(reach, Math.max(Math.abs(point.x()), Math.abs(point.y())));
         }
         double weight = strata().stream().mapToDouble(Stratum::unitWeight).max().orElse(0);
-        double cohesion = layers.stream().mapToDouble(layer -> layer.soil().cohesion()).max().orElse(0);
+        double cohesion = layers.stream()
+                .mapToDouble(layer -> layer.soil().cohesion())
+                .max()
+                .orElse(0);
         double force = (weight * height + cohesion) * reach;
         for (Surcharge load : loads) {
             if (load instanceof Surcharge.Uniform uniform) {

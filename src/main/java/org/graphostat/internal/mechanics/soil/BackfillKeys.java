@@ -14,6 +14,9 @@ import org.graphostat.text.Quantity;
 public final class BackfillKeys {
     private static final int MOST_LOADS = 1000;
 
+    /** A load this share of the height before the wall's top is on it, but for rounding in survey coordinates. */
+    private static final double AT_THE_WALL = 1e-8;
+
     private static final Key<Double> SLOPE = Key.number(
             "slope",
             Quantity.ANGLE,
@@ -130,7 +133,7 @@ public final class BackfillKeys {
             return new Surcharge.Uniform(load.get(PRESSURE), load.get(PER, Per.PLAN) == Per.SURFACE);
         }
         if (load.variant().equals("line")) {
-            if (load.get(AT) - origin.x() < top.x() - 1e-8 * top.y()) {
+            if (load.get(AT) - origin.x() < top.x() - AT_THE_WALL * top.y()) {
                 throw new Refusal(
                         path + ".at",
                         "the load at x = %s is not on the ground, which starts at x = %s; move it to the right",

@@ -19,6 +19,9 @@ public record Ground(List<Point> corners, Vector onward, List<Point> listed, Opt
     /** Beside the wall's height, a corner this near the line of the rest is rounding in the coordinates. */
     private static final double IN_LINE = 1e-8;
 
+    /** A corner within this share of its coordinates of a new start is that start. */
+    private static final double SAME_PLACE = 1e-12;
+
     public Ground {
         corners = List.copyOf(corners);
         listed = List.copyOf(listed);
@@ -85,7 +88,7 @@ public record Ground(List<Point> corners, Vector onward, List<Point> listed, Opt
     public Ground from(Point start) {
         List<Point> kept = new ArrayList<>(List.of(start));
         for (Point corner : corners) {
-            if (corner.x() > start.x() + 1e-12 * (Math.abs(start.x()) + Math.abs(start.y()))) {
+            if (corner.x() > start.x() + SAME_PLACE * (Math.abs(start.x()) + Math.abs(start.y()))) {
                 kept.add(corner);
             }
         }

@@ -17,6 +17,17 @@ public record Soil(
         OptionalDouble buoyant,
         OptionalDouble wallFriction,
         OptionalDouble atRest) {
+    /** Angles that differ by fewer degrees than this are one angle, rounded. */
+    public static final double SAME_ANGLE = 1e-9;
+
+    /** Within so many degrees of a limit, such as the natural slope, an angle is at it: nearer, wedges have no end. */
+    public static final double AT_LIMIT = 1e-6;
+
+    /**
+     * A slope within so many degrees of φ is φ: the formulas take the root of the difference, magnifying its rounding.
+     */
+    public static final double AT_FRICTION = 1e-12;
+
     /** Spelt out, since linking a record's own comparison slows a cold start. */
     boolean isLike(Soil other) {
         return unitWeight == other.unitWeight

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.internal.input.Block;
 import org.graphostat.internal.input.Key;
 import org.graphostat.internal.input.Range;
@@ -14,6 +15,9 @@ import org.graphostat.text.Quantity;
 
 /** The blocks {@code soil}, {@code layers}, {@code water} and {@code quake}. */
 public final class SoilKeys {
+    /** Water this share of the height above the top is level with it, but for rounding in survey coordinates. */
+    private static final double AT_THE_TOP = 1e-8;
+
     private static final Key<Preset> PRESET =
             Key.choice("preset", Preset.values(), "a soil of Krey's table, which gives unit_weight and friction");
     private static final Key<Double> UNIT_WEIGHT =
@@ -120,7 +124,7 @@ public final class SoilKeys {
             double top = i == 0 ? Double.POSITIVE_INFINITY : bottom;
             bottom = last ? Double.NEGATIVE_INFINITY : bottom - blocks.get(i).get(THICKNESS);
             Soil soil = soil(blocks.get(i), path, water.unitWeight());
-            if (bottom < Math.max(water.behind(), water.front()) - 1e-9 * Math.abs(level)
+            if (bottom < Math.max(water.behind(), water.front()) - Tolerance.RELATIVE * Math.abs(level)
                     && soil.buoyant().isEmpty()) {
                 throw new Refusal(
                         path,
@@ -131,7 +135,7 @@ public final class SoilKeys {
             }
             // A border that misses a water table or the foot only by rounding lies on it.
             for (double near : new double[] {0, water.behind(), water.front()}) {
-                bottom = Math.abs(bottom - near) <= 1e-9 * Math.abs(level) ? near : bottom;
+                bottom = Math.abs(bottom - near) <= Tolerance.RELATIVE * Math.abs(level) ? near : bottom;
             }
             layers.add(new SoilLayer(top, bottom, soil));
         }
@@ -184,7 +188,7 @@ public final class SoilKeys {
         List<List<Key<Double>>> sides = List.of(List.of(LEVEL, DEPTH), List.of(FRONT_LEVEL, FRONT_DEPTH));
         for (int side = 0; side < 2; side++) {
             Key<Double> level = sides.get(side).get(0);
-            if (water.has(level) && water.get(level) - origin.y() > top.y() * (1 + 1e-8)) {
+            if (water.has(level) && water.get(level) - origin.y() > top.y() * (1 + AT_THE_TOP)) {
                 throw new Refusal(
                         "water." + level.name(),
                         "the water at y = %s stands above the ground at the wall, y = %s; lower it",

@@ -11,6 +11,9 @@ import org.graphostat.text.Text;
 
 /** The range in which a plane sliding wedge means anything: refusals outside it, warnings near its edge. */
 public final class WedgeLimits {
+    /** A load that starts less than this share of the wall's height before the ground starts with it. */
+    private static final double BEFORE_THE_WALL = 1e-6;
+
     private WedgeLimits() {}
 
     /** Checks a back of any shape against every layer. */
@@ -31,7 +34,7 @@ public final class WedgeLimits {
             }
             double rise = state.sign() * backfill.ground().onward().angle();
             double tilt = backfill.quake().tilt();
-            if (tilt > 0 && rise + tilt >= soil.friction() - 1e-6) {
+            if (tilt > 0 && rise + tilt >= soil.friction() - Soil.AT_LIMIT) {
                 throw new Refusal(
                         "quake.horizontal",
                         "this quake tilts gravity by %s°, and then ground of this slope and a friction of %s° slides as a whole; lower the acceleration, or flatten the ground",
@@ -87,14 +90,14 @@ public final class WedgeLimits {
 
     public static void checkLean(Face face, Soil soil, State state, String path) {
         double inclination = face.lean() + state.sign() * face.friction();
-        if (Math.abs(inclination) >= 90 - 1e-6) {
+        if (Math.abs(inclination) >= 90 - Soil.AT_LIMIT) {
             throw new Refusal(
                     path,
                     "with a lean of %s° and a wall friction of %s° the thrust would be vertical or beyond; make the back steeper or the friction smaller",
                     face.lean(),
                     face.friction());
         }
-        if (state == State.ACTIVE && 90 + face.lean() <= soil.friction() + 1e-6) {
+        if (state == State.ACTIVE && 90 + face.lean() <= soil.friction() + Soil.AT_LIMIT) {
             throw new Refusal(
                     path,
                     "the back rises at %s°, no steeper than the soil's friction angle of %s°, so no wedge presses on it; make it steeper",
@@ -114,7 +117,7 @@ public final class WedgeLimits {
         if (state == State.PASSIVE
                 && back.parts(backfill.layers()).stream()
                         .map(part -> backfill.layers().get(part.layer()).soil())
-                        .anyMatch(soil -> back.frictionIn(soil) > soil.friction() / 3 + 1e-9)) {
+                        .anyMatch(soil -> back.frictionIn(soil) > soil.friction() / 3 + Soil.SAME_ANGLE)) {
             warnings.add(Text.key("earth.passive-plane"));
         }
         if (state == State.ACTIVE && backfill.quake().horizontal() > 0) {
@@ -131,7 +134,7 @@ public final class WedgeLimits {
             double slope = Math.abs(piece.vector().angle());
             if (piece.from().x() < reach
                     && backfill.soil().cohesion() == 0
-                    && slope > backfill.soil().friction() + 1e-6) {
+                    && slope > backfill.soil().friction() + Soil.AT_LIMIT) {
                 warnings.add(Text.key(
                         "earth.steep-ground",
                         Text.given(piece.from().x() + shift, Quantity.LENGTH),
@@ -142,7 +145,10 @@ public final class WedgeLimits {
         double start = backfill.ground().start().x();
         for (Surcharge load : backfill.loads()) {
             if (load instanceof Surcharge.Strip strip
-                    && strip.from() < start - 1e-6 * backfill.ground().start().y()) {
+                    && strip.from()
+                            < start
+                                    - BEFORE_THE_WALL
+                                            * backfill.ground().start().y()) {
                 warnings.add(Text.key(
                         "earth.strip-cut",
                         Text.given(strip.from() + shift, Quantity.LENGTH),

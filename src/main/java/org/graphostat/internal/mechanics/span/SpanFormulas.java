@@ -7,9 +7,13 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.graphostat.geometry.Tolerance;
 
 /** Shear and moment along a span, with Macaulay's brackets. */
 public final class SpanFormulas {
+    /** Where the shear vanishes is found to the last digits of the span. */
+    private static final double LAST_DIGITS = 1e-15;
+
     private final List<SpanLoad> loads;
     private final double length;
 
@@ -45,13 +49,15 @@ public final class SpanFormulas {
             double first = shear(from, from);
             double last = shear(to, from);
             double bend = first + last - 2 * shear((from + to) / 2, from);
-            double vertex =
-                    Math.abs(bend) > 1e-9 * Math.abs(first - last) && bend != 0 ? 0.5 + (first - last) / (4 * bend) : 0;
+            double vertex = Math.abs(bend) > Tolerance.RELATIVE * Math.abs(first - last) && bend != 0
+                    ? 0.5 + (first - last) / (4 * bend)
+                    : 0;
             double start = from;
             sections.add(new Section(from, moment(from, from), first));
             for (double end : vertex > 0 && vertex < 1 ? List.of(from + vertex * (to - from), to) : List.of(to)) {
                 if (shear(start, from) * shear(end, from) < 0 && start < end) {
-                    double x = new BrentSolver(1e-15, 1e-15 * length, 0).solve(200, at -> shear(at, from), start, end);
+                    double x = new BrentSolver(LAST_DIGITS, LAST_DIGITS * length, 0)
+                            .solve(200, at -> shear(at, from), start, end);
                     sections.add(new Section(x, moment(x, from), 0));
                 }
                 sections.add(new Section(end, moment(end, from), shear(end, from)));

@@ -5,6 +5,7 @@ import org.graphostat.construction.Board;
 import org.graphostat.construction.Role;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.input.Round;
 import org.graphostat.text.Quantity;
@@ -21,10 +22,12 @@ public final class Chart {
         double xStep = step(values.width());
         double yStep = step(values.height());
         Box span = new Box(
-                Math.floor(values.minX() / xStep + 1e-9) * xStep,
-                Math.floor(values.minY() / yStep + 1e-9) * yStep,
-                Math.max(Math.ceil(values.maxX() / xStep - 1e-9), Math.floor(values.minX() / xStep) + 1) * xStep,
-                Math.max(Math.ceil(values.maxY() / yStep - 1e-9), Math.floor(values.minY() / yStep) + 1) * yStep);
+                Math.floor(values.minX() / xStep + Tolerance.RELATIVE) * xStep,
+                Math.floor(values.minY() / yStep + Tolerance.RELATIVE) * yStep,
+                Math.max(Math.ceil(values.maxX() / xStep - Tolerance.RELATIVE), Math.floor(values.minX() / xStep) + 1)
+                        * xStep,
+                Math.max(Math.ceil(values.maxY() / yStep - Tolerance.RELATIVE), Math.floor(values.minY() / yStep) + 1)
+                        * yStep);
         for (long i = Math.round(span.minX() / xStep); i <= Math.round(span.maxX() / xStep); i++) {
             Point foot = new Point(i * xStep, span.minY());
             board.line(Role.GRID, foot, new Point(foot.x(), span.maxY()));

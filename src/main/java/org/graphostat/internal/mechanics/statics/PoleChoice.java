@@ -14,6 +14,9 @@ import org.graphostat.statics.Funicular;
 
 /** Chooses pole and first knot as a draughtsman would: so that lines cross clearly and the figure stays together. */
 public final class PoleChoice {
+    /** A pole must be better by this share, so that rounding does not choose between equals. */
+    private static final double TIE = 1e-6;
+
     private static final double[] DISTANCES = {0.45, 0.7, 1};
     private static final double[] SHIFTS = {0.35, 0.6, 0.15, -0.45};
 
@@ -36,7 +39,7 @@ public final class PoleChoice {
             for (double shift : sharpest > Tolerance.PARALLEL ? SHIFTS : new double[0]) {
                 Funicular trial = Funicular.of(forces, pole, first.at().along(first.vector(), shift * size));
                 double cost = 0.35 / sharpest + spread(trial, forces, site.grown(0.1 * size)) + (shift < 0 ? 0.3 : 0);
-                if (cost < least * (1 - 1e-6)) {
+                if (cost < least * (1 - TIE)) {
                     best = trial;
                     least = cost;
                 }

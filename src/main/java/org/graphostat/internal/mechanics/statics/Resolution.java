@@ -18,6 +18,9 @@ import org.graphostat.statics.Funicular;
  * @param auxiliaries Culmann's auxiliary lines, where they were needed
  */
 public record Resolution(List<Vector> parts, List<Auxiliary> auxiliaries) {
+    /** An auxiliary line must be nearer by this share, so that rounding does not choose between equals. */
+    private static final double TIE = 1e-6;
+
     /** The line from where a force meets line {@code alone} to where the other two meet. */
     public record Auxiliary(Segment line, int alone) {}
 
@@ -94,7 +97,7 @@ public record Resolution(List<Vector> parts, List<Auxiliary> auxiliaries) {
             Optional<Point> t = second.crossing(lines.get((alone + 2) % 3));
             if (s.isPresent() && t.isPresent()) {
                 double reach = s.get().distance(single.origin()) + t.get().distance(second.origin());
-                if (reach < least * (1 - 1e-6)) {
+                if (reach < least * (1 - TIE)) {
                     best = new Auxiliary(new Segment(s.get(), t.get()), alone);
                     least = reach;
                 }

@@ -13,6 +13,9 @@ import org.graphostat.geometry.Vector;
 
 /** A figure with two parallel sides that run the same way. Either may have no length. */
 public record Trapezoid(Segment lower, Segment upper) {
+    /** Levels that differ by less than this share of themselves differ by rounding. */
+    private static final double SAME_LEVEL = 1e-13;
+
     /** The figure of a load on a stretch, with its two ordinates to the left. */
     public static Trapezoid over(Point from, Point to, double atFrom, double atTo) {
         Vector up = from.equals(to) ? Vector.UP : from.to(to).normal();
@@ -38,8 +41,7 @@ public record Trapezoid(Segment lower, Segment upper) {
             open.removeIf(edge -> Math.min(edge.from().y(), edge.to().y()) >= top);
             open.sort(Comparator.comparingDouble(
                     edge -> at(edge, top).x() + at(edge, bottom).x()));
-            // Levels that differ only by rounding enclose nothing.
-            for (int i = 1; i < open.size() && top - bottom > 1e-13 * (Math.abs(top) + Math.abs(bottom)); i += 2) {
+            for (int i = 1; i < open.size() && top - bottom > SAME_LEVEL * (Math.abs(top) + Math.abs(bottom)); i += 2) {
                 Segment left = open.get(i - 1);
                 Segment right = open.get(i);
                 strips.add(new Trapezoid(

@@ -68,8 +68,8 @@ public final class WallFigure {
 
     /** The earth's side of an outline, from the ground's start down to the heel. */
     public static List<Point> soilSide(Outline outline, Backfill backfill) {
-        List<Point> chain = new ArrayList<>(
-                outline.upTo(backfill.ground().start(), 1e-7 * outline.size()).orElseThrow());
+        List<Point> chain = new ArrayList<>(outline.upTo(backfill.ground().start(), Outline.ON_IT * outline.size())
+                .orElseThrow());
         Collections.reverse(chain);
         return chain;
     }

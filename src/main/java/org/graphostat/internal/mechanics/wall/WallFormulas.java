@@ -6,6 +6,7 @@ import org.graphostat.geometry.Point;
 import org.graphostat.internal.mechanics.body.SafetyFormulas;
 import org.graphostat.internal.mechanics.body.Slice;
 import org.graphostat.internal.mechanics.formula.Action;
+import org.graphostat.internal.mechanics.report.Computed;
 import org.graphostat.internal.mechanics.soil.Backfill;
 import org.graphostat.internal.mechanics.soil.Water;
 
@@ -15,7 +16,7 @@ public final class WallFormulas {
 
     /** Where the pressure is not straight, the thrust's place comes from a curve integrated over depth. */
     public static double tolerance(Backfill backfill, double height) {
-        return backfill.isPlain(height) && backfill.isClassical() ? 1e-6 : 1e-3;
+        return backfill.isPlain(height) && backfill.isClassical() ? Computed.EXACT : Computed.INTEGRATED;
     }
 
     /** A wall's forces with those of the groundwater added. */

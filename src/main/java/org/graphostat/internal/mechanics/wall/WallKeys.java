@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.internal.input.Block;
 import org.graphostat.internal.input.Key;
 import org.graphostat.internal.input.Range;
@@ -39,7 +40,7 @@ public final class WallKeys {
 
     public static double baseFriction(Block file, Backfill backfill) {
         SoilLayer below = backfill.layers().stream()
-                .filter(layer -> layer.bottom() < -1e-9)
+                .filter(layer -> layer.bottom() < -Tolerance.RELATIVE)
                 .findFirst()
                 .orElseThrow();
         return file.inner(BASE).get(BASE_FRICTION, below.soil().friction());
@@ -53,7 +54,7 @@ public final class WallKeys {
         Point top = outline.backTop();
         if (!points.isEmpty()
                 && new Segment(points.get(0).relativeTo(origin), points.get(1).relativeTo(origin)).distance(top)
-                        < 1e-9 * outline.top()) {
+                        < Tolerance.RELATIVE * outline.top()) {
             // Ground that only runs along the crown starts where it leaves it.
             points.set(0, top.plus(origin.x(), origin.y()));
         }

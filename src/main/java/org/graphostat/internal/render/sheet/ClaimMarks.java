@@ -30,6 +30,9 @@ final class ClaimMarks {
     /** How far a claimed length lies beside the constructed one, in millimetres. */
     private static final double BESIDE = 2;
 
+    /** A line of fewer millimetres has no direction on paper. */
+    private static final double NO_LENGTH = 1e-6;
+
     private final List<Measure> all;
     private final Map<String, Result> claimed = new HashMap<>();
 
@@ -115,7 +118,7 @@ final class ClaimMarks {
     private static List<Shape> shapes(Gauge gauge, double claimed, Projection projection) {
         if (gauge instanceof Gauge.Length length) {
             Vector drawn = projection.apply(length.from().to(length.to()));
-            if (drawn.length() < 1e-6) {
+            if (drawn.length() < NO_LENGTH) {
                 return List.of(new Shape.Dot(projection.apply(length.from())));
             }
             Vector aside = drawn.normal().unit();

@@ -7,6 +7,7 @@ import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Polyline;
 import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 
 /**
@@ -18,11 +19,14 @@ import org.graphostat.geometry.Vector;
  * @param reading its direction, in that frame if it {@code turns} with the owner, else on paper
  */
 record LabelOffset(double share, Vector owner, Vector centre, Vector reading, boolean turns, boolean led) {
+    /** A chord of fewer millimetres has no direction on paper. */
+    private static final double NO_LENGTH = 1e-6;
+
     static LabelOffset of(LabelAnchor anchor, LabelPlaces.Place place, boolean led) {
         double share = anchor instanceof LabelAnchor.Along along ? share(along.line(), place.owner()) : 0;
         Line frame = frame(anchor, share).orElseThrow();
         boolean turns = anchor instanceof LabelAnchor.Along along
-                && (along.mustRunAlong() || Math.abs(place.along().y()) > 1e-9);
+                && (along.mustRunAlong() || Math.abs(place.along().y()) > Tolerance.PARALLEL);
         return new LabelOffset(
                 share,
                 local(frame, frame.origin().to(place.owner())),
@@ -71,7 +75,7 @@ record LabelOffset(double share, Vector owner, Vector centre, Vector reading, bo
                     .orElse(points.get(0));
             // A curve's tangent swings as its corners move, and the label would swing with it.
             Vector chord = points.get(0).to(points.get(points.size() - 1));
-            return Optional.of(new Line(at, chord.length() > 1e-6 ? chord : Vector.RIGHT));
+            return Optional.of(new Line(at, chord.length() > NO_LENGTH ? chord : Vector.RIGHT));
         } else if (anchor instanceof LabelAnchor.Arc arc) {
             return Optional.of(new Line(arc.circle().centre(), Vector.at(arc.from() + arc.sweep() / 2)));
         } else if (anchor instanceof LabelAnchor.Within within) {

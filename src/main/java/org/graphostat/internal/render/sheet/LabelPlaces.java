@@ -12,6 +12,9 @@ import org.graphostat.geometry.Vector;
 
 /** Lists the places that a label of some size might take, each with what it costs to be there. */
 final class LabelPlaces {
+    /** A line that leans by less than this is vertical, so that rounding does not turn its label over. */
+    private static final double UPRIGHT = 1e-6;
+
     /** The centre of the label, the direction it reads in, and the point of its owner that it stands for. */
     record Place(Point centre, Vector along, Point owner, double cost) {}
 
@@ -96,8 +99,8 @@ final class LabelPlaces {
             double distance = shares[i] * length;
             Line at = line.tangent(caption ? Math.min(distance, Math.max(length / 2, length - width / 2)) : distance)
                     .orElseThrow();
-            Vector reading = at.direction().x() < -1e-6
-                            || (Math.abs(at.direction().x()) <= 1e-6
+            Vector reading = at.direction().x() < -UPRIGHT
+                            || (Math.abs(at.direction().x()) <= UPRIGHT
                                     && at.direction().y() > 0)
                     ? at.direction().reversed()
                     : at.direction();

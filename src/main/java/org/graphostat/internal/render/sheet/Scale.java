@@ -16,6 +16,9 @@ public record Scale(Quantity quantity, double perMillimetre) {
     private static final double[] FORCES = {1, 1.5, 2, 2.5, 3, 4, 5, 7.5};
     private static final double INCH = 25.4;
 
+    /** A finer scale has too many zeros to be spelt as it was given. */
+    private static final double FINEST_PLAIN = 1e-5;
+
     /** The finest round scale at which a millimetre holds {@code least}. */
     static Scale atLeast(Quantity quantity, double least, Units units) {
         double wanted = least > 0 && Double.isFinite(least) ? least : 1;
@@ -41,7 +44,9 @@ public record Scale(Quantity quantity, double perMillimetre) {
         if (quantity != Quantity.LENGTH) {
             return Text.of(
                     "1 mm = {0}",
-                    perMillimetre < 1e-5 ? Text.amount(perMillimetre, quantity) : Text.given(perMillimetre, quantity));
+                    perMillimetre < FINEST_PLAIN
+                            ? Text.amount(perMillimetre, quantity)
+                            : Text.given(perMillimetre, quantity));
         }
         double ratio = perMillimetre * units.millimetres();
         Text stated = Text.of("1 : {0}", Text.given(ratio, Quantity.RATIO));

@@ -14,6 +14,7 @@ import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.soil.Back;
 import org.graphostat.internal.mechanics.soil.Backfill;
@@ -86,7 +87,7 @@ public final class BackfillFigure {
         }
         double level = backfill.water().behind();
         for (Segment chord : level > foot - 0.1 * box.width()
-                ? soil.chords(Line.horizontal(new Point(0, level - 1e-9 * box.width())))
+                ? soil.chords(Line.horizontal(new Point(0, level - Tolerance.RELATIVE * box.width())))
                 : List.<Segment>of()) {
             site.line(Role.WATER, chord.from(), chord.to());
             waterHandle(

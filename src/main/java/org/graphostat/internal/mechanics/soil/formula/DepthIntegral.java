@@ -9,6 +9,8 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 public final class DepthIntegral {
     private static final int PANELS = 3;
     private static final int MOST_HALVINGS = 24;
+
+    /** The doubt left in each piece, as a share of the thrust times the height: far below that between the routes. */
     private static final double ACCURACY = 2e-9;
 
     /** Lobatto's four points. They include the ends, so no jump can hide near a panel's edge. */

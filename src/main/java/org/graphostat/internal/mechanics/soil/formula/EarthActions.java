@@ -23,6 +23,15 @@ import org.graphostat.internal.mechanics.soil.Water;
 
 /** The earth's forces on any back in any backfill: by closed forms where they hold, else by searching wedges. */
 public final class EarthActions {
+    /** A stretch that adds less than this share to the thrust adds only rounding. */
+    private static final double NO_GAIN = 1e-12;
+
+    /** Over a thinner stretch the thrust is all rounding, and the integral would never settle. */
+    private static final double THINNEST = 1e-9;
+
+    /** A smaller part of the thrust is placed no more sharply than one of this share. */
+    private static final double SMALL_PART = 1e-3;
+
     private final Back back;
     private final Backfill backfill;
     private final State state;
@@ -111,21 +120,20 @@ public final class EarthActions {
         for (Back.Part part : back.parts(backfill.layers())) {
             double upper = Math.max(from, sound(part));
             double lower = Math.min(to, part.to());
-            if (lower - upper > 1e-12) {
+            if (lower - upper > Back.NO_LENGTH) {
                 double above = total(part, upper).size();
                 Thrust below = total(part, lower);
                 double size = below.size() - above;
-                if (Math.abs(size) > 1e-12 * below.size()) {
+                if (Math.abs(size) > NO_GAIN * below.size()) {
                     double length = lower - upper;
-                    // Over a sliver the thrust is all rounding, and the integral would never settle.
-                    double lever = length < 1e-9
+                    double lever = length < THINNEST
                             ? length / 2
                             : DepthIntegral.thrustHeight(
                                     run -> total(part, Math.min(lower, upper + run))
                                                     .size()
                                             - above,
                                     length,
-                                    1e-3 * below.size(),
+                                    SMALL_PART * below.size(),
                                     backfill.rounding(back));
                     // Where the thrust falls back with depth, its resultant may lie beyond the stretch.
                     Point foot = back.at(lower);

@@ -3,6 +3,7 @@ package org.graphostat.internal.mechanics.soil.formula;
 import org.graphostat.internal.mechanics.formula.Degrees;
 import org.graphostat.internal.mechanics.soil.Backfill;
 import org.graphostat.internal.mechanics.soil.Face;
+import org.graphostat.internal.mechanics.soil.Soil;
 import org.graphostat.internal.mechanics.soil.Surcharge;
 
 /** The numbers that the closed forms take: a straight wall under straight, evenly loaded ground. */
@@ -12,8 +13,7 @@ public record PlainSite(double height, double lean, double slope, double unitWei
         double slope = Degrees.atan2(
                 backfill.ground().onward().y(), backfill.ground().onward().x());
         double friction = backfill.soil().friction();
-        // The formulas take the root of φ − |β|, which would magnify the last digit of the arc tangent.
-        slope = Math.abs(Math.abs(slope) - friction) < 1e-12 ? Math.copySign(friction, slope) : slope;
+        slope = Math.abs(Math.abs(slope) - friction) < Soil.AT_FRICTION ? Math.copySign(friction, slope) : slope;
         double load = planLoad(backfill, slope);
         double lean = Degrees.atan2(face.foot().x() - face.top().x(), height);
         return new PlainSite(height, lean, slope, backfill.soil().unitWeight(), friction, load);

@@ -4,6 +4,7 @@ import static org.graphostat.internal.mechanics.formula.Degrees.cos;
 import static org.graphostat.internal.mechanics.formula.Degrees.sin;
 
 import org.graphostat.internal.mechanics.formula.Degrees;
+import org.graphostat.internal.mechanics.soil.Soil;
 import org.graphostat.internal.mechanics.soil.State;
 
 /** Rankine's state of stress in ground without limit, taken on the plane of the wall. */
@@ -35,7 +36,7 @@ public final class Rankine {
 
     /** The stress on a vertical plane, which acts along the ground, over the weight of the column above. */
     static double coefficient(double phi, double beta, State state) {
-        double root = Math.abs(Math.abs(beta) - phi) < 1e-12
+        double root = Math.abs(Math.abs(beta) - phi) < Soil.AT_FRICTION
                 ? 0
                 : state.sign() * Math.sqrt(sin(phi + beta) * sin(phi - beta));
         return cos(beta) * (cos(beta) - root) / (cos(beta) + root);

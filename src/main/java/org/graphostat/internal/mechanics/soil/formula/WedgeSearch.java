@@ -16,6 +16,12 @@ import org.graphostat.internal.mechanics.soil.State;
  * in t. So E has at most one turning point on a piece, and the extreme is there or at an end of the piece.
  */
 public final class WedgeSearch {
+    /** The worst plane is found to the last digits of its place, since thrusts are later subtracted. */
+    private static final double LAST_DIGITS = 1e-15;
+
+    /** The same for a place near zero, which has no share to go by. */
+    private static final double NEAR_ZERO = 1e-16;
+
     /** a + b t. */
     private record Linear(double a, double b) {
         double at(double t) {
@@ -33,7 +39,7 @@ public final class WedgeSearch {
         soil = backfill.soil();
         sign = state.sign();
         Vector onward = backfill.ground().onward();
-        endsAtFriction = Math.abs(Degrees.atan2(onward.y(), onward.x()) - sign * soil.friction()) < 1e-12;
+        endsAtFriction = Math.abs(Degrees.atan2(onward.y(), onward.x()) - sign * soil.friction()) < Soil.AT_FRICTION;
     }
 
     public Thrust thrust(Face face) {
@@ -99,7 +105,7 @@ public final class WedgeSearch {
             }
             consider(i, weight, p, q, end);
             if (start < end && sign * slope.value(start) > 0 && sign * slope.value(end) < 0) {
-                consider(i, weight, p, q, new BrentSolver(1e-15, 1e-16, 0).solve(500, slope, start, end));
+                consider(i, weight, p, q, new BrentSolver(LAST_DIGITS, NEAR_ZERO, 0).solve(500, slope, start, end));
             }
         }
 

@@ -26,6 +26,15 @@ public record Distribution(List<Point> outline, List<Point> knives, List<Point> 
     /** A finest strip that still takes this share of the thrust holds a concentrated force. */
     private static final double KNIFE = 2e-3;
 
+    /** The thrust at the top is read this share of the height below it, where there is a wedge to weigh. */
+    private static final double JUST_BELOW = 1e-8;
+
+    /** A pressure alone cannot gather this share of the thrust just below the top. */
+    private static final double CONCENTRATED = 1e-5;
+
+    /** An ordinate below this share of its neighbour is what is left of subtracting totals. */
+    private static final double NO_PRESSURE = 1e-6;
+
     public static Distribution of(double height, DoubleUnaryOperator thrustDownTo) {
         return of(height, STRIPS, thrustDownTo);
     }
@@ -65,8 +74,8 @@ public record Distribution(List<Point> outline, List<Point> knives, List<Point> 
 
     private static Distribution of(double height, int count, DoubleUnaryOperator thrustDownTo) {
         double total = thrustDownTo.applyAsDouble(height);
-        double atTop = thrustDownTo.applyAsDouble(1e-8 * height);
-        List<Point> totals = new ArrayList<>(List.of(new Point(atTop > 1e-5 * total ? atTop : 0, height)));
+        double atTop = thrustDownTo.applyAsDouble(JUST_BELOW * height);
+        List<Point> totals = new ArrayList<>(List.of(new Point(atTop > CONCENTRATED * total ? atTop : 0, height)));
         for (int i = 1; i <= count; i++) {
             double depth = height * i / count;
             Point lower =
@@ -146,6 +155,7 @@ public record Distribution(List<Point> outline, List<Point> knives, List<Point> 
         double pressure =
                 from.toward(through, (y - from.y()) / (through.y() - from.y())).x();
         return new Point(
-                pressure * through.x() <= 0 || Math.abs(pressure) < 1e-6 * Math.abs(through.x()) ? 0 : pressure, y);
+                pressure * through.x() <= 0 || Math.abs(pressure) < NO_PRESSURE * Math.abs(through.x()) ? 0 : pressure,
+                y);
     }
 }

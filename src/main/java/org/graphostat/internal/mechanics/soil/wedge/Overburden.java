@@ -14,6 +14,9 @@ import org.graphostat.statics.Force;
 
 /** Weighs soil that lies in level strata, and the loads on it, by cutting it into vertical columns. */
 public final class Overburden {
+    /** A cut along an edge leaves an area of rounding, below this share of the square of the body's size. */
+    private static final double SLIVER = 1e-13;
+
     private final List<Backfill.Stratum> strata;
     private final Ground ground;
     private final Terrain terrain;
@@ -160,7 +163,7 @@ public final class Overburden {
     public List<Force> weigh(Region body) {
         List<Force> weights = new ArrayList<>();
         Optional<Region> rest = Optional.of(body);
-        double least = 1e-13
+        double least = SLIVER
                 * Box.around(body.corners()).size()
                 * Box.around(body.corners()).size();
         for (Backfill.Stratum stratum : strata) {

@@ -90,7 +90,7 @@ public final class Pressure {
         for (Band band : bands) {
             double upper = Math.max(from, sound(band.part()));
             double lower = Math.min(to, band.part().to());
-            if (lower - upper > 1e-12) {
+            if (lower - upper > Back.NO_LENGTH) {
                 for (Totals.Share share : Totals.between(band.total(), upper, lower, rounding)) {
                     forces.add(new Force(back.at(share.place()), band.push().times(-share.force())));
                 }

@@ -10,6 +10,8 @@ import org.graphostat.geometry.Point;
  */
 final class Totals {
     private static final int MOST_HALVINGS = 24;
+
+    /** The doubt left in each piece, as a share of the thrust times the height: far below that between the routes. */
     private static final double ACCURACY = 2e-9;
 
     /** On a thinner stretch the line of totals is all rounding, and halving it would never end. */
@@ -17,6 +19,9 @@ final class Totals {
 
     /** A smaller pull than this share of the thrust is rounding. */
     private static final double FALLS_BACK = 1e-5;
+
+    /** A stretch that adds less than this share to the thrust adds only rounding. */
+    private static final double NO_GAIN = 1e-12;
 
     /** The force on a stretch, and the place where it acts. */
     record Share(double force, double place) {}
@@ -37,7 +42,7 @@ final class Totals {
     static List<Share> between(DoubleUnaryOperator total, double from, double to, double rounding) {
         double above = total.applyAsDouble(from);
         double below = total.applyAsDouble(to);
-        if (Math.abs(below - above) <= 1e-12 * Math.abs(below)) {
+        if (Math.abs(below - above) <= NO_GAIN * Math.abs(below)) {
             return List.of();
         }
         if (to - from < THINNEST) {

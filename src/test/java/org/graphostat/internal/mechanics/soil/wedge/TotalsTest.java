@@ -28,7 +28,11 @@ class TotalsTest {
                 .mapToDouble(i -> Math.sqrt(i / 41.0))
                 .toArray();
         double mean = IntStream.range(0, 40).mapToDouble(i -> depths[i]).sum() / 40;
-        actsAt(mean, 2e-7, z -> IntStream.range(0, 40).filter(i -> depths[i] <= z).count(), 0);
+        actsAt(
+                mean,
+                2e-7,
+                z -> IntStream.range(0, 40).filter(i -> depths[i] <= z).count(),
+                0);
     }
 
     @Test
