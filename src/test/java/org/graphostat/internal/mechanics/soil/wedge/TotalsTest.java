@@ -24,15 +24,13 @@ class TotalsTest {
 
     @Test
     void theLastOfManyLoadsIsPlacedAsSharplyAsTheFirst() {
-        double[] depths = IntStream.rangeClosed(1, 40)
-                .mapToDouble(i -> Math.sqrt(i / 41.0))
-                .toArray();
-        double mean = IntStream.range(0, 40).mapToDouble(i -> depths[i]).sum() / 40;
-        actsAt(
-                mean,
-                2e-7,
-                z -> IntStream.range(0, 40).filter(i -> depths[i] <= z).count(),
-                0);
+        // Line loads of √i at depths of √(i/41).
+        DoubleUnaryOperator total = z -> IntStream.rangeClosed(1, 40)
+                .filter(i -> Math.sqrt(i / 41.0) <= z)
+                .mapToDouble(Math::sqrt)
+                .sum();
+        double moment = 40 * 41 / 2.0 / Math.sqrt(41);
+        actsAt(moment / total.applyAsDouble(1), 2e-7, total, 0);
     }
 
     @Test
