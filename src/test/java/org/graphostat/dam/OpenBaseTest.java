@@ -104,4 +104,17 @@ class OpenBaseTest {
         assertThat(dam.keys()).doesNotContain("sliding_safety");
         assertThat(notes(dam)).contains("Sliding is not checked");
     }
+
+    /** The toe of the open joint bears γh where (h/b)² = γ(2 − n) + n(3 − n) − 3 − (γ + n − 2)² / (γ − 1). */
+    @ParameterizedTest
+    @ValueSource(doubles = {2.01, 2.04, 2.07})
+    void lightMasonryThatTipsOverItsHeelOnAWideBaseIsStillSized(double gamma) {
+        double n = ((3 - gamma) * (gamma - 1) - 2 * (gamma - 2)) / (2 * gamma);
+        double square = gamma * (2 - n) + n * (3 - n) - 3 - Math.pow(gamma + n - 2, 2) / (gamma - 1);
+        Drawing dam = Problems.solve(
+                "kind: dam\nunits: tonne\ndam: {height: 60, unit_weight: " + gamma + "}\ndesign: {open_joint: true}");
+        expect(dam, "batter_share", n, 1e-6);
+        expect(dam, "base_width", 60 / Math.sqrt(square), 1e-6);
+        assertThat(warnings(dam)).doesNotContain("disagree");
+    }
 }

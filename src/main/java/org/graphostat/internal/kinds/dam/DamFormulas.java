@@ -297,8 +297,7 @@ final class DamFormulas {
         }
         Limits limits = dam.limits().orElseThrow();
         List<Stresses> joints = stresses(triangle);
-        boolean falls = limits.openJoint() && joints.stream().anyMatch(joint -> Double.isInfinite(joint.open()));
-        return limits.excess(joints, dam.column(), conditions) + (falls ? dam.height() / triangle.base() : 0);
+        return limits.excess(joints, dam.column(), conditions) + limits.tipping(joints, dam.column());
     }
 
     /** In the watched joints, and then in the base. */

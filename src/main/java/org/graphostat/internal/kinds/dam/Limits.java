@@ -85,6 +85,21 @@ record Limits(
         return worst;
     }
 
+    /**
+     * How far off centre the resultant is in joints that open right through; zero if none does. Their stress has no
+     * bound, so this alone gives a search its slope. It must lead both ways: a light dam on too wide a base tips over
+     * its heel.
+     */
+    double tipping(List<Stresses> joints, double column) {
+        double worst = 0;
+        for (Stresses joint : joints) {
+            if (openJoint && Double.isInfinite(joint.open())) {
+                worst = Math.max(worst, Math.abs(joint.dryToe() - joint.dryHeel()) / column);
+            }
+        }
+        return worst;
+    }
+
     boolean limitsStress() {
         return Double.isFinite(Math.min(stress, Math.min(shear, principal)));
     }

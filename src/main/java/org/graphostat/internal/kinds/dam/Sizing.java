@@ -142,11 +142,7 @@ final class Sizing {
             return -1e7 * (1 + dam.crest().width() / (triangle.run() + Tolerance.RELATIVE * dam.height()));
         }
         List<Stresses> joints = stresses(triangle);
-        // A dam that falls in every trial would leave the search without a slope to follow.
-        boolean falls = joints.stream().anyMatch(joint -> Double.isInfinite(joint.open()));
-        return Limits.MET
-                - limits.excess(joints, dam.column(), conditions)
-                - (falls ? dam.height() / triangle.base() : 0);
+        return Limits.MET - limits.excess(joints, dam.column(), conditions) - limits.tipping(joints, dam.column());
     }
 
     private double bestBatter() {
