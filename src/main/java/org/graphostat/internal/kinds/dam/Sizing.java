@@ -1,6 +1,7 @@
 package org.graphostat.internal.kinds.dam;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
@@ -304,9 +305,18 @@ final class Sizing {
 
     /** Any trial that works, or else the one that comes nearest, for a margin with one hump. */
     private static Point any(double from, double to, double guess, DoubleUnaryOperator margin) {
-        Point found = trial(guess, margin);
-        found = found.y() >= 0 ? found : trial(Math.min(to, 2 * guess), margin);
-        return found.y() >= 0 ? found : trial(Trials.golden(from, to, FINE, margin), margin);
+        List<Point> tried = new ArrayList<>();
+        // Once a trial works, the rest of the search constructs nothing.
+        DoubleUnaryOperator untilOneWorks = value -> {
+            if (tried.isEmpty() || tried.get(tried.size() - 1).y() < 0) {
+                tried.add(trial(value, margin));
+            }
+            return tried.get(tried.size() - 1).y();
+        };
+        untilOneWorks.applyAsDouble(guess);
+        untilOneWorks.applyAsDouble(Math.min(to, 2 * guess));
+        Trials.golden(from, to, FINE, untilOneWorks);
+        return Collections.max(tried, Comparator.comparingDouble(Point::y));
     }
 
     private static Point trial(double value, DoubleUnaryOperator margin) {

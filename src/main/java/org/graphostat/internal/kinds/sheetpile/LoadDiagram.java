@@ -121,9 +121,10 @@ final class LoadDiagram {
 
     /** Both peaks are lettered, and where there is room the corners at which the load changes its course. */
     private void letter(Board board, List<Point> outline, double width) {
-        List<Point> lettered = new ArrayList<>(List.of(
-                Collections.max(outline, Comparator.comparingDouble(Point::y)),
-                Collections.min(outline, Comparator.comparingDouble(Point::y))));
+        // Of peaks that differ only by rounding, the first is lettered.
+        Comparator<Point> byPressure = Comparator.comparingDouble(corner -> (float) corner.y());
+        List<Point> lettered =
+                new ArrayList<>(List.of(Collections.max(outline, byPressure), Collections.min(outline, byPressure)));
         for (Point peak : lettered) {
             if (Math.abs(peak.y()) > 0.01 * width) {
                 board.note(Role.DIAGRAM, peak, Text.number(Math.abs(peak.y()), quantity))
