@@ -177,7 +177,7 @@ record DxfRings(DxfChoice choice, Consumer<Text> warnings) {
             if (lead.isPresent() && !hole && outranks(ring, main)) {
                 throw choice.which(List.of(ring, main), "two outlines, as the polyline may be a mere symbol");
             }
-            boolean alike = isRound(ring) && !ring.first().block().isEmpty()
+            boolean alike = (isRound(ring) && !ring.first().block().isEmpty())
                     ? ring.first().block().equals(main.first().block())
                     : ring.first().block().isEmpty() == main.first().block().isEmpty();
             boolean inside = taken.stream().anyMatch(outer -> outer.encloses(ring));
