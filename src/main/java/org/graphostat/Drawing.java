@@ -93,7 +93,7 @@ public final class Drawing {
                 .sorted(Comparator.comparingInt(
                         result -> keys.indexOf(result.topic().key())))
                 .toList();
-        return new Drawing(new Report(paired.kind(), title, units, construction, results, paired.origin()));
+        return new Drawing(new Report(paired.kind(), title, units, construction, results, paired.origin(), List.of()));
     }
 
     /** The keys of the results, in the table's order. */

@@ -129,7 +129,8 @@ class DrawCommandTest {
                 How.CONSTRUCTED,
                 Result.Check.DISAGREES,
                 Optional.empty());
-        Report report = new Report("", "", Units.SI, new Draft(Text.NONE).finish(), List.of(differing), Point.ORIGIN);
+        Report report = new Report(
+                "", "", Units.SI, new Draft(Text.NONE).finish(), List.of(differing), Point.ORIGIN, List.of());
         assertThat(TerminalTable.objections(report, Language.EN)).contains("thrust disagree");
     }
 

@@ -228,6 +228,7 @@ public final class ProblemFile {
             Problem problem = kind.read(block);
             Construction drawn = problem.construct();
             return Report.of(kind.name(), block.get(TITLE, ""), units(), drawn, problem.compute())
+                    .sortedInto(problem.groups())
                     .warned(warnings)
                     .warned(guesses)
                     .from(problem.origin());

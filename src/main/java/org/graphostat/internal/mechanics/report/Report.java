@@ -24,7 +24,13 @@ import org.jspecify.annotations.Nullable;
  * @param origin where the origin of the first view lies in the problem's own coordinates
  */
 public record Report(
-        String kind, String title, Units units, Construction construction, List<Result> results, Point origin) {
+        String kind,
+        String title,
+        Units units,
+        Construction construction,
+        List<Result> results,
+        Point origin,
+        List<ResultGroup> groups) {
     /** A value near zero cannot agree to a share of itself; it is held to this share of its largest kin. */
     private static final double FLOOR = 1e-3;
 
@@ -33,6 +39,7 @@ public record Report(
 
     public Report {
         results = List.copyOf(results);
+        groups = List.copyOf(groups);
     }
 
     /** Pairs the two routes by key, in the order of the computed values. */
@@ -62,7 +69,7 @@ public record Report(
                     Result.Check.UNCHECKED,
                     Optional.empty()));
         }
-        return new Report(kind, title, units, drawn, results, Point.ORIGIN);
+        return new Report(kind, title, units, drawn, results, Point.ORIGIN, List.of());
     }
 
     private static Result pair(Computed computed, @Nullable Measure measure, double kin) {
@@ -108,7 +115,7 @@ public record Report(
             Optional<Claim> claim = Optional.ofNullable(byKey.get(r.topic().key()));
             claimed.add(new Result(r.topic(), r.drawn(), r.computed(), r.how(), r.check(), claim));
         }
-        return new Report(kind, title, units, construction, claimed, origin);
+        return new Report(kind, title, units, construction, claimed, origin, groups);
     }
 
     /** The same report with warnings about its input ahead of the others. */
@@ -123,7 +130,8 @@ public record Report(
                 new Construction(
                         c.subject(), c.views(), c.steps(), c.measures(), c.given(), c.tables(), all, c.notes()),
                 results,
-                origin);
+                origin,
+                groups);
     }
 
     /** The same table with the values of another construction, and nothing computed: for a figure in motion. */
@@ -142,15 +150,24 @@ public record Report(
             measured.add(
                     new Result(result.topic(), value, OptionalDouble.empty(), result.how(), check, result.claim()));
         }
-        return new Report(kind, title, units, drawn, measured, origin);
+        return new Report(kind, title, units, drawn, measured, origin, groups);
     }
 
     public Report titled(String words) {
-        return new Report(kind, words, units, construction, results, origin);
+        return new Report(kind, words, units, construction, results, origin, groups);
     }
 
     public Report from(Point place) {
-        return new Report(kind, title, units, construction, results, place);
+        return new Report(kind, title, units, construction, results, place, groups);
+    }
+
+    public Report sortedInto(List<ResultGroup> sorting) {
+        return new Report(kind, title, units, construction, results, origin, sorting);
+    }
+
+    /** The results as a reader gets them: the governing ones first. */
+    public List<ResultGroup.Filled> grouped() {
+        return ResultGroup.fill(groups, results);
     }
 
     /** The step after which a result is known: the one that reads it on a gauge, or else the last. */

@@ -32,7 +32,7 @@ public final class JsonReport {
             claims(json, report);
             json.name("tables").beginObject();
             for (Table table : report.construction().tables()) {
-                table(json, table, report.units());
+                table(json, table, language, report.units());
             }
             json.endObject();
             sentences(json.name("steps"), report.construction().steps(), language, report.units());
@@ -75,7 +75,7 @@ public final class JsonReport {
         json.endArray();
     }
 
-    private static void table(JsonWriter json, Table table, Units units) throws IOException {
+    private static void table(JsonWriter json, Table table, Language language, Units units) throws IOException {
         json.name(table.key()).beginObject();
         json.name("columns").beginArray();
         for (Topic column : table.columns()) {
@@ -87,14 +87,25 @@ public final class JsonReport {
         }
         json.endArray().name("rows").beginArray();
         for (List<Double> row : table.rows()) {
-            List<String> cells = new ArrayList<>();
-            for (double cell : row) {
-                cells.add(number(cell));
-            }
-            // One row to a line, so that the table can be read.
-            json.jsonValue("[" + String.join(", ", cells) + "]");
+            row(json, row);
         }
-        json.endArray().endObject();
+        json.endArray();
+        if (!table.names().isEmpty()) {
+            sentences(json.name("names"), table.names(), language, units);
+        }
+        if (!table.sums().isEmpty()) {
+            row(json.name("sums"), table.sums());
+        }
+        json.endObject();
+    }
+
+    /** One row to a line, so that the table can be read. */
+    private static void row(JsonWriter json, List<Double> row) throws IOException {
+        List<String> cells = new ArrayList<>();
+        for (double cell : row) {
+            cells.add(number(cell));
+        }
+        json.jsonValue("[" + String.join(", ", cells) + "]");
     }
 
     private static void sentences(JsonWriter json, List<Text> texts, Language language, Units units)

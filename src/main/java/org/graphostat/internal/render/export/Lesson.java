@@ -10,6 +10,7 @@ import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Box;
 import org.graphostat.internal.mechanics.report.Report;
 import org.graphostat.internal.mechanics.report.Result;
+import org.graphostat.internal.mechanics.report.ResultGroup;
 import org.graphostat.internal.render.sheet.Page;
 import org.graphostat.internal.render.sheet.Plot;
 import org.graphostat.internal.render.sheet.TableRows;
@@ -141,42 +142,55 @@ public final class Lesson {
                 report.results().stream().anyMatch(result -> result.claim().isPresent());
         html.append("<h2>")
                 .append(phrase("results"))
-                .append("</h2>\n<table id=\"results\"><tr><th></th><th>")
+                .append("</h2>\n<table id=\"results\"><thead><tr><th></th><th>")
                 .append(phrase("drawn"))
                 .append("</th><th>")
                 .append(phrase("computed"))
                 .append("</th><th></th>")
                 .append(claims ? "<th>" + phrase("claimed") + "</th>" : "")
-                .append("</tr>\n");
-        for (Result result : report.results()) {
-            Quantity quantity = result.topic().quantity();
-            html.append("<tr tabindex=\"0\" data-link=\"")
-                    .append(Html.text(result.topic().key()))
-                    .append("\" data-step=\"")
-                    .append(report.stepOf(result))
-                    .append(result.agrees() ? "\"><th>" : "\" class=\"missed\"><th>")
-                    .append(of(result.topic().name()))
-                    .append("</th>");
-            for (OptionalDouble value : List.of(result.drawn(), result.computed())) {
-                html.append("<td>")
-                        .append(value.isPresent() ? of(Text.number(value.getAsDouble(), quantity)) : "–")
-                        .append("</td>");
+                .append("</tr></thead>\n");
+        List<ResultGroup.Filled> groups = report.grouped();
+        for (ResultGroup.Filled group : groups) {
+            boolean governs = groups.size() > 1 && group.heading().isEmpty();
+            html.append(governs ? "<tbody class=\"governing\">\n" : "<tbody>\n");
+            if (groups.size() > 1 && !governs) {
+                html.append("<tr class=\"group\"><th colspan=\"5\">")
+                        .append(of(group.heading().orElseThrow()))
+                        .append("</th></tr>\n");
             }
-            html.append("<td class=\"unit\">")
-                    .append(quantity.unit(report.units()))
-                    .append("</td>");
-            result.claim()
-                    .ifPresent(claim -> html.append(result.holds() ? "<td class=\"holds\">" : "<td class=\"missed\">")
-                            .append(of(Text.given(claim.value(), Quantity.RATIO)))
-                            .append(result.holds() ? " ✓" : " ✗")
-                            .append("</td>"));
-            html.append("</tr>\n");
+            group.results().forEach(this::result);
+            html.append("</tbody>\n");
         }
         html.append("</table>\n");
     }
 
+    private void result(Result result) {
+        Quantity quantity = result.topic().quantity();
+        html.append("<tr tabindex=\"0\" data-link=\"")
+                .append(Html.text(result.topic().key()))
+                .append("\" data-step=\"")
+                .append(report.stepOf(result))
+                .append(result.agrees() ? "\"><th>" : "\" class=\"missed\"><th>")
+                .append(of(result.topic().name()))
+                .append("</th>");
+        for (OptionalDouble value : List.of(result.drawn(), result.computed())) {
+            html.append("<td>")
+                    .append(value.isPresent() ? of(Text.number(value.getAsDouble(), quantity)) : "–")
+                    .append("</td>");
+        }
+        html.append("<td class=\"unit\">").append(quantity.unit(report.units())).append("</td>");
+        result.claim()
+                .ifPresent(claim -> html.append(result.holds() ? "<td class=\"holds\">" : "<td class=\"missed\">")
+                        .append(of(Text.given(claim.value(), Quantity.RATIO)))
+                        .append(result.holds() ? " ✓" : " ✗")
+                        .append("</td>"));
+        html.append("</tr>\n");
+    }
+
     private void table(Text heading, Table table) {
-        html.append("<h2>").append(of(heading)).append("</h2>\n<div class=\"wide\"><table><tr>");
+        html.append("<h2>").append(of(heading)).append("</h2>\n<div class=\"wide\"><table><thead><tr>");
+        List<Text> names = TableRows.names(table);
+        html.append(names.isEmpty() ? "" : "<th></th>");
         for (Topic column : table.columns()) {
             html.append("<th>")
                     .append(of(column.name()))
@@ -184,12 +198,12 @@ public final class Lesson {
                     .append(column.quantity().unit(report.units()))
                     .append("</th>");
         }
-        html.append("</tr>\n");
+        html.append("</tr></thead>\n");
         List<List<Text>> columns = IntStream.range(0, table.columns().size())
                 .mapToObj(i -> TableRows.cells(table, i))
                 .toList();
-        for (int row = 0; row < table.rows().size(); row++) {
-            html.append("<tr>");
+        for (int row = 0; row < table.rows().size() + (table.sums().isEmpty() ? 0 : 1); row++) {
+            html.append(names.isEmpty() ? "<tr>" : "<tr><th class=\"name\">" + of(names.get(row)) + "</th>");
             for (List<Text> column : columns) {
                 html.append("<td>").append(of(column.get(row))).append("</td>");
             }

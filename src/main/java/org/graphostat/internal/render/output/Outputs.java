@@ -71,7 +71,7 @@ public final class Outputs {
                             table.columns().stream().map(Topic::key).toList();
                     text(
                             stem.with("." + table.key() + format.ending()),
-                            CsvReport.table(table, report.units()),
+                            CsvReport.table(table, style.language(), report.units()),
                             old -> OwnTables.isTable(old, table.key(), columns));
                 }
             }

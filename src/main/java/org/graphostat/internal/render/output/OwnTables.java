@@ -17,6 +17,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.graphostat.internal.input.Numbers;
 import org.graphostat.internal.render.export.Csv;
+import org.graphostat.internal.render.export.CsvReport;
 
 /**
  * Knows our CSV files, which have no room for a seal, by their headings and by the way their cells are spelt. A column
@@ -96,6 +97,9 @@ public final class OwnTables {
         List<List<String>> rows = rows(file);
         if (rows.isEmpty()) {
             return false;
+        }
+        if (rows.get(0).get(0).equals(CsvReport.NAME)) {
+            rows = rows.stream().map(row -> row.subList(1, row.size())).toList();
         }
         List<String> keys = rows.get(0).stream().map(OwnTables::key).toList();
         return (keys.equals(columns) || TABLES.contains(key + ":" + String.join(",", keys)))

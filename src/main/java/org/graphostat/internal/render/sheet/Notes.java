@@ -10,6 +10,7 @@ import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.mechanics.report.Report;
 import org.graphostat.internal.mechanics.report.Result;
+import org.graphostat.internal.mechanics.report.ResultGroup;
 import org.graphostat.text.Run;
 import org.graphostat.text.Text;
 
@@ -38,7 +39,7 @@ final class Notes {
         }
         if (!report.results().isEmpty()) {
             notes.heading(Text.key("sheet.results"), Ink.BLACK);
-            notes.rows.addAll(ResultRows.of(report.results(), wording, size, width));
+            notes.rows.addAll(ResultRows.of(report.grouped(), wording, size, width));
         }
         notes.paragraphs(construction.notes());
         if (!longTable) {
@@ -82,7 +83,7 @@ final class Notes {
                 .toList();
         if (!found.isEmpty()) {
             below.heading(Text.key("sheet.results"), Ink.BLACK);
-            below.rows.addAll(ResultRows.of(found, wording, 3, column.width()));
+            below.rows.addAll(ResultRows.of(ResultGroup.fill(report.groups(), found), wording, 3, column.width()));
         }
         return below.rows;
     }

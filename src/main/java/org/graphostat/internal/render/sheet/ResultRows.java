@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.graphostat.construction.How;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.mechanics.report.Result;
+import org.graphostat.internal.mechanics.report.ResultGroup;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Run;
 import org.graphostat.text.Text;
@@ -56,12 +57,21 @@ final class ResultRows {
         nameWidth = Math.max(8, edges[0] - widths[0] - 0.5);
     }
 
-    static List<Row> of(List<Result> results, Wording wording, double size, double width) {
+    /** The governing results stand out in bold. The first group needs no heading, since the table has one. */
+    static List<Row> of(List<ResultGroup.Filled> groups, Wording wording, double size, double width) {
+        List<Result> results =
+                groups.stream().flatMap(group -> group.results().stream()).toList();
         ResultRows table = new ResultRows(results, wording, size, width);
         Row head = table.headRow();
         List<Row> rows = new ArrayList<>(List.of(head));
-        for (Result result : results) {
-            rows.add(table.row(result).under(head));
+        for (ResultGroup.Filled group : groups) {
+            if (groups.size() > 1 && group.heading().isPresent()) {
+                rows.add(table.groupRow(group.heading().get()).under(head));
+            }
+            for (Result result : group.results()) {
+                rows.add(table.row(result, groups.size() > 1 && group.heading().isEmpty())
+                        .under(head));
+            }
         }
         if (results.stream().anyMatch(result -> result.how() == How.DERIVED)) {
             table.footnote(rows, DERIVED, "sheet.derived-note");
@@ -93,14 +103,26 @@ final class ResultRows {
         return Row.of("table-head", marks, 4.2).leading();
     }
 
-    private Row row(Result result) {
+    private Row groupRow(Text heading) {
+        Font font = new Font(Font.LEAST, true, Ink.GREY);
         List<Mark> marks = new ArrayList<>();
-        double baseline = body.size() - pitch;
-        for (List<Run> line : wording.wrap(result.topic().name(), body, nameWidth)) {
-            baseline += pitch;
-            marks.add(body.left(line, 0, baseline));
+        double baseline = 0.2;
+        for (List<Run> line : wording.wrap(heading, font, width)) {
+            baseline += 1.2 * font.size();
+            marks.add(font.left(line, 0, baseline));
         }
-        Font value = result.agrees() ? body : Font.plain(body.size(), Ink.RED);
+        return Row.of("result-group", marks, baseline + 0.8).leading();
+    }
+
+    private Row row(Result result, boolean governs) {
+        List<Mark> marks = new ArrayList<>();
+        Font name = new Font(body.size(), governs, Ink.BLACK);
+        double baseline = body.size() - pitch;
+        for (List<Run> line : wording.wrap(result.topic().name(), name, nameWidth)) {
+            baseline += pitch;
+            marks.add(name.left(line, 0, baseline));
+        }
+        Font value = new Font(body.size(), governs, result.agrees() ? Ink.BLACK : Ink.RED);
         marks.add(value.right(cell(result, 0), edges[0], baseline));
         marks.add(value.right(cell(result, 1), edges[1], baseline));
         if (result.how() == How.DERIVED) {
