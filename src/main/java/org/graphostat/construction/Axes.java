@@ -7,7 +7,7 @@ import org.graphostat.text.Quantity;
 /**
  * What a board's coordinates mean, and where it lies in its view.
  *
- * <p>A view's first board has its origin at the view's. An overlay, such as forces laid off on a site plan, is pinned
+ * <p>A view's first board has its origin at the view's. An overlay, such as forces laid off on a section, is pinned
  * to a point of the first board and gets a round scale of its own.
  *
  * @param pin where the board's origin lies on the view's first board

@@ -44,8 +44,12 @@ public sealed interface Shape {
         }
     }
 
-    /** A filled area. */
-    record Patch(Region region) implements Shape {
+    /** A filled area. Neighbouring bodies of soil are told apart by their {@code shade}, from 0. */
+    record Patch(Region region, int shade) implements Shape {
+        public Patch(Region region) {
+            this(region, 0);
+        }
+
         @Override
         public List<Point> points() {
             return region.corners();

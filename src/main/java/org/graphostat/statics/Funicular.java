@@ -36,7 +36,7 @@ public final class Funicular {
      * The funicular of forces in their order. One of no size leaves the string unbent.
      *
      * @param pole in the force plan, such as {@link ForcePolygon#clearPole}
-     * @param start the point of the site plan through which the first string runs
+     * @param start the point of the form diagram through which the first string runs
      * @throws IllegalArgumentException if the pole lies on a corner of the force polygon, or in line with a force there
      */
     public static Funicular of(List<Force> forces, Point pole, Point start) {
@@ -157,7 +157,7 @@ public final class Funicular {
     /**
      * A closing line, and the two reactions that it cuts off. They hold the forces in equilibrium.
      *
-     * @param line in the site plan, from the start to where the last string meets the roller's line
+     * @param line in the form diagram, from the start to where the last string meets the roller's line
      * @param ray its parallel in the force plan, from the pole to the point between the reactions
      * @param pin the reaction at the start
      * @param roller the reaction on the roller's line

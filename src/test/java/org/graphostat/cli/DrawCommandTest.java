@@ -164,7 +164,7 @@ class DrawCommandTest {
         assertThat(folder.resolve("out/deep").toFile().list()).containsExactly("b.svg");
         assertThat(folder.resolve("out/deep/b.svg"))
                 .content(StandardCharsets.UTF_8)
-                .contains("279.4mm", "Lageplan");
+                .contains("279.4mm", "Querschnitt");
         assertThat(err.toString().lines())
                 .singleElement()
                 .asString()

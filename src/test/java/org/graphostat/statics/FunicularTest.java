@@ -185,7 +185,7 @@ class FunicularTest {
 
     private static Construction beam() {
         Draft draft = new Draft(Text.of("Beam"));
-        Board site = draft.board(Text.of("Site plan"), Quantity.LENGTH);
+        Board site = draft.board(Text.of("Form diagram"), Quantity.LENGTH);
         Board plan = draft.board(Text.of("Force plan"), Quantity.FORCE);
         draft.step(Text.of("Draw the funicular and close it."));
         Funicular funicular = Funicular.of(LOADS, new Point(40, -20), Point.ORIGIN);

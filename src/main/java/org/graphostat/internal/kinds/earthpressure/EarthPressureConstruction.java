@@ -27,7 +27,7 @@ import org.graphostat.internal.mechanics.soil.WedgeLimits;
 import org.graphostat.internal.mechanics.soil.figure.BackfillFigure;
 import org.graphostat.internal.mechanics.soil.figure.Culmann;
 import org.graphostat.internal.mechanics.soil.figure.CulmannFrame;
-import org.graphostat.internal.mechanics.soil.figure.SitePlan;
+import org.graphostat.internal.mechanics.soil.figure.SoilSection;
 import org.graphostat.internal.mechanics.soil.wedge.Distribution;
 import org.graphostat.internal.mechanics.soil.wedge.Terrain;
 import org.graphostat.internal.mechanics.soil.wedge.Wedge;
@@ -81,16 +81,16 @@ final class EarthPressureConstruction {
             case PONCELET -> Poncelet.reach(wedges, found);
             default -> CulmannFrame.reach(wedges, found);
         };
-        SitePlan plan = new SitePlan(
-                draft.board(Text.key("view.site"), Quantity.LENGTH),
+        SoilSection section = new SoilSection(
+                draft.board(Text.key("view.section"), Quantity.LENGTH),
                 problem.back(),
                 problem.listedBack(),
                 problem.backfill(),
                 reach);
         Wedge wedge = switch (problem.method()) {
-            case REBHANN -> Rebhann.draw(problem, wedges, found, plan);
-            case PONCELET -> Poncelet.draw(problem, wedges, found, plan);
-            default -> Culmann.draw(wedges, found, plan);
+            case REBHANN -> Rebhann.draw(problem, wedges, found, section);
+            case PONCELET -> Poncelet.draw(problem, wedges, found, section);
+            default -> Culmann.draw(wedges, found, section);
         };
         Board forces = draft.board(Text.key("view.force-triangle"), Quantity.LINE_FORCE);
         ForceTriangle.draw(forces, wedges, wedge, friction, problem.method() != Method.CULMANN);
@@ -106,8 +106,8 @@ final class EarthPressureConstruction {
         draft.step(Text.key("earth.differences"));
         Distribution distribution =
                 Distribution.of(face.height(), depth -> downTo.apply(depth).thrust());
-        overDepth(plan, distribution, wedges.push(), downTo);
-        warn(wedges, wedge, distribution, plan.reach());
+        overDepth(section, distribution, wedges.push(), downTo);
+        warn(wedges, wedge, distribution, section.reach());
         return wedge.thrust();
     }
 
@@ -119,44 +119,44 @@ final class EarthPressureConstruction {
                 .filter(end -> end.x() < 3 * face.height() && stresses.slip().cross(ground.onward()) < -GRAZING);
         draft.step(Text.key("mohr.site"));
         double reach = c.isPresent() ? c.get().x() + 0.3 * face.height() : 1.5 * face.height();
-        SitePlan plan = new SitePlan(
-                draft.board(Text.key("view.site"), Quantity.LENGTH),
+        SoilSection section = new SoilSection(
+                draft.board(Text.key("view.section"), Quantity.LENGTH),
                 problem.back(),
                 problem.listedBack(),
                 problem.backfill(),
                 reach);
-        plan.board().measure(EarthTopics.SLIP_ANGLE, plan.slipPlane(face.foot(), stresses.slip(), c, 0));
-        plan.board().line(Role.AID, face.foot(), face.foot().plus(0.8 * plan.reach(), 0));
+        section.board().measure(EarthTopics.SLIP_ANGLE, section.slipPlane(face.foot(), stresses.slip(), c, 0));
+        section.board().line(Role.AID, face.foot(), face.foot().plus(0.8 * section.reach(), 0));
         for (int i = 1; i <= 3 && c.isPresent(); i++) {
             Point onPlane = face.foot().toward(c.get(), i / 4.0);
             Line conjugate = new Line(onPlane, stresses.conjugate());
             for (Segment chord : Region.of(face.foot(), face.top(), c.get()).chords(conjugate)) {
-                plan.board().line(Role.AID, chord.from(), chord.to());
+                section.board().line(Role.AID, chord.from(), chord.to());
             }
         }
 
         draft.step(Text.key("mohr.thrust"));
         Region figure = stresses.pressure().figure();
-        Board forces = plan.board()
+        Board forces = section.board()
                 .overlay(
                         Quantity.LINE_FORCE,
-                        new Point(plan.reach() + 0.15 * plan.size(), 0.45 * face.height()),
-                        0.8 * plan.size());
+                        new Point(section.reach() + 0.15 * section.size(), 0.45 * face.height()),
+                        0.8 * section.size());
         ForceTriangle.thrust(
                 forces, problem.state(), Point.ORIGIN.along(stresses.push(), figure.area()), How.DERIVED, true);
-        overDepth(plan, stresses.pressure(), stresses.push(), depth -> {
+        overDepth(section, stresses.pressure(), stresses.push(), depth -> {
             Line level = Line.horizontal(new Point(0, face.height() - depth));
             return new Upper(figure.leftOf(level).map(Region::area).orElse(0.0), stresses.slip());
         });
         return figure.area();
     }
 
-    private void overDepth(SitePlan plan, Distribution distribution, Vector push, DoubleFunction<Upper> downTo) {
+    private void overDepth(SoilSection section, Distribution distribution, Vector push, DoubleFunction<Upper> downTo) {
         Board pressures = draft.board(Text.key("view.pressure"), Quantity.PRESSURE, Quantity.LENGTH);
         PressureFigure.draw(pressures, distribution, face.height(), OptionalDouble.of(distribution.resultantHeight()));
-        plan.thrust(push, distribution.resultantHeight());
+        section.thrust(push, distribution.resultantHeight());
         if (problem.kreyTriangle()) {
-            KreyTriangle.draw(problem, plan.board(), pressures);
+            KreyTriangle.draw(problem, section.board(), pressures);
         }
         if (problem.depths().isEmpty()) {
             return;

@@ -11,7 +11,7 @@ import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.soil.EarthTopics;
 import org.graphostat.internal.mechanics.soil.State;
-import org.graphostat.internal.mechanics.soil.figure.SitePlan;
+import org.graphostat.internal.mechanics.soil.figure.SoilSection;
 import org.graphostat.internal.mechanics.soil.wedge.Wedge;
 import org.graphostat.internal.mechanics.soil.wedge.Wedges;
 import org.graphostat.text.Quantity;
@@ -27,7 +27,7 @@ final class ForceTriangle {
         Point tip = start.along(wedges.push(), wedge.thrust());
         // Culmann's line has constructed the thrust; the other methods multiply out a triangle's area.
         How how = measuresThrust ? How.DERIVED : How.CONSTRUCTED;
-        if (wedge.weight() > 8 * wedge.thrust() && SitePlan.isOffSheet(wedge, wedges.face())) {
+        if (wedge.weight() > 8 * wedge.thrust() && SoilSection.isOffSheet(wedge, wedges.face())) {
             board.step(Text.key("earth.open-triangle"));
             Vector reaction = wedges.plane(wedge).turned(90 - wedges.state().sign() * friction);
             board.arrow(Role.LOAD, start.plus(0, 0.9 * wedge.thrust()), start)

@@ -6,7 +6,7 @@ import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.soil.State;
-import org.graphostat.internal.mechanics.soil.figure.SitePlan;
+import org.graphostat.internal.mechanics.soil.figure.SoilSection;
 import org.graphostat.internal.mechanics.soil.wedge.Stretch;
 import org.graphostat.internal.mechanics.soil.wedge.Wedge;
 import org.graphostat.internal.mechanics.soil.wedge.Wedges;
@@ -54,22 +54,22 @@ final class Poncelet {
      * Carries out the construction, and returns the governing wedge. Of {@code found} it takes only the stretch of ground
      * on which the wedge ends, unless that is at a corner or nowhere.
      */
-    static Wedge draw(EarthPressure problem, Wedges wedges, Wedge found, SitePlan plan) {
-        Board site = plan.board();
+    static Wedge draw(EarthPressure problem, Wedges wedges, Wedge found, SoilSection section) {
+        Board site = section.board();
         site.step(Text.key(problem.state() == State.ACTIVE ? "earth.lines-active" : "earth.lines-passive"));
-        plan.referenceLines(wedges, false);
+        section.referenceLines(wedges, false);
         Stretch stretch = found.stretch();
         if (!wedges.isBalanced(found) || (!found.isEndless() && stretch.line().isParallelTo(wedges.slopeLine()))) {
-            return Rebhann.atCorner(wedges, found, plan);
+            return Rebhann.atCorner(wedges, found, section);
         }
-        SubstituteWall.draw(plan, wedges, stretch);
+        SubstituteWall.draw(section, wedges, stretch);
         if (found.isEndless()) {
-            return Rebhann.parallel(problem, wedges, found, plan);
+            return Rebhann.parallel(problem, wedges, found, section);
         }
         Text b = Text.symbol(SubstituteWall.isNeeded(wedges.face(), stretch) ? "B′" : "B");
-        Wedge wedge = PressureTriangle.weighed(wedges, stretch, new Poncelet(wedges, stretch).findC(plan, b));
-        plan.slipPlane(wedges, wedge);
-        PressureTriangle.draw(plan, problem, wedges, wedge);
+        Wedge wedge = PressureTriangle.weighed(wedges, stretch, new Poncelet(wedges, stretch).findC(section, b));
+        section.slipPlane(wedges, wedge);
+        PressureTriangle.draw(section, problem, wedges, wedge);
         return wedge;
     }
 
@@ -79,15 +79,15 @@ final class Poncelet {
         return diameter <= Math.max(NEAR * a.distance(wedges.face().top()), onWall);
     }
 
-    private Point findC(SitePlan plan, Text b) {
-        Board site = plan.board();
+    private Point findC(SoilSection section, Text b) {
+        Board site = section.board();
         if (Math.abs(ground.direction().cross(wedges.positionLine().direction())) < ON_THE_GROUND) {
             site.step(Text.key("poncelet.on-the-ground", b));
             site.parallelLine(Role.IMAGINED, top, n, 2);
             site.point("N = D", n);
             return top.midpoint(n);
         }
-        Point d = fitsOnSlopeLine() ? onSlopeLine(site, b) : onWall(plan, b);
+        Point d = fitsOnSlopeLine() ? onSlopeLine(site, b) : onWall(section, b);
         site.step(Text.key("poncelet.slip-plane"));
         return wedges.positionLine().parallel(d).meet(ground);
     }
@@ -106,8 +106,8 @@ final class Poncelet {
     }
 
     /** Parallels to the ground carry the ratio AJ : AN over to the wall, where the semicircle is small. */
-    private Point onWall(SitePlan plan, Text b) {
-        Board site = plan.board();
+    private Point onWall(SoilSection section, Text b) {
+        Board site = section.board();
         Line wall = Line.through(a, top);
         site.step(Text.key("poncelet.far", b));
         site.parallelLine(Role.GUIDE, top, site.point("J", j), 2);
@@ -121,7 +121,7 @@ final class Poncelet {
         Point d = ground.parallel(mean).meet(slopeLine);
         site.line(Role.AID, a, mean);
         site.line(Role.AID, mean, d).unframed();
-        if (d.x() < plan.reach()) {
+        if (d.x() < section.reach()) {
             site.point("D", d);
         }
         return d;

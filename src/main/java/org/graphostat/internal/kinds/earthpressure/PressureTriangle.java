@@ -7,7 +7,7 @@ import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.soil.EarthTopics;
-import org.graphostat.internal.mechanics.soil.figure.SitePlan;
+import org.graphostat.internal.mechanics.soil.figure.SoilSection;
 import org.graphostat.internal.mechanics.soil.wedge.Stretch;
 import org.graphostat.internal.mechanics.soil.wedge.Wedge;
 import org.graphostat.internal.mechanics.soil.wedge.Wedges;
@@ -19,14 +19,14 @@ final class PressureTriangle {
     private PressureTriangle() {}
 
     /** Draws it at C, or nearer the wall if C is off the sheet, and measures the thrust. */
-    static void draw(SitePlan plan, EarthPressure problem, Wedges wedges, Wedge wedge) {
-        Board site = plan.board();
+    static void draw(SoilSection section, EarthPressure problem, Wedges wedges, Wedge wedge) {
+        Board site = section.board();
         Stretch stretch = wedge.stretch();
-        boolean far = SitePlan.isOffSheet(wedge, wedges.face());
+        boolean far = SoilSection.isOffSheet(wedge, wedges.face());
         Point c = wedge.isEndless() ? stretch.line().origin() : wedge.end();
         Point d = wedges.onSlopeLine(c);
         if (far) {
-            Vector back = c.to(stretch.line().meet(Line.vertical(new Point(0.3 * plan.reach(), 0))));
+            Vector back = c.to(stretch.line().meet(Line.vertical(new Point(0.3 * section.reach(), 0))));
             c = c.plus(back);
             d = d.plus(back);
         }
@@ -67,7 +67,7 @@ final class PressureTriangle {
 
     /** How far to the right the triangle at C reaches. */
     static double reach(Wedges wedges, Wedge wedge) {
-        if (SitePlan.isOffSheet(wedge, wedges.face())) {
+        if (SoilSection.isOffSheet(wedge, wedges.face())) {
             return 2.6 * wedges.face().height();
         }
         Point d = wedges.onSlopeLine(wedge.end());

@@ -20,7 +20,7 @@ import org.graphostat.internal.mechanics.soil.EarthTopics;
 import org.graphostat.internal.mechanics.soil.State;
 import org.graphostat.internal.mechanics.soil.WedgeLimits;
 import org.graphostat.internal.mechanics.soil.figure.BackfillFigure;
-import org.graphostat.internal.mechanics.soil.figure.SitePlan;
+import org.graphostat.internal.mechanics.soil.figure.SoilSection;
 import org.graphostat.internal.mechanics.soil.figure.ThrustFigure;
 import org.graphostat.internal.mechanics.soil.wedge.Burden;
 import org.graphostat.internal.mechanics.soil.wedge.Distribution;
@@ -61,19 +61,19 @@ final class RealGround {
                     "state",
                     "no plane wedge can be pushed out of this ground, so the plane method gives no passive resistance; use less wall friction or flatter ground");
         }
-        SitePlan plan = new SitePlan(
-                draft.board(Text.key("view.site"), Quantity.LENGTH),
+        SoilSection section = new SoilSection(
+                draft.board(Text.key("view.section"), Quantity.LENGTH),
                 problem.back(),
                 problem.listedBack(),
                 problem.backfill(),
                 foot.map(ThrustFigure.Foot::reach).orElse(0.0));
         if (problem.hasCrack()) {
-            crack(plan);
+            crack(section);
         }
-        foot.ifPresent(found -> plan.board().measure(EarthTopics.SLIP_ANGLE, found.draw(plan, pressure)));
-        upperPlanes(plan.board());
+        foot.ifPresent(found -> section.board().measure(EarthTopics.SLIP_ANGLE, found.draw(section, pressure)));
+        upperPlanes(section.board());
         if (!wedges) {
-            RestFigure.draw(plan, pressure);
+            RestFigure.draw(section, pressure);
         }
         List<Force> forces = new ArrayList<>(pressure.thrusts(0, back.pieces()));
         int thrusts = forces.size();
@@ -82,19 +82,19 @@ final class RealGround {
             draft.warn(Text.key("earth.stands-alone"));
         }
         Board polygon = draft.board(Text.key("view.force-polygon"), Quantity.LINE_FORCE);
-        polygon(polygon, forces, thrusts, foot, plan.board());
+        polygon(polygon, forces, thrusts, foot, section.board());
         Distribution distribution = Distribution.of(pressure);
         draft.step(Text.key(wedges ? "earth.differences" : "earth.at-rest-figure"));
         OptionalDouble lever = level(forces);
         Board pressures = draft.board(Text.key("view.pressure"), Quantity.PRESSURE, Quantity.LENGTH);
         PressureFigure.draw(pressures, distribution, back.top().y(), lever);
         PressureFigure.mark(pressures, distribution, backfill.water().behind());
-        resultant(plan.board(), forces);
+        resultant(section.board(), forces);
         draft.measure(EarthTopics.MOMENT, Funicular.moment(forces, Point.ORIGIN));
         water(forces);
         depths();
         parts(forces);
-        WedgeLimits.warnings(backfill, plan.reach()).forEach(draft::warn);
+        WedgeLimits.warnings(backfill, section.reach()).forEach(draft::warn);
         WedgeLimits.warnings(back, backfill, problem.state()).forEach(draft::warn);
         if (!distribution.knives().isEmpty()) {
             draft.warn(Text.key("earth.knife"));
@@ -113,14 +113,14 @@ final class RealGround {
         });
     }
 
-    private void crack(SitePlan plan) {
+    private void crack(SoilSection section) {
         double depth = pressure.crack();
         draft.step(Text.key("earth.crack"));
         Point top = back.top();
         double shown = Math.min(depth, 1.2 * top.y());
-        BackfillFigure.cracks(plan.board(), backfill.ground(), shown, plan.reach());
+        BackfillFigure.cracks(section.board(), backfill.ground(), shown, section.reach());
         if (shown == depth) {
-            plan.board().laidOff(EarthTopics.CRACK, top, top.plus(0, -depth));
+            section.board().laidOff(EarthTopics.CRACK, top, top.plus(0, -depth));
         } else {
             draft.measure(EarthTopics.CRACK, depth);
         }
@@ -184,7 +184,7 @@ final class RealGround {
             tip = tip.plus(Force.sum(forces).reversed());
             if (foot.isPresent()
                     && pressure.bands().size() == 1
-                    && !SitePlan.isOffSheet(
+                    && !SoilSection.isOffSheet(
                             foot.get().wedge(), foot.get().wedges().face())) {
                 wedgeForces(board, foot.get(), tip);
             }

@@ -7,7 +7,7 @@ import org.graphostat.construction.Role;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
 import org.graphostat.internal.mechanics.soil.State;
-import org.graphostat.internal.mechanics.soil.figure.SitePlan;
+import org.graphostat.internal.mechanics.soil.figure.SoilSection;
 import org.graphostat.internal.mechanics.soil.wedge.Stretch;
 import org.graphostat.internal.mechanics.soil.wedge.Wedge;
 import org.graphostat.internal.mechanics.soil.wedge.Wedges;
@@ -19,29 +19,29 @@ final class Rebhann {
     private Rebhann() {}
 
     /** Carries out the construction, and returns the governing wedge. */
-    static Wedge draw(EarthPressure problem, Wedges wedges, Wedge found, SitePlan plan) {
-        Board site = plan.board();
+    static Wedge draw(EarthPressure problem, Wedges wedges, Wedge found, SoilSection section) {
+        Board site = section.board();
         site.step(Text.key(problem.state() == State.ACTIVE ? "earth.lines-active" : "earth.lines-passive"));
-        plan.referenceLines(wedges, false);
+        section.referenceLines(wedges, false);
         if (!wedges.isBalanced(found)) {
-            return atCorner(wedges, found, plan);
+            return atCorner(wedges, found, section);
         }
         Stretch stretch = found.stretch();
-        Point top = SubstituteWall.draw(plan, wedges, stretch);
+        Point top = SubstituteWall.draw(section, wedges, stretch);
         if (found.isEndless()) {
-            return parallel(problem, wedges, found, plan);
+            return parallel(problem, wedges, found, section);
         }
         Point a = Point.ORIGIN;
         Point c = found.end();
         Point d = wedges.onSlopeLine(c);
         Text wall = Text.symbol(SubstituteWall.isNeeded(wedges.face(), stretch) ? "AB′C" : "ABC");
-        boolean far = SitePlan.isOffSheet(found, wedges.face());
+        boolean far = SoilSection.isOffSheet(found, wedges.face());
 
         site.step(Text.key("rebhann.trials"));
         for (double share : far ? new double[0] : new double[] {0.75, 1.25}) {
             Point trial = top.toward(c, share);
             double station = stretch.line().station(trial);
-            if (station > 0 && station < stretch.length() && trial.x() < plan.reach()) {
+            if (station > 0 && station < stretch.length() && trial.x() < section.reach()) {
                 site.curve(Role.AID, List.of(a, trial, wedges.onSlopeLine(trial)))
                         .unframed();
                 site.dot(Role.AID, trial);
@@ -61,22 +61,22 @@ final class Rebhann {
                     Text.equation("F", wedge.area(), Quantity.AREA));
             site.point("D", d);
         }
-        plan.slipPlane(wedges, found);
-        PressureTriangle.draw(plan, problem, wedges, found);
+        section.slipPlane(wedges, found);
+        PressureTriangle.draw(section, problem, wedges, found);
         return PressureTriangle.weighed(wedges, stretch, c);
     }
 
     /** Ground parallel to the slope line: the slip plane is the slope line itself. */
-    static Wedge parallel(EarthPressure problem, Wedges wedges, Wedge found, SitePlan plan) {
-        plan.board().step(Text.key("rebhann.parallel"));
-        plan.slipPlane(wedges, found);
-        PressureTriangle.draw(plan, problem, wedges, found);
+    static Wedge parallel(EarthPressure problem, Wedges wedges, Wedge found, SoilSection section) {
+        section.board().step(Text.key("rebhann.parallel"));
+        section.slipPlane(wedges, found);
+        PressureTriangle.draw(section, problem, wedges, found);
         return found;
     }
 
     /** At a corner or a load the areas never become equal: their difference leaps across zero. */
-    static Wedge atCorner(Wedges wedges, Wedge found, SitePlan plan) {
-        Board site = plan.board();
+    static Wedge atCorner(Wedges wedges, Wedge found, SoilSection section) {
+        Board site = section.board();
         site.step(Text.key("rebhann.corner"));
         Point c = found.end();
         Point d = wedges.onSlopeLine(c);
@@ -86,10 +86,10 @@ final class Rebhann {
                 site.line(Role.LOAD, Point.ORIGIN, d)
                         .label(Text.equation("n", d.distance(Point.ORIGIN), Quantity.LENGTH)),
                 site.dot(Role.PRINCIPAL, d).label("D"));
-        if (SitePlan.isOffSheet(found, wedges.face())) {
+        if (SoilSection.isOffSheet(found, wedges.face())) {
             drawn.forEach(Entry::unframed);
         }
-        plan.slipPlane(wedges, found);
+        section.slipPlane(wedges, found);
         return found;
     }
 }

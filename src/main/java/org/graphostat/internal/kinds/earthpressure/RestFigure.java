@@ -11,17 +11,17 @@ import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.soil.Backfill;
 import org.graphostat.internal.mechanics.soil.SoilLayer;
-import org.graphostat.internal.mechanics.soil.figure.SitePlan;
+import org.graphostat.internal.mechanics.soil.figure.SoilSection;
 import org.graphostat.internal.mechanics.soil.wedge.LimitCircle;
 import org.graphostat.internal.mechanics.soil.wedge.Pressure;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
-/** The state at rest on the site plan: the vertical stress, and the share of it that presses sideways. */
+/** The state at rest on the section: the vertical stress, and the share of it that presses sideways. */
 final class RestFigure {
     private RestFigure() {}
 
-    static void draw(SitePlan plan, Pressure pressure) {
+    static void draw(SoilSection section, Pressure pressure) {
         Backfill backfill = pressure.backfill();
         double height = pressure.back().top().y();
         List<Text> ratios = new ArrayList<>();
@@ -43,12 +43,14 @@ final class RestFigure {
             }
         }
         sideways.add(new Point(height, 0));
-        plan.board().step(Text.key("earth.at-rest-stress", Text.join("; ", ratios)));
+        section.board().step(Text.key("earth.at-rest-stress", Text.join("; ", ratios)));
 
-        double axis = Box.around(pressure.back().points()).maxX() + 0.25 * plan.size();
-        Board board = plan.board()
+        double axis = Box.around(pressure.back().points()).maxX() + 0.25 * section.size();
+        Board board = section.board()
                 .diagram(
-                        Quantity.PRESSURE, new Line(new Point(axis, height), Vector.DOWN), 0.9 * (plan.reach() - axis));
+                        Quantity.PRESSURE,
+                        new Line(new Point(axis, height), Vector.DOWN),
+                        0.9 * (section.reach() - axis));
         board.area(Role.DIAGRAM, new Region(sideways));
         board.curve(Role.PRINCIPAL, vertical).caption(Text.key("earth.vertical-stress"));
         Point deepest = vertical.get(vertical.size() - 1);

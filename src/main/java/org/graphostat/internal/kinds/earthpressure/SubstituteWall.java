@@ -7,7 +7,7 @@ import org.graphostat.construction.Role;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.soil.Face;
-import org.graphostat.internal.mechanics.soil.figure.SitePlan;
+import org.graphostat.internal.mechanics.soil.figure.SoilSection;
 import org.graphostat.internal.mechanics.soil.wedge.Stretch;
 import org.graphostat.internal.mechanics.soil.wedge.Wedges;
 import org.graphostat.text.Text;
@@ -33,12 +33,12 @@ final class SubstituteWall {
     }
 
     /** Draws the substitute wall as a step of its own, if the real one will not do, and returns its top. */
-    static Point draw(SitePlan plan, Wedges wedges, Stretch stretch) {
+    static Point draw(SoilSection section, Wedges wedges, Stretch stretch) {
         Face face = wedges.face();
         if (!isNeeded(face, stretch)) {
             return top(stretch);
         }
-        Board site = plan.board();
+        Board site = section.board();
         Point corner = stretch.line().origin();
         Point top = top(stretch);
         // Behind a single corner with no load, a parallel through B moves the area over at once.
@@ -52,7 +52,7 @@ final class SubstituteWall {
                 site.line(Role.IMAGINED, corner, top),
                 site.line(Role.IMAGINED, face.foot(), top).caption(Text.key("rebhann.substitute-name")),
                 site.dot(Role.PRINCIPAL, top).label("B′").toward(Vector.UP));
-        if (top.distance(face.foot()) > 3 * plan.size() || corner.x() > plan.reach()) {
+        if (top.distance(face.foot()) > 3 * section.size() || corner.x() > section.reach()) {
             drawn.forEach(Entry::unframed);
         }
         return top;

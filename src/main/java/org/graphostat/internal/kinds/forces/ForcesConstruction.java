@@ -24,7 +24,7 @@ import org.graphostat.statics.Funicular;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
-/** Composes forces by force polygon and funicular. The site plan is measured from the first force's point. */
+/** Composes forces by force polygon and funicular. The form diagram is measured from the first force's point. */
 final class ForcesConstruction {
     private static final int MOST_LISTED = 12;
 

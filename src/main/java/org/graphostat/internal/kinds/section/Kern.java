@@ -31,7 +31,7 @@ import org.graphostat.text.Text;
 record Kern(Section section, Point centroid, Vector axis, double first, double second) {
     private static final int MOST_LETTERED = 8;
 
-    /** Shows the axes and the kern on the site plan, and their construction on a board of its own. */
+    /** Shows the axes and the kern on the section, and their construction on a board of its own. */
     void draw(Board site, Board board) {
         section.draw(board);
         board.dot(Role.RESULT, centroid).label("S");

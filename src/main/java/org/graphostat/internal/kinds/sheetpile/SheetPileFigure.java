@@ -12,7 +12,6 @@ import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.soil.Back;
 import org.graphostat.internal.mechanics.soil.Backfill;
-import org.graphostat.internal.mechanics.soil.SoilLayer;
 import org.graphostat.internal.mechanics.soil.figure.BackfillFigure;
 import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.text.Quantity;
@@ -65,14 +64,8 @@ final class SheetPileFigure {
         double length = pile.top() - toe;
         Backfill backfill = pile.backfill();
         Point left = new Point(-FRONT * length, 0);
-        site.area(Role.SOIL, new Region(new Box(left.x(), toe - 20 * length, 0, 0).corners()))
-                .unframed();
+        BackfillFigure.layers(site, backfill, new Region(new Box(left.x(), toe - 20 * length, 0, 0).corners()));
         site.line(Role.GROUND, left, Point.ORIGIN);
-        for (SoilLayer layer : backfill.layers()) {
-            if (layer.bottom() < 0 && layer.bottom() > toe) {
-                site.line(Role.PRINCIPAL, left.plus(0, layer.bottom()), new Point(0, layer.bottom()));
-            }
-        }
         double water = backfill.water().front();
         if (water > 0) {
             BackfillFigure.frontWater(

@@ -27,7 +27,7 @@ public final class BaseFigure {
     private BaseFigure() {}
 
     /**
-     * On the site plan.
+     * On the section.
      *
      * @param size that of the body
      * @param drop by which the stresses lie lower, to clear what is drawn under the base

@@ -6,21 +6,36 @@ import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
+import org.graphostat.text.Text;
 
 /**
  * What lies behind a wall. Coordinates are taken from a point of the wall, so that survey coordinates lose no digits.
  *
  * @param layers from the top down
  * @param origin that point in the problem's own coordinates
+ * @param given all of it as the file gave it, in lines for the sheet
  */
 public record Backfill(
-        List<SoilLayer> layers, Ground ground, List<Surcharge> loads, Water water, Quake quake, Point origin) {
+        List<SoilLayer> layers,
+        Ground ground,
+        List<Surcharge> loads,
+        Water water,
+        Quake quake,
+        Point origin,
+        List<Text> given) {
     /** The share of a weight that is lost in summing and subtracting wedges: some fifty units of the last digit. */
     private static final double ROUNDING = 1e-14;
 
     public Backfill {
         layers = List.copyOf(layers);
         loads = List.copyOf(loads);
+        given = List.copyOf(given);
+    }
+
+    /** A backfill that no file gave. */
+    public Backfill(
+            List<SoilLayer> layers, Ground ground, List<Surcharge> loads, Water water, Quake quake, Point origin) {
+        this(layers, ground, loads, water, quake, origin, List.of());
     }
 
     /** Soil of one effective unit weight, down to a level. */
@@ -92,7 +107,7 @@ public record Backfill(
                 kept.add(load);
             }
         }
-        return new Backfill(layers, other, kept, water, quake, origin);
+        return new Backfill(layers, other, kept, water, quake, origin, given);
     }
 
     /** The same without its strip and line loads. */
@@ -103,7 +118,8 @@ public record Backfill(
                 loads.stream().filter(Surcharge.Uniform.class::isInstance).toList(),
                 water,
                 quake,
-                origin);
+                origin,
+                given);
     }
 
     /** The same with every soil pressing sideways with a given share of its vertical stress. */
@@ -131,15 +147,16 @@ public record Backfill(
     private Backfill with(UnaryOperator<Soil> change) {
         List<SoilLayer> changed = new ArrayList<>();
         for (SoilLayer layer : layers) {
-            changed.add(new SoilLayer(layer.top(), layer.bottom(), change.apply(layer.soil())));
+            changed.add(new SoilLayer(
+                    layer.top(), layer.bottom(), change.apply(layer.soil()), layer.first(), layer.last()));
         }
-        return new Backfill(changed, ground, loads, water, quake, origin);
+        return new Backfill(changed, ground, loads, water, quake, origin, given);
     }
 
     /** The same with its tension cracks full of water. */
     public Backfill flooded() {
         Water inCrack = new Water(water.behind(), water.front(), water.unitWeight(), true);
-        return new Backfill(layers, ground, loads, inCrack, quake, origin);
+        return new Backfill(layers, ground, loads, inCrack, quake, origin, given);
     }
 
     /** One dry soil under straight, unloaded ground. */

@@ -9,6 +9,7 @@ import org.graphostat.internal.input.Range;
 import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.input.Type;
 import org.graphostat.text.Quantity;
+import org.graphostat.text.Text;
 
 /** The blocks {@code ground} and {@code loads}, and the whole backfill that kinds with a wall share. */
 public final class BackfillKeys {
@@ -118,14 +119,19 @@ public final class BackfillKeys {
             friction = Math.min(friction, layer.soil().friction());
         }
         GroundCheck check = new GroundCheck(back, origin, friction);
-        Ground ground = line.points().isEmpty()
-                ? check.sloping(file.has(GROUND) ? file.get(GROUND).get(SLOPE, 0.0) : 0)
-                : check.broken(line);
+        double slope = file.inner(GROUND).get(SLOPE, 0.0);
+        Ground ground = line.points().isEmpty() ? check.sloping(slope) : check.broken(line);
         List<Surcharge> loads = new ArrayList<>();
         for (Block load : file.get(LOADS, List.of())) {
             loads.add(load(load, "loads." + loads.size(), top, origin));
         }
-        return new Backfill(layers, ground, loads, water, SoilKeys.quake(file, water), origin);
+        Quake quake = SoilKeys.quake(file, water);
+        List<Text> given = new ArrayList<>(BackfillWords.soils(file));
+        given.add(BackfillWords.ground(groundPoints(file), slope));
+        loads.forEach(load -> given.add(BackfillWords.load(load, origin)));
+        BackfillWords.water(file, water).ifPresent(given::add);
+        BackfillWords.quake(quake).ifPresent(given::add);
+        return new Backfill(layers, ground, loads, water, quake, origin, given);
     }
 
     private static Surcharge load(Block load, String path, Point top, Point origin) {

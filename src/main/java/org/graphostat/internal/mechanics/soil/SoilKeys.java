@@ -18,29 +18,29 @@ public final class SoilKeys {
     /** Water this share of the height above the top is level with it, but for rounding in survey coordinates. */
     private static final double AT_THE_TOP = 1e-8;
 
-    private static final Key<Preset> PRESET =
+    static final Key<Preset> PRESET =
             Key.choice("preset", Preset.values(), "a soil of Krey's table, which gives unit_weight and friction");
     private static final Key<Double> UNIT_WEIGHT =
             Key.number("unit_weight", Quantity.UNIT_WEIGHT, Range.NOT_NEGATIVE, "the soil's unit weight γ");
     private static final Key<Double> FRICTION =
             Key.number("friction", Quantity.ANGLE, Range.from(0, 89), "the soil's friction angle φ");
-    private static final Key<Double> COHESION =
+    static final Key<Double> COHESION =
             Key.number("cohesion", Quantity.PRESSURE, Range.NOT_NEGATIVE, "its cohesion c; default 0");
-    private static final Key<Double> SATURATED = Key.number(
+    static final Key<Double> SATURATED = Key.number(
             "saturated_unit_weight",
             Quantity.UNIT_WEIGHT,
             Range.POSITIVE,
             "its weight with the pores full, for soil under water");
-    private static final Key<Double> DISPLACEMENT = Key.number(
+    static final Key<Double> DISPLACEMENT = Key.number(
             "displacement",
             Quantity.RATIO,
             Range.from(0, 1),
             "instead: Krey's ε, the share of its volume that displaces water; 0.6 to 0.7 for sand");
-    private static final Key<Double> AT_REST =
+    static final Key<Double> AT_REST =
             Key.number("at_rest", Quantity.RATIO, Range.POSITIVE, "K₀ for state at-rest; default 1 − sin φ");
-    private static final Key<Double> THICKNESS =
+    static final Key<Double> THICKNESS =
             Key.number("thickness", Quantity.LENGTH, Range.POSITIVE, "at the wall; the last layer runs on downward");
-    private static final Key<Double> WALL_FRICTION =
+    static final Key<Double> WALL_FRICTION =
             Key.number("wall_friction", Quantity.ANGLE, Range.between(-90, 90), "δ in this layer; default the wall's");
 
     public static final Key<Block> SOIL = Key.block(
@@ -68,16 +68,16 @@ public final class SoilKeys {
             DISPLACEMENT,
             AT_REST);
 
-    private static final Key<Double> LEVEL =
+    static final Key<Double> LEVEL =
             Key.number("level", Quantity.LENGTH, Range.ANY, "y of the water table behind the wall");
-    private static final Key<Double> DEPTH = Key.number(
+    static final Key<Double> DEPTH = Key.number(
             "depth",
             Quantity.LENGTH,
             Range.NOT_NEGATIVE,
             "instead of level: its depth below where the ground meets the wall");
-    private static final Key<Double> FRONT_LEVEL =
+    static final Key<Double> FRONT_LEVEL =
             Key.number("front_level", Quantity.LENGTH, Range.ANY, "y of the water in front; default none");
-    private static final Key<Double> FRONT_DEPTH =
+    static final Key<Double> FRONT_DEPTH =
             Key.number("front_depth", Quantity.LENGTH, Range.NOT_NEGATIVE, "instead of front_level: its depth");
     private static final Key<Boolean> IN_CRACK =
             Key.flag("in_crack", "the tension crack in cohesive soil stands full of water; default false");
@@ -130,19 +130,22 @@ public final class SoilKeys {
                         path,
                         "this soil reaches below the water, where it weighs less; add its 'saturated_unit_weight', or 'displacement' (about 0.65 for sand)");
             }
+            int first = i;
             if (i > 0 && layers.get(layers.size() - 1).soil().isLike(soil)) {
-                top = layers.remove(layers.size() - 1).top();
+                SoilLayer above = layers.remove(layers.size() - 1);
+                top = above.top();
+                first = above.first();
             }
             // A border that misses a water table or the foot only by rounding lies on it.
             for (double near : new double[] {0, water.behind(), water.front()}) {
                 bottom = Math.abs(bottom - near) <= Tolerance.RELATIVE * Math.abs(level) ? near : bottom;
             }
-            layers.add(new SoilLayer(top, bottom, soil));
+            layers.add(new SoilLayer(top, bottom, soil, first, i));
         }
         return layers;
     }
 
-    private static Soil soil(Block block, String path, double water) {
+    static Soil soil(Block block, String path, double water) {
         Optional<Preset> preset = block.find(PRESET);
         for (Key<Double> key : List.of(UNIT_WEIGHT, FRICTION)) {
             if (preset.isEmpty() && !block.has(key)) {

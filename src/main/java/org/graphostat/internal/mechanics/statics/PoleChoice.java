@@ -57,7 +57,7 @@ public final class PoleChoice {
                 .toList();
     }
 
-    /** How far the funicular stretches the site plan, and how badly it crowds it. */
+    /** How far the funicular stretches the form diagram, and how badly it crowds it. */
     private static double spread(Funicular trial, List<Force> forces, Box site) {
         Box all = site.with(Box.around(trial.knots()));
         Optional<Force> resultant = trial.resultant();

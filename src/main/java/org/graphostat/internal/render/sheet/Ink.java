@@ -13,6 +13,9 @@ public enum Ink {
     VIOLET("#8a3ab9"),
     WHITE("#ffffff"),
     SOIL("#faf6ec"),
+    SOIL_OLIVE("#edf0dd"),
+    SOIL_ROSE("#f3ebe7"),
+    SOIL_SLATE("#e8ebed"),
     WEDGE("#f3e2c4"),
     STONE("#ececec"),
     ZONE("#dce8f5"),
@@ -40,6 +43,7 @@ public enum Ink {
         return switch (this) {
             case WHITE, SOIL, WEDGE, STONE, ZONE, WATER, GREEN_TINT, RED_TINT, ORANGE_TINT, PRINT_LIGHT, PRINT_MIDDLE ->
                 true;
+            case SOIL_OLIVE, SOIL_ROSE, SOIL_SLATE -> true;
             default -> false;
         };
     }

@@ -1,5 +1,6 @@
 package org.graphostat.internal.render.sheet;
 
+import java.util.List;
 import org.graphostat.construction.Element;
 import org.graphostat.construction.Label;
 import org.graphostat.construction.Role;
@@ -7,6 +8,13 @@ import org.graphostat.construction.Shape;
 
 /** How each role is drawn: its pen, the tint of its areas, and how high it lies in the pile. */
 record Look(Pen pen, Ink tint, int depth) {
+    private static final List<Ink> SOILS = List.of(Ink.SOIL, Ink.SOIL_OLIVE, Ink.SOIL_ROSE, Ink.SOIL_SLATE);
+
+    /** The tint of a soil. After the last the first comes again. */
+    static Ink soil(int shade) {
+        return SOILS.get(Math.floorMod(shade, SOILS.size()));
+    }
+
     static Look of(Role role) {
         return switch (role) {
             case SOIL -> new Look(Pen.solid(Ink.GREY, 0.18), Ink.SOIL, 0);

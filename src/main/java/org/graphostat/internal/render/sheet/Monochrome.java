@@ -1,6 +1,6 @@
 package org.graphostat.internal.render.sheet;
 
-/** A page for printers with black ink only. Roles stay apart by weight and dash, areas by two greys. */
+/** A page for printers with black ink only. Roles stay apart by weight and dash, areas by two greys, soils by their grain. */
 public final class Monochrome {
     /** In full black, a line that was grey must be finer to stay in the background. */
     private static final double FINER = 0.6;
@@ -40,7 +40,7 @@ public final class Monochrome {
 
     private static Ink of(Ink ink) {
         return switch (ink) {
-            case WHITE, SOIL, STONE, WATER, GREEN_TINT, ORANGE_TINT -> Ink.WHITE;
+            case WHITE, SOIL, SOIL_OLIVE, SOIL_ROSE, SOIL_SLATE, STONE, WATER, GREEN_TINT, ORANGE_TINT -> Ink.WHITE;
             case WEDGE, RED_TINT -> Ink.PRINT_LIGHT;
             case ZONE, HALO -> Ink.PRINT_MIDDLE;
             default -> Ink.PRINT_BLACK;

@@ -10,6 +10,7 @@ import org.graphostat.construction.Role;
 import org.graphostat.construction.Shape;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Circle;
+import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Polyline;
 import org.graphostat.geometry.Region;
@@ -24,6 +25,7 @@ final class Painter {
 
     private static final double FIRST_ARC = 8;
     private static final double ARC_STEP = 5;
+    private static final double GRAIN = 3.5;
 
     private final Window window;
     private final double finest;
@@ -61,9 +63,9 @@ final class Painter {
         List<Point> points = projection.apply(shape.points());
         if (shape instanceof Shape.Trace trace) {
             return trace(points, role, trace.ticks());
-        } else if (shape instanceof Shape.Patch) {
+        } else if (shape instanceof Shape.Patch patch) {
             boolean sideways = axes.x() != axes.y() && axes.y() == Quantity.LENGTH;
-            return patch(new Region(points), role, sideways ? projection.x() : projection.y());
+            return patch(new Region(points), role, patch.shade(), sideways ? projection.x() : projection.y());
         } else if (shape instanceof Shape.Band band) {
             return band(points, band.tier(), pen.ink());
         } else if (shape instanceof Shape.Bar bar) {
@@ -142,7 +144,7 @@ final class Painter {
         return line.length() < 0.05 ? new LabelAnchor.Beside(line.points().get(0)) : new LabelAnchor.Along(line, false);
     }
 
-    private LabelAnchor patch(Region whole, Role role, Vector ordinate) {
+    private LabelAnchor patch(Region whole, Role role, int shade, Vector ordinate) {
         Optional<Region> seen = window.inside(whole);
         List<Point> outline = seen.isEmpty()
                 ? List.of()
@@ -152,8 +154,9 @@ final class Painter {
         }
         Region region = new Region(outline.subList(1, outline.size()));
         Look look = Look.of(role);
-        tint.add(new Mark.Fill(region.corners(), look.tint()));
+        tint.add(new Mark.Fill(region.corners(), role == Role.SOIL ? Look.soil(shade) : look.tint()));
         switch (role) {
+            case SOIL -> tint.addAll(grain(region, Look.soil(shade)));
             case MASONRY -> {
                 tint.addAll(Symbols.hatching(region, Vector.at(-45), 2, Pen.solid(Ink.PALE, 0.15)));
                 trace(whole.outline().points(), role, 0);
@@ -167,6 +170,29 @@ final class Painter {
             default -> {}
         }
         return new LabelAnchor.Within(region);
+    }
+
+    /** Short strokes, slanting another way in each tint, keep soils apart without colour. The first soil has none. */
+    private static List<Mark> grain(Region region, Ink tint) {
+        if (tint == Ink.SOIL) {
+            return List.of();
+        }
+        Vector half = Vector.at(tint == Ink.SOIL_OLIVE ? -45 : tint == Ink.SOIL_ROSE ? 90 : 45)
+                .times(0.5);
+        Pen pen = Pen.solid(Ink.PALE, 0.15);
+        Box box = Box.around(region.corners());
+        int rows = box.height() < 1.5 ? 0 : (int) Math.ceil(box.height() / GRAIN);
+        List<Mark> strokes = new ArrayList<>();
+        for (int row = 0; row < rows; row++) {
+            double y = box.minY() + (row + 0.5) * box.height() / rows;
+            for (Segment chord : region.chords(Line.horizontal(new Point(0, y)))) {
+                double first = 2 * Math.ceil(chord.from().x() / (2 * GRAIN) + 0.1) + row % 2;
+                for (double x = first * GRAIN; x < chord.to().x() - 1; x += 2 * GRAIN) {
+                    strokes.add(Mark.Stroke.of(new Point(x, y).plus(half), new Point(x, y).plus(half.reversed()), pen));
+                }
+            }
+        }
+        return strokes;
     }
 
     private LabelAnchor band(List<Point> surface, int tier, Ink ink) {

@@ -43,7 +43,7 @@ public final class Sheet {
      * One sheet of a changed problem, with panels, scales and labels held as they were on {@code before}.
      *
      * @param index which sheet that was, from 0
-     * @param moved how far the origin of the site plan has moved since, in the problem's coordinates
+     * @param moved how far the origin of the form diagram has moved since, in the problem's coordinates
      */
     public static Page held(Report report, Page before, int index, Vector moved) {
         Sheet sheet = new Sheet(report, before.paper(), before.language());

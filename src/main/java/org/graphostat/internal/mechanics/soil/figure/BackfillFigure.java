@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Draft;
 import org.graphostat.construction.Role;
@@ -18,8 +19,8 @@ import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.soil.Back;
 import org.graphostat.internal.mechanics.soil.Backfill;
+import org.graphostat.internal.mechanics.soil.BackfillWords;
 import org.graphostat.internal.mechanics.soil.Ground;
-import org.graphostat.internal.mechanics.soil.Quake;
 import org.graphostat.internal.mechanics.soil.Soil;
 import org.graphostat.internal.mechanics.soil.SoilLayer;
 import org.graphostat.internal.mechanics.soil.Surcharge;
@@ -32,7 +33,6 @@ import org.graphostat.text.Text;
 public final class BackfillFigure {
     private static final int MOST_TIERS = 3;
     private static final int MOST_HANDLES = 60;
-    private static final int MOST_LISTED_POINTS = 8;
 
     private BackfillFigure() {}
 
@@ -48,7 +48,7 @@ public final class BackfillFigure {
         body.addAll(surface.subList(1, surface.size()));
         body.add(new Point(reach, deep));
         body.add(new Point(back.get(0).x(), deep));
-        site.area(Role.SOIL, new Region(body)).unframed();
+        layers(site, backfill, new Region(body));
         site.curve(Role.GROUND, surface);
         strata(site, backfill, new Region(body), back.get(0).y());
 
@@ -56,7 +56,7 @@ public final class BackfillFigure {
         Arrays.fill(tierEnds, Double.NEGATIVE_INFINITY);
         for (Surcharge load : sorted(backfill.loads())) {
             if (load instanceof Surcharge.LineLoad line && line.at() <= reach) {
-                site.pointer(Role.LOAD, ground.at(line.at()), Vector.DOWN).label(size(load));
+                site.pointer(Role.LOAD, ground.at(line.at()), Vector.DOWN).label(BackfillWords.size(load));
             } else if (!(load instanceof Surcharge.LineLoad) && start(load) < reach) {
                 double end = load instanceof Surcharge.Strip strip ? Math.min(strip.to(), reach) : reach;
                 int tier = 0;
@@ -65,25 +65,51 @@ public final class BackfillFigure {
                 }
                 tierEnds[tier] = Math.max(tierEnds[tier], end);
                 site.draw(Role.LOAD, new Shape.Band(ground.between(start(load), end), tier))
-                        .label(size(load));
+                        .label(BackfillWords.size(load));
             }
         }
     }
 
+    /** Tints a body of soil layer by layer, and draws the borders. It may run off the view. */
+    public static void layers(Board site, Backfill backfill, Region soil) {
+        List<SoilLayer> layers = backfill.layers();
+        Optional<Region> rest = Optional.of(soil);
+        for (int i = 0; i < layers.size() && rest.isPresent(); i++) {
+            Optional<Region> own = rest;
+            if (i + 1 < layers.size()) {
+                Line border = Line.horizontal(new Point(0, layers.get(i).bottom()));
+                own = rest.get().leftOf(border);
+                rest = rest.get().leftOf(new Line(border.origin(), Vector.LEFT));
+                for (Segment chord : soil.chords(border)) {
+                    site.line(Role.PRINCIPAL, chord.from(), chord.to()).unframed();
+                }
+            }
+            if (own.isPresent()) {
+                site.draw(Role.SOIL, new Shape.Patch(own.get(), i)).unframed();
+            }
+        }
+    }
+
+    /** The layers' names, at the figure's far edge, and the water table. */
     private static void strata(Board site, Backfill backfill, Region soil, double foot) {
         List<SoilLayer> layers = backfill.layers();
         Box box = Box.around(soil.corners());
-        for (int i = 0; i < layers.size() && layers.size() > 1 && layers.get(i).top() > foot; i++) {
+        double height = backfill.ground().start().y() - foot;
+        for (int i = 0; i < layers.size() && layers.size() > 1; i++) {
             SoilLayer layer = layers.get(i);
-            for (Segment chord : layer.bottom() > foot
-                    ? soil.chords(Line.horizontal(new Point(0, layer.bottom())))
-                    : List.<Segment>of()) {
-                site.line(Role.PRINCIPAL, chord.from(), chord.to());
+            double top = Math.min(layer.top(), backfill.ground().start().y());
+            double middle = (top + Math.max(layer.bottom(), Math.min(foot, top - 0.1 * height))) / 2;
+            Text name = layer.first() == layer.last()
+                    ? Text.key("earth.layer", Words.count(layer.first() + 1))
+                    : Text.key("earth.layers", Words.count(layer.first() + 1), Words.count(layer.last() + 1));
+            // Where the ground falls away, a layer ends before the edge.
+            List<Segment> chords = soil.chords(Line.horizontal(new Point(0, middle)));
+            if (!chords.isEmpty()) {
+                site.note(Role.SOIL, chords.get(chords.size() - 1).to(), Text.NONE)
+                        .caption(name)
+                        .toward(Vector.LEFT)
+                        .unframed();
             }
-            double middle = (Math.min(layer.top(), backfill.ground().start().y()) + Math.max(layer.bottom(), foot)) / 2;
-            site.note(Role.SOIL, new Point(box.maxX(), middle), Text.NONE)
-                    .caption(Text.key("earth.layer", Words.count(i + 1)))
-                    .toward(Vector.LEFT);
         }
         double level = backfill.water().behind();
         for (Segment chord : level > foot - 0.1 * box.width()
@@ -179,30 +205,13 @@ public final class BackfillFigure {
     }
 
     public static void given(Draft draft, Backfill backfill) {
-        soils(draft, backfill);
-        draft.given(ground(backfill));
-        double shift = backfill.origin().x();
+        backfill.given().forEach(draft::given);
         backfill.ground()
                 .cutFrom()
                 .ifPresent(from -> draft.warn(Text.key(
                         "table.ground-cut",
                         Text.given(from, Quantity.LENGTH),
                         Words.coordinates(backfill.ground().start(), backfill.origin()))));
-        for (Surcharge load : backfill.loads()) {
-            if (load instanceof Surcharge.Uniform uniform) {
-                draft.given(Text.key(
-                        uniform.perSurface() ? "earth.given-surface-load" : "earth.given-uniform", size(load)));
-            } else if (load instanceof Surcharge.Strip strip) {
-                draft.given(Text.key(
-                        "earth.given-strip",
-                        size(load),
-                        Text.givenEquation("x", strip.from() + shift, Quantity.LENGTH),
-                        Text.given(strip.to() + shift, Quantity.LENGTH)));
-            } else if (load instanceof Surcharge.LineLoad line) {
-                draft.given(Text.key(
-                        "earth.given-line", size(load), Text.givenEquation("x", line.at() + shift, Quantity.LENGTH)));
-            }
-        }
     }
 
     public static Text soil(Soil soil) {
@@ -215,75 +224,6 @@ public final class BackfillFigure {
         soil.wallFriction().ifPresent(angle -> data.add(Text.givenEquation("δ", angle, Quantity.ANGLE)));
         soil.atRest().ifPresent(ratio -> data.add(Text.givenEquation("K_0", ratio, Quantity.RATIO)));
         return Text.join(", ", data);
-    }
-
-    private static void soils(Draft draft, Backfill backfill) {
-        List<SoilLayer> layers = backfill.layers();
-        double shift = backfill.origin().y();
-        for (int i = 0; i < layers.size(); i++) {
-            Text data = soil(layers.get(i).soil());
-            Text down = i + 1 == layers.size()
-                    ? data
-                    : Text.key(
-                            "earth.down-to",
-                            data,
-                            Text.givenEquation("y", layers.get(i).bottom() + shift, Quantity.LENGTH));
-            draft.given(
-                    layers.size() == 1
-                            ? Text.key("earth.given-soil", data)
-                            : Text.key("earth.given-layer", Words.count(i + 1), down));
-        }
-        List<Text> water = new ArrayList<>();
-        if (Double.isFinite(backfill.water().behind())) {
-            water.add(Text.key(
-                    "earth.behind", Text.givenEquation("y", backfill.water().behind() + shift, Quantity.LENGTH)));
-        }
-        if (Double.isFinite(backfill.water().front())) {
-            water.add(Text.key(
-                    "earth.in-front", Text.givenEquation("y", backfill.water().front() + shift, Quantity.LENGTH)));
-        }
-        if (backfill.water().inCrack()) {
-            water.add(Text.key("earth.in-crack"));
-        }
-        if (!water.isEmpty()) {
-            draft.given(Text.key("earth.given-water", Text.join(", ", water)));
-        }
-        Quake quake = backfill.quake();
-        if (quake.isPresent()) {
-            draft.given(Text.key(
-                    "earth.given-quake",
-                    Words.list(
-                            Text.givenEquation("k_h", quake.horizontal(), Quantity.RATIO),
-                            Text.givenEquation("k_v", quake.vertical(), Quantity.RATIO))));
-        }
-    }
-
-    private static Text ground(Backfill backfill) {
-        Ground ground = backfill.ground();
-        double slope = ground.onward().angle();
-        Text onward = slope == 0
-                ? Text.key("earth.level")
-                : Text.key("earth.sloping", Text.givenEquation("β", Math.rint(100 * slope) / 100, Quantity.ANGLE));
-        if (ground.corners().size() == 1) {
-            return Text.key("earth.given-straight", onward);
-        }
-        if (ground.corners().size() > MOST_LISTED_POINTS) {
-            return Text.key("earth.given-survey", Text.given(ground.corners().size() + 1.0, Quantity.RATIO), onward);
-        }
-        List<Text> corners = new ArrayList<>();
-        for (Point corner : ground.corners()) {
-            corners.add(Words.coordinates(corner, backfill.origin()));
-        }
-        return Text.key("earth.given-broken", Text.join(", ", corners), onward);
-    }
-
-    private static Text size(Surcharge load) {
-        if (load instanceof Surcharge.LineLoad line) {
-            return Text.givenEquation("P", line.force(), Quantity.LINE_FORCE);
-        }
-        return load instanceof Surcharge.Strip strip
-                ? Text.givenEquation("p", strip.pressure(), Quantity.PRESSURE)
-                : Text.givenEquation("q", ((Surcharge.Uniform) load).pressure(), Quantity.PRESSURE);
     }
 
     private static List<Surcharge> sorted(List<Surcharge> loads) {

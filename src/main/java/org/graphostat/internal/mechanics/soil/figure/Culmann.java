@@ -29,22 +29,22 @@ public final class Culmann {
     private final Board forces;
 
     /** Draws the slope line and the position line. */
-    private Culmann(Wedges wedges, Wedge governing, SitePlan plan) {
+    private Culmann(Wedges wedges, Wedge governing, SoilSection section) {
         this.wedges = wedges;
         this.governing = governing;
-        frame = new CulmannFrame(wedges, governing, plan.reach());
-        site = plan.board();
+        frame = new CulmannFrame(wedges, governing, section.reach());
+        site = section.board();
         boolean active = wedges.state() == State.ACTIVE;
         site.step(Text.key(active ? "earth.lines-active" : "earth.lines-passive"));
-        double slopeLine = plan.referenceLines(wedges, active);
+        double slopeLine = section.referenceLines(wedges, active);
         forces = site.overlay(Quantity.LINE_FORCE, wedges.face().foot(), frame.room(slopeLine));
     }
 
     /** Carries out the construction, and measures the thrust and the slip plane. */
-    public static Wedge draw(Wedges wedges, Wedge governing, SitePlan plan) {
-        Reading reading = draw(wedges, governing, plan, EarthTopics.symbol(wedges.state()));
+    public static Wedge draw(Wedges wedges, Wedge governing, SoilSection section) {
+        Reading reading = draw(wedges, governing, section, EarthTopics.symbol(wedges.state()));
         reading.board().measure(EarthTopics.thrust(wedges.state()), reading.gauge());
-        plan.slipPlane(wedges, governing);
+        section.slipPlane(wedges, governing);
         return governing;
     }
 
@@ -52,8 +52,8 @@ public final class Culmann {
     record Reading(Board board, Gauge gauge) {}
 
     /** Draws the line and its tangent, with a letter for the thrust. */
-    public static Reading draw(Wedges wedges, Wedge governing, SitePlan plan, String letter) {
-        return new Culmann(wedges, governing, plan).draw(letter);
+    public static Reading draw(Wedges wedges, Wedge governing, SoilSection section, String letter) {
+        return new Culmann(wedges, governing, section).draw(letter);
     }
 
     private Reading draw(String letter) {

@@ -34,7 +34,7 @@ public final class CulmannFrame {
     /** How far out the figure should go: far enough to see the line turn. */
     public static double reach(Wedges wedges, Wedge governing) {
         double size = wedges.face().height();
-        if (SitePlan.isOffSheet(governing, wedges.face())) {
+        if (SoilSection.isOffSheet(governing, wedges.face())) {
             return 3 * size;
         }
         double width = governing.end().x() - wedges.face().top().x();
@@ -57,7 +57,7 @@ public final class CulmannFrame {
 
     /** Whether the governing wedge ends off the sheet. */
     boolean isFar() {
-        return SitePlan.isOffSheet(governing, wedges.face());
+        return SoilSection.isOffSheet(governing, wedges.face());
     }
 
     private boolean isShown(Wedge wedge) {

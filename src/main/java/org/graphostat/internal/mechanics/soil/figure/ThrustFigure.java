@@ -30,10 +30,10 @@ public final class ThrustFigure {
         Optional<Foot> foot = Foot.of(pressure);
         if (foot.isPresent()) {
             Board board = draft.board(Text.key("view.thrust"), Quantity.LENGTH);
-            SitePlan plan = new SitePlan(
+            SoilSection section = new SoilSection(
                     board, pressure.back(), pressure.backfill(), foot.get().reach());
             body.accept(board);
-            foot.get().draw(plan, pressure);
+            foot.get().draw(section, pressure);
         }
     }
 
@@ -85,13 +85,13 @@ public final class ThrustFigure {
         }
 
         /** Draws the construction, and returns the gauge of the slip plane's angle. */
-        public Gauge draw(SitePlan plan, Pressure pressure) {
+        public Gauge draw(SoilSection section, Pressure pressure) {
             boolean layered = pressure.backfill().layers().size() > 1;
             String letter = pressure.bands().size() == 1
                     ? EarthTopics.symbol(wedges.state())
                     : layered ? "E′" : Words.indexed("E", pressure.bands().size());
-            Culmann.draw(wedges, wedge, plan, letter);
-            return plan.showSlipPlane(wedges, wedge);
+            Culmann.draw(wedges, wedge, section, letter);
+            return section.showSlipPlane(wedges, wedge);
         }
     }
 }

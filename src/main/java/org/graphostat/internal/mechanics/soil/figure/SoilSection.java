@@ -26,7 +26,7 @@ import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
 /** The given figure of an earth-pressure problem, and the lines that all methods draw on it. */
-public final class SitePlan {
+public final class SoilSection {
     /** No figure is wider than this many wall lengths; a wedge that ends farther out runs off the sheet. */
     static final double WIDEST = 5.5;
 
@@ -38,7 +38,7 @@ public final class SitePlan {
     private final double reach;
 
     /** Draws the backfill, out to x = {@code wanted} or as far as is needed to show the loads near by. */
-    public SitePlan(Board board, Back back, Backfill backfill, double wanted) {
+    public SoilSection(Board board, Back back, Backfill backfill, double wanted) {
         this.back = back;
         this.backfill = backfill;
         this.board = board;
@@ -54,7 +54,7 @@ public final class SitePlan {
     }
 
     /** The same with a sign for the wall's body, and handles on the points that the file lists for its back. */
-    public SitePlan(Board board, Back back, List<Point> listed, Backfill backfill, double wanted) {
+    public SoilSection(Board board, Back back, List<Point> listed, Backfill backfill, double wanted) {
         this(board, back, backfill, wanted);
         wall();
         handles(listed);
