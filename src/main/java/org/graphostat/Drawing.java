@@ -1,5 +1,6 @@
 package org.graphostat;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -135,6 +136,7 @@ public final class Drawing {
         return Sheet.of(report, paper, language).stream()
                 .map(SvgWriter::write)
                 .map(Seal.of(report)::onMarkup)
+                .map(sealed -> new String(sealed, StandardCharsets.UTF_8))
                 .toList();
     }
 

@@ -8,11 +8,17 @@ public record Box(double minX, double minY, double maxX, double maxY) {
             Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
     public static Box around(List<Point> points) {
-        Box box = EMPTY;
+        double minX = EMPTY.minX;
+        double minY = EMPTY.minY;
+        double maxX = EMPTY.maxX;
+        double maxY = EMPTY.maxY;
         for (Point point : points) {
-            box = box.with(point);
+            minX = Math.min(minX, point.x());
+            minY = Math.min(minY, point.y());
+            maxX = Math.max(maxX, point.x());
+            maxY = Math.max(maxY, point.y());
         }
-        return box;
+        return new Box(minX, minY, maxX, maxY);
     }
 
     public Box with(Point point) {

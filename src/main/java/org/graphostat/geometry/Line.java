@@ -2,7 +2,7 @@ package org.graphostat.geometry;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.locationtech.jts.algorithm.Intersection;
+import org.locationtech.jts.algorithm.HCoordinate;
 import org.locationtech.jts.geom.Coordinate;
 
 /** An endless, directed straight line. Its direction is kept as a unit vector. */
@@ -74,12 +74,14 @@ public record Line(Point origin, Vector direction) {
         if (span == 0) {
             return Optional.of(origin);
         }
-        Coordinate found = Intersection.intersection(
+        HCoordinate found = new HCoordinate(
                 new Coordinate(0, 0),
                 new Coordinate(direction.x() * span, direction.y() * span),
                 new Coordinate(gap.x(), gap.y()),
                 new Coordinate(gap.x() + other.direction.x() * span, gap.y() + other.direction.y() * span));
-        return found == null ? Optional.empty() : Optional.of(origin.plus(found.x, found.y));
+        double x = found.x / found.w;
+        double y = found.y / found.w;
+        return Double.isFinite(x) && Double.isFinite(y) ? Optional.of(origin.plus(x, y)) : Optional.empty();
     }
 
     /**

@@ -1,11 +1,10 @@
 package org.graphostat.internal.input;
 
-import java.math.BigDecimal;
 import org.graphostat.geometry.Tolerance;
 
 /**
- * Round numbers, for what a draughtsman is free to choose: one of some steps times a power of ten. Steps ascend from 1
- * and stay below 10. Values are positive, and one that misses a round number by rounding alone counts as that number.
+ * Round numbers, for what a draughtsman is free to choose: one of some steps times a power of ten. Steps ascend from 1,
+ * stay below 10 and have two decimals at most. Values are positive, and one that misses a round number by rounding alone counts as that number.
  */
 public final class Round {
     private static final double[] FINE = {1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8};
@@ -39,8 +38,13 @@ public final class Round {
         return times(steps[i], decade);
     }
 
-    /** In decimal, so that 0.075 is the nearest double to 0.075. */
+    /** One operation on two whole numbers, so that 0.075 is the nearest double to 0.075. */
     private static double times(double step, int decade) {
-        return BigDecimal.valueOf(step).scaleByPowerOfTen(decade).doubleValue();
+        double hundredths = Math.rint(100 * step);
+        double power = 1;
+        for (int i = Math.min(Math.abs(decade - 2), Double.MAX_EXPONENT); i > 0; i--) {
+            power *= 10;
+        }
+        return decade < 2 ? hundredths / power : hundredths * power;
     }
 }

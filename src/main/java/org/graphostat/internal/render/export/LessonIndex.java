@@ -2,6 +2,7 @@ package org.graphostat.internal.render.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.LinkedHashMap;
@@ -53,7 +54,7 @@ public final class LessonIndex {
                     html.append("</div>\n");
                 });
         String page = Html.page(title, language, html + "</div>\n", "");
-        return Seal.of(page).onMarkup(page);
+        return new String(Seal.of(page).onMarkup(page), StandardCharsets.UTF_8);
     }
 
     /** Whether the index of {@code folder} leads to this lesson. */

@@ -93,16 +93,16 @@ public record Seal(String edition) {
     }
 
     /** Seals an SVG or an HTML page, in an attribute of its root. */
-    public String onMarkup(String markup) {
+    public byte[] onMarkup(String markup) {
         return after(SvgWriter.SIGNATURE, " data-seal=\"" + open() + "\"", markup);
     }
 
-    public String onDxf(String drawing) {
+    public byte[] onDxf(String drawing) {
         return after(DxfWriter.SIGNATURE, "999\n" + open() + "\n", drawing);
     }
 
     public String onSchema(String schema) {
-        return after("{\n", "  \"$comment\": \"" + open() + "\",\n", schema);
+        return new String(after("{\n", "  \"$comment\": \"" + open() + "\",\n", schema), UTF_8);
     }
 
     /** Seals a PNG, in a text chunk after its header. */
@@ -124,9 +124,9 @@ public record Seal(String edition) {
         return file;
     }
 
-    private String after(String anchor, String mark, String text) {
+    private byte[] after(String anchor, String mark, String text) {
         int place = text.indexOf(anchor) + anchor.length();
-        return new String(closed((text.substring(0, place) + mark + text.substring(place)).getBytes(UTF_8)), UTF_8);
+        return closed(new StringBuilder(text).insert(place, mark).toString().getBytes(UTF_8));
     }
 
     /** Fills in the check, which leaves out itself and so many bytes after it. */
@@ -140,12 +140,19 @@ public record Seal(String edition) {
 
     private static String sum(byte[] content, int gapStart, int gapEnd) {
         CRC32 sum = new CRC32();
-        for (String part : List.of(
-                new String(content, 0, gapStart, ISO_8859_1),
-                new String(content, gapEnd, content.length - gapEnd, ISO_8859_1))) {
-            sum.update(part.replace("\r", "").getBytes(ISO_8859_1));
-        }
+        add(content, 0, gapStart, sum);
+        add(content, gapEnd, content.length, sum);
         String digits = Long.toHexString(sum.getValue());
         return BLANK.substring(digits.length()) + digits;
+    }
+
+    private static void add(byte[] content, int from, int to, CRC32 sum) {
+        int start = from;
+        for (int i = from; i <= to; i++) {
+            if (i == to || content[i] == '\r') {
+                sum.update(content, start, i - start);
+                start = i + 1;
+            }
+        }
     }
 }

@@ -58,12 +58,16 @@ public final class SvgWriter {
         if (!(node instanceof Element element)) {
             return escaped(node.getNodeValue(), out);
         }
-        out.append('<').append(element.getTagName());
+        String name = element.getTagName();
+        // A line break inside a text would be a space.
+        out.append(name.equals("tspan") || name.equals("svg") ? "<" : "\n<").append(name);
         NamedNodeMap attributes = element.getAttributes();
         for (int i = 0; i < attributes.getLength(); i++) {
             Node attribute = attributes.item(i);
             out.append(' ').append(attribute.getNodeName()).append("=\"");
-            escaped(attribute.getNodeValue(), out).append('"');
+            String value = attribute.getNodeValue();
+            // Most of a file is paths, which hold only numbers.
+            (name.equals("path") ? out.append(value) : escaped(value, out)).append('"');
         }
         if (!element.hasChildNodes()) {
             return out.append("/>");
@@ -72,7 +76,7 @@ public final class SvgWriter {
         for (Node child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
             serialized(child, out);
         }
-        return out.append("</").append(element.getTagName()).append('>');
+        return out.append("</").append(name).append('>');
     }
 
     private static StringBuilder escaped(String text, StringBuilder out) {
@@ -176,8 +180,7 @@ public final class SvgWriter {
                 pen(set(circle, "r", number(ring.radius()), "fill", Ink.WHITE.hex()), ring.pen());
             } else if (mark instanceof Mark.ResultLine line) {
                 resultLine(g, line);
-            } else if (mark instanceof Mark.Lettering lettering
-                    && lettering.runs().stream().anyMatch(run -> !run.letters().isEmpty())) {
+            } else if (mark instanceof Mark.Lettering lettering && !lettering.isEmpty()) {
                 text(g, lettering);
             }
         }
@@ -222,8 +225,7 @@ public final class SvgWriter {
         for (Run run : lettering.merged()) {
             Element holder = text;
             if (run.italic() || run.subscript() || lowered) {
-                holder = document.createElementNS(SVG, "tspan");
-                text.appendChild(holder);
+                holder = child(text, "tspan");
             }
             if (run.italic()) {
                 set(holder, "font-style", "italic");
@@ -240,7 +242,6 @@ public final class SvgWriter {
     }
 
     private Element child(Element parent, String name) {
-        parent.appendChild(document.createTextNode("\n"));
         Element child = document.createElementNS(SVG, name);
         parent.appendChild(child);
         return child;
@@ -263,7 +264,8 @@ public final class SvgWriter {
     private static StringBuilder path(StringBuilder path, List<Point> points) {
         char command = 'M';
         for (Point point : points) {
-            path.append(command).append(number(point.x())).append(' ').append(number(point.y()));
+            number(point.x(), DECIMALS, path.append(command));
+            number(point.y(), DECIMALS, path.append(' '));
             command = 'L';
         }
         return path;
@@ -285,15 +287,24 @@ public final class SvgWriter {
     }
 
     private static String number(double value, int decimals) {
+        return number(value, decimals, new StringBuilder()).toString();
+    }
+
+    /** With no trailing zeros and no exponent. */
+    private static StringBuilder number(double value, int decimals, StringBuilder out) {
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException("a mark lies at " + value);
         }
-        long scaled = Math.round(value * (decimals == EXACT ? 1e9 : 1e3));
-        int scale = decimals;
-        while (scale > 0 && scaled % 10 == 0) {
-            scaled /= 10;
-            scale--;
+        long unit = decimals == EXACT ? 1_000_000_000 : 1_000;
+        long scaled = Math.round(value * (double) unit);
+        long rest = Math.abs(scaled % unit);
+        (scaled < 0 ? out.append('-') : out).append(Math.abs(scaled / unit));
+        if (rest > 0) {
+            out.append('.');
         }
-        return BigDecimal.valueOf(scaled, scale).toPlainString();
+        for (long place = unit / 10; rest > 0; rest %= place, place /= 10) {
+            out.append((char) ('0' + rest / place));
+        }
+        return out;
     }
 }

@@ -56,13 +56,13 @@ public final class Outputs {
         switch (format) {
             case SVG, PNG, PDF -> sheets(stem, format, pages, seal);
             case JSON -> text(file, format, JsonReport.write(report, style.language()));
-            case DXF -> text(file, format, seal.onDxf(DxfWriter.write(report, pages)));
+            case DXF -> put(file, format, seal.onDxf(DxfWriter.write(report, pages)));
             case HTML -> {
                 List<Page> unbroken = pages.stream()
                         .map(page ->
                                 new Page(page.paper(), page.language(), page.title(), Slides.unbroken(report, page)))
                         .toList();
-                text(file, format, seal.onMarkup(Lesson.write(report, style.inked(unbroken))));
+                put(file, format, seal.onMarkup(Lesson.write(report, style.inked(unbroken))));
             }
             case CSV -> {
                 text(file, format, CsvReport.results(report));
@@ -167,7 +167,7 @@ public final class Outputs {
                     format,
                     format == Format.PNG
                             ? seal.onPng(PngWriter.write(pages.get(i), style.dotsPerInch()))
-                            : seal.onMarkup(SvgWriter.write(pages.get(i))).getBytes(UTF_8));
+                            : seal.onMarkup(SvgWriter.write(pages.get(i))));
         }
     }
 }

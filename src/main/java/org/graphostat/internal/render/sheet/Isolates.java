@@ -17,6 +17,11 @@ final class Isolates {
     /** No letter below this one runs from right to left. */
     private static final char FIRST_HEBREW = '\u0590';
 
+    /** Nor does a raised digit, an arrow or a minus, and asking Java would load its tables. */
+    private static final char FIRST_SIGN = '\u2070';
+
+    private static final char LAST_SIGN = '\u22ff';
+
     private Isolates() {}
 
     static List<Run> around(List<Run> runs) {
@@ -34,7 +39,11 @@ final class Isolates {
 
     private static boolean runsLeftward(String letters) {
         for (int i = 0; i < letters.length(); i++) {
-            if (letters.charAt(i) >= FIRST_HEBREW) {
+            char letter = letters.charAt(i);
+            if (letter >= FIRST_HEBREW
+                    && (letter < FIRST_SIGN || letter > LAST_SIGN)
+                    && letter != '′'
+                    && letter != '–') {
                 return Bidi.requiresBidi(letters.toCharArray(), i, letters.length());
             }
         }

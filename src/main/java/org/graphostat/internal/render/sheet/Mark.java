@@ -49,17 +49,28 @@ public sealed interface Mark {
             return pieces;
         }
 
+        public boolean isEmpty() {
+            for (Run run : runs) {
+                if (!run.letters().isEmpty()) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
         /** The runs, with neighbours of one style joined. */
         public List<Run> merged() {
             List<Run> merged = new ArrayList<>();
-            for (Run run : runs) {
-                Run last = merged.isEmpty() ? null : merged.get(merged.size() - 1);
-                if (last != null && last.italic() == run.italic() && last.subscript() == run.subscript()) {
-                    merged.set(
-                            merged.size() - 1, new Run(last.letters() + run.letters(), run.italic(), run.subscript()));
-                } else {
-                    merged.add(run);
+            int next = 0;
+            while (next < runs.size()) {
+                Run first = runs.get(next);
+                StringBuilder letters = new StringBuilder();
+                while (next < runs.size()
+                        && runs.get(next).italic() == first.italic()
+                        && runs.get(next).subscript() == first.subscript()) {
+                    letters.append(runs.get(next++).letters());
                 }
+                merged.add(new Run(letters.toString(), first.italic(), first.subscript()));
             }
             return merged;
         }
