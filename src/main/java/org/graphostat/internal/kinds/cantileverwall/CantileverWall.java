@@ -17,6 +17,7 @@ import org.graphostat.internal.mechanics.body.Outline;
 import org.graphostat.internal.mechanics.body.Slice;
 import org.graphostat.internal.mechanics.kind.Problem;
 import org.graphostat.internal.mechanics.report.Computed;
+import org.graphostat.internal.mechanics.report.ResultGroup;
 import org.graphostat.internal.mechanics.soil.Back;
 import org.graphostat.internal.mechanics.soil.Backfill;
 import org.graphostat.internal.mechanics.soil.Ground;
@@ -311,6 +312,15 @@ record CantileverWall(
     @Override
     public Construction construct() {
         return new CantileverWallConstruction(this).draw();
+    }
+
+    @Override
+    public List<ResultGroup> groups() {
+        return List.of(
+                WallTopics.governing(allowed.isPresent()),
+                ResultGroup.of("wall.group-earth", "thrust", "slip_angle", "inner_plane", "outer_plane"),
+                WallTopics.IN_THE_BASE,
+                ResultGroup.of("base.group-ratios", "overturning_ratio", "sliding_ratio", "least_*"));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.graphostat.internal.kinds.cantileverwall;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -9,12 +8,12 @@ import java.util.function.DoubleUnaryOperator;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Construction;
 import org.graphostat.construction.Draft;
-import org.graphostat.construction.Entry;
 import org.graphostat.construction.Gauge;
 import org.graphostat.construction.How;
 import org.graphostat.construction.Role;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.mechanics.body.BaseFigure;
@@ -24,18 +23,18 @@ import org.graphostat.internal.mechanics.soil.State;
 import org.graphostat.internal.mechanics.soil.WedgeLimits;
 import org.graphostat.internal.mechanics.soil.figure.ThrustFigure;
 import org.graphostat.internal.mechanics.statics.WallLine;
-import org.graphostat.internal.mechanics.statics.Words;
+import org.graphostat.internal.mechanics.wall.ForcesFigure;
+import org.graphostat.internal.mechanics.wall.SliceForces;
 import org.graphostat.internal.mechanics.wall.WallFigure;
 import org.graphostat.internal.mechanics.wall.WallTopics;
 import org.graphostat.internal.mechanics.wall.WaterLoads;
 import org.graphostat.statics.Force;
-import org.graphostat.statics.Funicular;
+import org.graphostat.statics.Joint;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
 /** Lautenbach's check, which tries every plane through the heel and draws the worst, or Rankine's on the vertical. */
 final class CantileverWallConstruction {
-    private static final int MOST_THRUSTS = 6;
 
     /** A given plane that understates by less than this share is as good as the worst. */
     private static final double CLOSE = 0.01;
@@ -45,12 +44,14 @@ final class CantileverWallConstruction {
 
     private final Draft draft;
     private final boolean rankine;
+    private final CantileverWall given;
     private final HeelPlanes planes;
     private final CantileverWall wall;
     private final PlaneTable sweep;
     private final double size;
 
     CantileverWallConstruction(CantileverWall given) {
+        this.given = given;
         rankine = given.method() == CantileverWall.Method.RANKINE;
         draft = new Draft(Text.key(rankine ? "wall.rankine" : "wall.cantilever"));
         planes = new HeelPlanes(given);
@@ -80,12 +81,20 @@ final class CantileverWallConstruction {
         }
         Board site = draft.board(Text.key("wall.section"), Quantity.LENGTH);
         Board plan = draft.board(Text.key("view.force-polygon"), Quantity.LINE_FORCE);
-        given(site);
+        CantileverWallFigure.given(site, given);
+        wall.allowed().ifPresent(limit -> draft.step(Text.key("wall.toe-step", Text.given(limit, Quantity.PRESSURE))));
+        double drop = CantileverWallFigure.body(site, wall);
         if (wall.hasCircles()) {
             slipPlanes(site);
         }
-        wall.allowed().ifPresent(limit -> draft.step(Text.key("wall.toe-step", Text.given(limit, Quantity.PRESSURE))));
-        plane(site, plan, angle);
+        cut(site, planes.earth(angle));
+        if (rankine) {
+            thrustOnTheVertical();
+        }
+        Joint base = compose(site, plan, angle);
+        BaseFigure.draw(site, base, size + drop, drop, wall.allowed().isPresent() ? How.DERIVED : How.CONSTRUCTED);
+        draft.measure(BaseTopics.OVERTURNING_RATIO, planes.overturningRatio(wall, angle));
+        draft.measure(BaseTopics.SLIDING_RATIO, sweep.sliding(angle));
         if (!rankine) {
             sweep.draw(draft, site, angle);
             draft.measure(
@@ -97,10 +106,6 @@ final class CantileverWallConstruction {
         draft.measure(BaseTopics.OVERTURNING_SAFETY, standing.overturning());
         draft.measure(BaseTopics.SLIDING_SAFETY, standing.sliding().orElseThrow());
         warn(angle, standing);
-        if (rankine && wall.vertical().theory().hasWedges()) {
-            draft.nextSheet();
-            ThrustFigure.culmann(draft, planes.vertical(), this::beforeVertical);
-        }
         return draft.finish();
     }
 
@@ -119,10 +124,82 @@ final class CantileverWallConstruction {
                 .link("outer_plane");
     }
 
-    private void beforeVertical(Board board) {
-        board.area(Role.SOIL, planes.earth(90).bodies().get(0));
-        wall.outline().ifPresent(body -> board.area(Role.MASONRY, body.region()));
-        board.curve(Role.PRINCIPAL, planes.vertical().back().points());
+    /** The plane, and the earth that counts as weight. */
+    private void cut(Board site, HeelPlanes.Earth earth) {
+        Point end = earth.cut().end();
+        draft.step(
+                rankine
+                        ? Text.key(
+                                "wall.vertical-step",
+                                Text.equation(
+                                        "β", wall.vertical().back().friction().orElseThrow(), Quantity.ANGLE))
+                        : Text.key("wall.plane-step"));
+        List<Region> bodies = earth.forces().bodies();
+        site.area(Role.WEDGE, bodies.get(0));
+        site.line(Role.WEDGE, wall.a(), end).link("slip_angle");
+        if (!rankine) {
+            Vector up = wall.a().to(end);
+            double angle = draft.measure(CantileverWall.SLIP_ANGLE, 180 - up.angle());
+            site.angle(wall.a(), Vector.LEFT, up)
+                    .label(Text.equation("θ", angle, Quantity.ANGLE))
+                    .link("slip_angle");
+            if (wall.backfill().layers().stream().anyMatch(layer -> layer.soil().cohesion() > 0)) {
+                draft.step(Text.key("wall.cracked-step"));
+            }
+        }
+        bodies.subList(1, bodies.size()).forEach(resting -> site.area(Role.WEDGE, resting));
+        WallFigure.cracks(site, planes.vertical(), CantileverWallFigure.reach(wall));
+    }
+
+    private void thrustOnTheVertical() {
+        if (!wall.vertical().theory().hasWedges()) {
+            draft.step(Text.key("wall.circles-step"));
+            ThrustFigure.mohr(draft, Text.key("earth.mohr"), planes.vertical(), true);
+            return;
+        }
+        draft.nextSheet();
+        draft.step(Text.key("wall.culmann-vertical-step"));
+        ThrustFigure.culmann(draft, planes.vertical(), board -> {
+            board.area(Role.SOIL, planes.earth(90).forces().bodies().get(0));
+            wall.outline().ifPresent(body -> board.area(Role.MASONRY, body.region()));
+            board.curve(Role.PRINCIPAL, planes.vertical().back().points());
+        });
+    }
+
+    /** Marks the forces of one plane, and composes them. */
+    private Joint compose(Board site, Board plan, double angle) {
+        SliceForces forces = planes.forces(wall, angle);
+        ForcesFigure figure = new ForcesFigure(site, forces, wall.whole(), !rankine);
+        List<ForcesFigure.Row> thrusts = figure.rows(SliceForces.Source.THRUST, SliceForces.Source.COHESION);
+        List<Point> face = List.of(wall.back().get(0), planes.earth(angle).cut().end(), wall.a(), wall.heel());
+        draft.step(Text.key("wall.mark-step"));
+        figure.weights();
+        thrusts.forEach(row -> figure.push(row, Role.LOCUS, face, "thrust." + thrusts.indexOf(row)));
+        figure.water(planes.vertical());
+        figure.table();
+
+        draft.step(Text.key("wall.compose-step"));
+        WallLine line = WallLine.of(List.of(forces.course(wall.whole().joint())));
+        Point start = Point.ORIGIN.plus(Force.sum(line.base().thrusts()).reversed());
+        Point corner = start;
+        for (ForcesFigure.Row row : thrusts) {
+            Vector side = Force.sum(row.forces());
+            plan.arrow(Role.LOCUS, corner, corner.plus(side))
+                    .label(row.letter())
+                    .toward(side.normal().reversed())
+                    .link("thrust." + thrusts.indexOf(row));
+            corner = corner.plus(side);
+        }
+        if (rankine) {
+            plan.measure(
+                    WallTopics.THRUST,
+                    new Gauge.Length(start, Point.ORIGIN, 1),
+                    wall.vertical().theory().hasWedges() ? How.CONSTRUCTED : How.DERIVED);
+        }
+        line.drawPolygon(plan, "", "W");
+        line.drawFuniculars(site, face);
+        BaseFigure.resolve(plan, line.base().joint(), start);
+        return line.base().joint();
     }
 
     private void warn(double angle, Standing standing) {
@@ -178,110 +255,5 @@ final class CantileverWallConstruction {
                         Text.amount(sweep.peakStress(angle), Quantity.PRESSURE)));
             }
         }
-    }
-
-    private double reach() {
-        return wall.a().x() + 0.6 * wall.height();
-    }
-
-    private void given(Board site) {
-        WallFigure.backfill(site, wall.backfill(), wall.back(), wall.whole().front(), reach());
-        List<Text> data = new ArrayList<>();
-        if (wall.outline().isPresent()) {
-            WallFigure.body(site, wall.outline().get(), wall.allowed().isPresent() ? List.of() : wall.corners());
-            data.add(Text.givenEquation("γ_m", wall.unitWeight(), Quantity.UNIT_WEIGHT));
-        } else {
-            Point top = wall.back().get(0);
-            site.line(Role.BEAM, Point.ORIGIN, top);
-            site.line(Role.BEAM, wall.toe(), wall.heel());
-            site.dimension(wall.toe(), new Point(wall.toe().x(), top.y()), 0)
-                    .label(Text.givenEquation("H", top.y(), Quantity.LENGTH));
-            site.handle(top, "", "wall.height");
-            site.handle(wall.heel(), "wall.heel", "");
-            data.addAll(List.of(
-                    Text.key("wall.given-heel", Text.given(wall.heel().x(), Quantity.LENGTH)),
-                    Text.key("wall.given-thin")));
-        }
-        Text friction = Text.givenEquation("δ", wall.friction(), Quantity.ANGLE);
-        if (!rankine || wall.friction() != 0) {
-            data.add(rankine ? Text.key("wall.given-unused", friction) : friction);
-        }
-        if (wall.sizeFriction() != wall.friction() && !rankine) {
-            data.add(Text.key("wall.given-size", Text.givenEquation("δ", wall.sizeFriction(), Quantity.ANGLE)));
-        }
-        WallFigure.given(draft, data, wall.backfill(), wall.baseFriction());
-        site.dot(Role.PRINCIPAL, wall.a()).label("A").toward(Vector.RIGHT);
-    }
-
-    private void plane(Board site, Board plan, double angle) {
-        HeelPlanes.Earth earth = planes.earth(angle);
-        cut(site, earth);
-        if (rankine && !wall.vertical().theory().hasWedges()) {
-            draft.step(Text.key("wall.circles-step"));
-            ThrustFigure.mohr(draft, Text.key("earth.mohr"), planes.vertical(), true);
-        }
-        WallLine.Course course = planes.course(wall, angle);
-        WallLine line = WallLine.of(List.of(course));
-        Point start = Point.ORIGIN.plus(Force.sum(course.thrusts()).reversed());
-        Point corner = start;
-        for (int i = 0; i < course.thrusts().size(); i++) {
-            Force thrust = course.thrusts().get(i);
-            int count = earth.thrusts().size();
-            String letter = i >= count ? "C" : count == 1 ? "E" : Words.indexed("E", i + 1);
-            Entry pointer =
-                    site.pointer(Role.LOCUS, thrust.at(), thrust.vector()).link("thrust." + i);
-            Entry side =
-                    plan.arrow(Role.LOCUS, corner, corner.plus(thrust.vector())).link("thrust." + i);
-            if (course.thrusts().size() <= MOST_THRUSTS) {
-                pointer.label(Text.equation(letter, thrust.size(), Quantity.LINE_FORCE));
-                side.label(letter).toward(thrust.vector().normal().reversed());
-            }
-            corner = corner.plus(thrust.vector());
-        }
-        if (rankine) {
-            plan.measure(
-                    WallTopics.THRUST,
-                    new Gauge.Length(start, Point.ORIGIN, 1),
-                    wall.vertical().theory().hasWedges() ? How.CONSTRUCTED : How.DERIVED);
-        }
-        WallFigure.cracks(site, planes.vertical(), reach());
-        Funicular.centre(course.weights())
-                .ifPresent(middle -> site.pointer(Role.LOAD, middle, Force.sum(course.weights()))
-                        .label("G")
-                        .link("weight"));
-        draft.step(Text.key("wall.compose-step"));
-        line.drawPolygon(plan, "", "W");
-        line.drawFuniculars(site, List.of(wall.back().get(0), earth.cut().end(), wall.a(), wall.heel()));
-        BaseFigure.resolve(plan, line.base().joint(), start);
-        BaseFigure.draw(site, line.base().joint(), size, 0, wall.allowed().isPresent() ? How.DERIVED : How.CONSTRUCTED);
-        draft.measure(BaseTopics.OVERTURNING_RATIO, planes.overturningRatio(wall, angle));
-        draft.measure(BaseTopics.SLIDING_RATIO, sweep.sliding(angle));
-    }
-
-    /** The plane, and the earth that counts as weight. */
-    private void cut(Board site, HeelPlanes.Earth earth) {
-        Point end = earth.cut().end();
-        draft.step(
-                rankine
-                        ? Text.key(
-                                "wall.vertical-step",
-                                Text.equation(
-                                        "β", wall.vertical().back().friction().orElseThrow(), Quantity.ANGLE))
-                        : Text.key("wall.plane-step"));
-        site.area(Role.WEDGE, earth.bodies().get(0));
-        site.line(Role.WEDGE, wall.a(), end).link("slip_angle");
-        if (!rankine) {
-            Vector up = wall.a().to(end);
-            site.angle(wall.a(), Vector.LEFT, up)
-                    .label(Text.equation(
-                            "θ", draft.measure(CantileverWall.SLIP_ANGLE, 180 - up.angle()), Quantity.ANGLE))
-                    .link("slip_angle");
-        }
-        if (!rankine
-                && wall.backfill().layers().stream()
-                        .anyMatch(layer -> layer.soil().cohesion() > 0)) {
-            draft.step(Text.key("wall.cracked-step"));
-        }
-        earth.bodies().subList(1, earth.bodies().size()).forEach(resting -> site.area(Role.WEDGE, resting));
     }
 }

@@ -9,37 +9,27 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
+import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Trials;
 import org.graphostat.internal.mechanics.body.BaseFigure;
 import org.graphostat.internal.mechanics.body.FreeBody;
-import org.graphostat.internal.mechanics.body.Slice;
 import org.graphostat.internal.mechanics.body.Standing;
 import org.graphostat.internal.mechanics.soil.State;
 import org.graphostat.internal.mechanics.soil.Theory;
 import org.graphostat.internal.mechanics.soil.wedge.Overburden;
 import org.graphostat.internal.mechanics.soil.wedge.Pressure;
-import org.graphostat.internal.mechanics.statics.WallLine;
 import org.graphostat.internal.mechanics.statics.Weighing;
+import org.graphostat.internal.mechanics.wall.SliceForces;
 import org.graphostat.internal.mechanics.wall.WaterLoads;
 import org.graphostat.statics.Force;
 import org.graphostat.statics.Joint;
 
 /** The drawn forces on a cantilever wall for each plane through its heel, and the search among those planes. */
 final class HeelPlanes {
-    /**
-     * The earth's forces for one plane; they do not depend on the toe.
-     *
-     * @param bodies the earth that moves with the wall, and the cracked earth that rests on it
-     */
-    record Earth(
-            CantileverWall.Cut cut,
-            List<Region> bodies,
-            List<Force> weights,
-            List<Force> thrusts,
-            List<Force> cohesion) {}
+    /** The earth's forces for one plane, which do not depend on the toe. Their first body is the one that the plane cuts off. */
+    record Earth(CantileverWall.Cut cut, SliceForces forces) {}
 
     private static final double SLIVER = 1e-4;
 
@@ -47,6 +37,7 @@ final class HeelPlanes {
     private final Pressure stem;
     private final Pressure vertical;
     private final List<Force> onHeel;
+    private final List<Force> inCrack;
     private final Map<Double, Earth> known = new HashMap<>();
 
     HeelPlanes(CantileverWall wall) {
@@ -56,6 +47,7 @@ final class HeelPlanes {
         onHeel = wall.heelFace()
                 .map(face -> pressure(face).thrusts(face.from(), face.to()))
                 .orElse(List.of());
+        inCrack = wall.backfill().water().inCrack() ? vertical.crackWater(0, 1) : List.of();
     }
 
     /** The earth on the vertical through the heel, which is also where the tension crack is taken to open. */
@@ -72,17 +64,17 @@ final class HeelPlanes {
         List<Point> corners = new ArrayList<>(cut.floor());
         corners.add(cut.end());
         Overburden soil = stem.overburden();
-        List<Force> weights = new ArrayList<>(stem.resting(0, cut.stem()));
+        SliceForces forces = new SliceForces(stem);
         if (cut.stem() == 0) {
             List<Point> surface = new ArrayList<>(wall.backfill().ground().corners().stream()
                     .filter(corner -> corner.x() < cut.end().x())
                     .toList());
             Collections.reverse(surface);
             corners.addAll(surface);
-            weights.addAll(soil.loads(wall.back().get(0).x(), cut.end().x()));
+            forces.add(
+                    SliceForces.Source.LOADS,
+                    soil.loads(wall.back().get(0).x(), cut.end().x()));
         }
-        Region body = new Region(corners);
-        weights.addAll(soil.weigh(body));
         List<Force> thrusts = new ArrayList<>();
         onStem(cut.stem())
                 .forEach(force -> thrusts.add(
@@ -95,11 +87,13 @@ final class HeelPlanes {
                                 one -> -one.sum(face.from(), face.to()).x()))
                 .thrusts(face.from(), face.to()));
         thrusts.addAll(onHeel);
-        weights.addAll(plane.resting(face.from(), face.to()));
-        List<Region> bodies = new ArrayList<>(List.of(body));
-        Stream.concat(stem.steps(0, cut.stem()).stream(), plane.steps(face.from(), face.to()).stream())
-                .forEach(step -> bodies.add(soil.above(List.of(step.from(), step.to()))));
-        return new Earth(cut, bodies, weights, thrusts, plane.cohesion(face.from(), face.to()));
+        forces.carry(soil, new Region(corners))
+                .carrySteps(stem, 0, cut.stem())
+                .carrySteps(plane, face.from(), face.to())
+                .add(SliceForces.Source.THRUST, thrusts)
+                .add(SliceForces.Source.COHESION, plane.cohesion(face.from(), face.to()))
+                .add(SliceForces.Source.CRACK_WATER, inCrack);
+        return new Earth(cut, forces);
     }
 
     /** On a sliver of the stem the thrust's place hardly matters, and rounding would keep the search for it going. */
@@ -113,35 +107,20 @@ final class HeelPlanes {
         return new Pressure(face.back(), face.backfill(), State.ACTIVE, face.theory());
     }
 
-    /** All forces on the wall with one of its toes, in the groups of the force polygon. */
-    WallLine.Course course(CantileverWall toed, double angle) {
-        FreeBody body = freeBody(toed, angle);
-        List<Force> earth = pushes(angle);
-        List<Force> water = new ArrayList<>(
-                body.behind().subList(earth.size(), body.behind().size()));
-        water.addAll(body.front());
-        water.addAll(body.uplift());
-        return new WallLine.Course(body.base(), body.weights(), earth, water);
-    }
-
-    /** The same forces by the side that they come from. */
-    FreeBody freeBody(CantileverWall toed, double angle) {
-        List<Force> weights = new ArrayList<>(earth(angle).weights());
+    /** All forces on the wall with one of its toes. */
+    SliceForces forces(CantileverWall toed, double angle) {
+        SliceForces forces = earth(angle).forces().copy();
         toed.outline()
-                .ifPresent(body -> weights.addAll(Weighing.suiting(body.base().length(), wall.unitWeight())
-                        .of(body.region())));
-        WaterLoads water = new WaterLoads(toed.backfill().water());
-        Slice whole = toed.whole();
-        List<Force> behind = new ArrayList<>(pushes(angle));
-        behind.addAll(water.behind(whole));
-        behind.addAll(toed.backfill().water().inCrack() ? vertical.crackWater(0, 1) : List.of());
-        return new FreeBody(
-                whole.joint(), stem.shaken(weights), behind, water.inFront(whole), water.uplift(whole.joint()));
+                .ifPresent(body -> forces.add(
+                        SliceForces.Source.WALL,
+                        Weighing.suiting(body.base().length(), wall.unitWeight())
+                                .of(body.region())));
+        new WaterLoads(toed.backfill().water()).press(forces, toed.whole(), true);
+        return forces;
     }
 
-    private List<Force> pushes(double angle) {
-        return Stream.concat(earth(angle).thrusts().stream(), earth(angle).cohesion().stream())
-                .toList();
+    FreeBody freeBody(CantileverWall toed, double angle) {
+        return forces(toed, angle).freeBody(new Segment(toed.toe(), toed.heel()));
     }
 
     Joint base(CantileverWall toed, double angle) {
@@ -170,17 +149,14 @@ final class HeelPlanes {
 
     /** The base on the governing plane, and the least safeties; on the wall's own plane alone if it has one. */
     Standing standing(CantileverWall toed) {
-        DoubleUnaryOperator overturning = angle -> freeBody(toed, angle).overturningSafety();
-        DoubleUnaryOperator sliding = angle -> freeBody(toed, angle).slidingSafety(wall.baseFriction());
         return new Standing(
                 base(toed, governing(toed)),
-                toed.plane().isPresent()
-                        ? overturning.applyAsDouble(toed.plane().getAsDouble())
-                        : least(overturning),
-                OptionalDouble.of(
-                        toed.plane().isPresent()
-                                ? sliding.applyAsDouble(toed.plane().getAsDouble())
-                                : least(sliding)));
+                safety(toed, angle -> freeBody(toed, angle).overturningSafety()),
+                OptionalDouble.of(safety(toed, angle -> freeBody(toed, angle).slidingSafety(wall.baseFriction()))));
+    }
+
+    private double safety(CantileverWall toed, DoubleUnaryOperator onPlane) {
+        return toed.plane().isPresent() ? onPlane.applyAsDouble(toed.plane().getAsDouble()) : least(onPlane);
     }
 
     /** The least of a value over all planes. */

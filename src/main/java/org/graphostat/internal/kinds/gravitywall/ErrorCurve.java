@@ -109,7 +109,8 @@ final class ErrorCurve {
     }
 
     private WallLine.Course course(double trial) {
-        return new WallLoads(wall.with(wall.outline().widened(trial))).whole(thrusts);
+        Outline outline = wall.outline().widened(trial);
+        return new WallLoads(wall.with(outline)).whole(thrusts).course(outline.base());
     }
 
     private boolean holds(double trial) {
@@ -123,14 +124,15 @@ final class ErrorCurve {
         return shift == narrowest;
     }
 
-    /** A sheet of its own, with the trial fronts and their force polygon. */
+    /** Two views: the trial fronts, and their force polygon. */
     void draw(Draft draft) {
-        draft.nextSheet();
         draft.step(Text.key("wall.error-step", Text.given(factor, Quantity.RATIO)));
         Board board = draft.board(Text.key("wall.error-curve"), Quantity.LENGTH);
-        Board plan = draft.board(Text.key("view.force-polygon"), Quantity.LINE_FORCE);
+        Board plan = draft.board(Text.key("wall.trial-polygon"), Quantity.LINE_FORCE);
         Outline found = sized().outline();
-        board.area(Role.MASONRY, found.region());
+        board.area(Role.MASONRY, found.region()).unframed();
+        // All that happens lies low down, so the wall's top may run off the view.
+        board.frame(found.heel().toward(found.backTop(), 0.55));
         Text grown = Text.of("{0}\u00a0{1}", Text.given(factor, Quantity.RATIO), Text.symbol("E"));
         plan.arrow(Role.LOCUS, Point.ORIGIN.plus(Force.sum(thrusts).reversed()), Point.ORIGIN)
                 .label(grown)
@@ -192,7 +194,7 @@ final class ErrorCurve {
         String link = "trial." + number;
         List<Point> front = new ArrayList<>(outline.whole().front());
         front.add(0, o.y() < outline.toe().y() ? o : outline.toe());
-        board.curve(Role.IMAGINED, front).link(link);
+        board.curve(Role.IMAGINED, front).unframed().link(link);
         Force resultant = base.joint().resultant();
         for (Force thrust : base.thrusts().size() == 1 ? base.thrusts() : List.<Force>of()) {
             Point knot = resultant.slidTo(thrust.line()).at();

@@ -15,10 +15,12 @@ import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.mechanics.body.Outline;
 import org.graphostat.internal.mechanics.kind.Problem;
 import org.graphostat.internal.mechanics.report.Computed;
+import org.graphostat.internal.mechanics.report.ResultGroup;
 import org.graphostat.internal.mechanics.soil.Back;
 import org.graphostat.internal.mechanics.soil.Backfill;
 import org.graphostat.internal.mechanics.soil.State;
 import org.graphostat.internal.mechanics.soil.Theory;
+import org.graphostat.internal.mechanics.wall.WallTopics;
 import org.graphostat.text.Quantity;
 
 /**
@@ -148,6 +150,16 @@ record GravityWall(
     @Override
     public List<Computed> compute() {
         return GravityWallFormulas.of(this);
+    }
+
+    @Override
+    public List<ResultGroup> groups() {
+        return List.of(
+                WallTopics.governing(overturningFactor.isPresent()),
+                ResultGroup.of("wall.group-forces", "thrust", "weight", "earth_resistance"),
+                WallTopics.IN_THE_BASE,
+                ResultGroup.of("wall.group-factors", "overturning_factor", "sliding_factor"),
+                ResultGroup.of("base.group-ratios", "overturning_ratio", "sliding_ratio", "vauban_ratio"));
     }
 
     /** The letter for what is neither weight nor thrust: water, the earth in front, or both. */

@@ -26,8 +26,9 @@ import org.graphostat.text.Text;
  *
  * @param corners on the board, in order round the outline
  * @param origin where the board's origin lies in the problem's own coordinates
+ * @param exact whether the corners were given, and keep their digits; those that were found are rounded
  */
-public record OutlineDimensions(List<Point> corners, Point origin) {
+public record OutlineDimensions(List<Point> corners, Point origin, boolean exact) {
     /** A link shorter than this share of the outline's size has no room for its number. */
     private static final double SHORTEST = 0.035;
 
@@ -36,6 +37,10 @@ public record OutlineDimensions(List<Point> corners, Point origin) {
 
     /** The room that a chain takes, as a share of the outline's size. */
     private static final double CHAIN = 0.08;
+
+    public OutlineDimensions(List<Point> corners, Point origin) {
+        this(corners, origin, true);
+    }
 
     /** Lists the corners from the toe, as most files do. */
     public static OutlineDimensions of(Outline outline) {
@@ -90,8 +95,9 @@ public record OutlineDimensions(List<Point> corners, Point origin) {
 
     /** Marks the point that moments refer to, with its letter and its place in the problem's own coordinates. */
     public Entry pivot(Board board, String letter, Point at) {
+        Text name = Text.symbol(letter);
         return board.dot(Role.PRINCIPAL, at)
-                .label(Text.of("{0}\u00a0{1}", Text.symbol(letter), Words.coordinates(at, origin)));
+                .label(exact ? Text.of("{0}\u00a0{1}", name, Words.coordinates(at, origin)) : name);
     }
 
     /** The chain of heights on the left, and outside it the whole height, which is named by a letter. */
@@ -130,9 +136,10 @@ public record OutlineDimensions(List<Point> corners, Point origin) {
     /**
      * The widths of a wall with earth and loads over its back: front and crest above it, steps and heel under it.
      *
-     * @return how much room is taken under the base
+     * @param drop how much room is taken under the base already
+     * @return how much is taken then
      */
-    public double widthsClearOfTheBack(Board board) {
+    public double widthsClearOfTheBack(Board board, double drop) {
         Box box = box();
         double crest = Collections.max(crest());
         List<Point> front =
@@ -144,13 +151,14 @@ public record OutlineDimensions(List<Point> corners, Point origin) {
                         .filter(corner -> corner.x() >= crest || corner.x() == box.minX())
                         .toList(),
                 corner -> -corner.x(),
-                x -> new Point(-x, box.minY()),
+                x -> new Point(-x, box.minY() - drop),
                 List.of());
         if (back.size() <= 2) {
-            return 0;
+            return drop;
         }
         chain(board, back);
-        return CHAIN * box.size();
+        // What lies under the base makes the scale smaller, and so the chain wider.
+        return drop + CHAIN * (box.size() + 4 * drop);
     }
 
     private List<Point> above(List<Point> some) {
@@ -186,10 +194,11 @@ public record OutlineDimensions(List<Point> corners, Point origin) {
         }
     }
 
-    private static void chain(Board board, List<Point> stations) {
+    private void chain(Board board, List<Point> stations) {
         for (int i = 1; i < stations.size(); i++) {
-            Point from = stations.get(i - 1);
-            board.dimension(from, stations.get(i), 0).label(Text.given(from.distance(stations.get(i)), Quantity.RATIO));
+            double link = stations.get(i - 1).distance(stations.get(i));
+            board.dimension(stations.get(i - 1), stations.get(i), 0)
+                    .label(exact ? Text.given(link, Quantity.RATIO) : Text.number(link, Quantity.LENGTH));
         }
     }
 

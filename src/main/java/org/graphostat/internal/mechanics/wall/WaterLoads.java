@@ -20,20 +20,18 @@ import org.graphostat.text.Text;
 
 /** The drawn forces of the groundwater on a wall, and the warnings about water that is left out. */
 public record WaterLoads(Water water) {
-    public List<Force> behind(Slice slice) {
-        return Hydrostatics.on(slice.back(), water.behind(), water.unitWeight());
+    /** Adds the water on both faces of a slice, and under it if it stands on the ground. */
+    public void press(SliceForces forces, Slice slice, boolean base) {
+        forces.add(SliceForces.Source.WATER_BEHIND, Hydrostatics.on(slice.back(), water.behind(), water.unitWeight()))
+                .add(
+                        SliceForces.Source.WATER_IN_FRONT,
+                        Hydrostatics.on(slice.front(), water.front(), water.unitWeight()))
+                .add(
+                        SliceForces.Source.UPLIFT,
+                        base ? uplift(slice.joint(), slice.joint().length()) : List.of());
     }
 
-    public List<Force> inFront(Slice slice) {
-        return Hydrostatics.on(slice.front(), water.front(), water.unitWeight());
-    }
-
-    /** Under the base the pressure runs straight from one side's to the other's. */
-    public List<Force> uplift(Segment base) {
-        return uplift(base, base.length());
-    }
-
-    /** The same if only a length from the toe is in contact, and the rest lies open to the water behind. */
+    /** Over the length in contact the pressure runs straight from one side's to the other's. The rest lies open behind. */
     private List<Force> uplift(Segment base, double contact) {
         Point tip = contact < base.length() ? base.line().point(contact) : base.to();
         List<Force> forces = new ArrayList<>(Hydrostatics.on(
@@ -43,7 +41,7 @@ public record WaterLoads(Water water) {
         return forces;
     }
 
-    private double pressure(double level, Point at) {
+    double pressure(double level, Point at) {
         return water.unitWeight() * Math.max(0, level - at.y());
     }
 

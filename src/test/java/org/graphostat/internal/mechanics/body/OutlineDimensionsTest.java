@@ -24,7 +24,8 @@ class OutlineDimensionsTest {
         assertThat(labels(board -> dimensions.heights(board, "H"))).containsExactly("2", "4", "H = 6 m");
         assertThat(labels(board -> dimensions.widths(board, "b")))
                 .containsExactly("0.925", "1.375", "0.5", "b = 2.8 m");
-        assertThat(labels(dimensions::widthsClearOfTheBack)).containsExactly("0.925", "1.375", "0.5", "2.3");
+        assertThat(labels(board -> dimensions.widthsClearOfTheBack(board, 0)))
+                .containsExactly("0.925", "1.375", "0.5", "2.3");
     }
 
     @Test
