@@ -136,7 +136,7 @@ public final class Drawing {
         return Sheet.of(report, paper, language).stream()
                 .map(SvgWriter::write)
                 .map(Seal.of(report)::onMarkup)
-                .map(sealed -> new String(sealed, StandardCharsets.UTF_8))
+                .map(bytes -> new String(bytes, StandardCharsets.UTF_8))
                 .toList();
     }
 

@@ -74,7 +74,7 @@ record Plotter(List<Format> formats, boolean steps, boolean tables, Style style,
     }
 
     private Outcome write(Job job, Report report, Set<Path> inputs) throws IOException {
-        boolean onPaper = steps || !List.of(Format.JSON, Format.CSV).containsAll(formats);
+        boolean onPaper = !List.of(Format.JSON, Format.CSV).containsAll(formats);
         List<Page> pages = onPaper ? style.pages(report) : List.of();
         Outputs outputs = new Outputs(style);
         Seal seal = Seal.of(report);
@@ -84,7 +84,7 @@ record Plotter(List<Format> formats, boolean steps, boolean tables, Style style,
         if (steps) {
             List<Format> pictures = formats.stream().filter(Format::isSheet).toList();
             for (Format format : pictures.isEmpty() ? List.of(Format.SVG) : pictures) {
-                outputs.slides(job.stem(), format, report, pages, seal);
+                outputs.slides(job.stem(), format, report, seal);
             }
         }
         outputs.supersede(Leftovers.ofProblem(job.stem(), report, seal));

@@ -79,7 +79,6 @@ public final class Drag {
                         Sheet.held(
                                 report,
                                 start.pages().get(sheet),
-                                sheet,
                                 start.report().origin().to(report.origin())));
             } catch (BadInput e) {
                 refusal = e;

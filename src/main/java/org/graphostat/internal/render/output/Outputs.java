@@ -58,9 +58,8 @@ public final class Outputs {
             case JSON -> text(file, format, JsonReport.write(report, style.language()));
             case DXF -> put(file, format, seal.onDxf(DxfWriter.write(report, pages)));
             case HTML -> {
-                List<Page> unbroken = pages.stream()
-                        .map(page ->
-                                new Page(page.paper(), page.language(), page.title(), Slides.unbroken(report, page)))
+                List<Page> unbroken = style.figures(report).stream()
+                        .map(page -> page.with(Slides.unbroken(report, page)))
                         .toList();
                 put(file, format, seal.onMarkup(Lesson.write(report, style.inked(unbroken))));
             }
@@ -84,10 +83,10 @@ public final class Outputs {
     }
 
     /** Adds a picture for the given figure and for each step. */
-    public void slides(Stem stem, Format format, Report report, List<Page> pages, Seal seal) {
+    public void slides(Stem stem, Format format, Report report, Seal seal) {
         pictures(
                 format,
-                Slides.of(report, pages),
+                Slides.of(report, style.figures(report)),
                 seal,
                 stem.with(".steps" + format.ending()),
                 step -> stem.step(step, format));

@@ -16,6 +16,11 @@ public record Style(Paper paper, Language language, boolean blackAndWhite, int d
         return Sheet.of(report, paper, language);
     }
 
+    /** For slides and lessons, which set their own notes. */
+    List<Page> figures(Report report) {
+        return Sheet.figures(report, paper, language);
+    }
+
     List<Page> inked(List<Page> pages) {
         return blackAndWhite ? pages.stream().map(Monochrome::of).toList() : pages;
     }

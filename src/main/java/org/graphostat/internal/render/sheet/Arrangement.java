@@ -6,7 +6,10 @@ import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Tolerance;
 import org.graphostat.text.Quantity;
 
-/** Shares the drawing area among the views: the main one large, the others in a row below or a column beside it. */
+/**
+ * The plain way to share the drawing area: the main view large, the others in a row below or a column beside it. It weighs
+ * the views against each other, and so sets the least scale of each; a {@link Spread} improves on it.
+ */
 final class Arrangement {
     private static final double[] SHARES = {0.36, 0.33, 0.3, 0.42, 0.5};
     /** Reciprocal figures share the sheet in steps so fine that neither misses a round scale by a few millimetres. */
@@ -54,6 +57,11 @@ final class Arrangement {
         return best;
     }
 
+    /** What a figure may fill of its panel here, with generous room for the heading and for labels at the edge. */
+    static Box room(Box panel) {
+        return new Box(panel.minX() + 6, panel.minY() + 17, panel.maxX() - 6, panel.maxY() - 5);
+    }
+
     /** Whether a view has a single scale, for one of some quantities. */
     private static boolean shows(Fitting view, Box area, Quantity... quantities) {
         List<Scale> scales = view.into(area).scales();
@@ -68,14 +76,14 @@ final class Arrangement {
     }
 
     private static double scale(Fitting view, Box panel) {
-        return view.into(Panel.room(panel)).scales().get(0).perMillimetre();
+        return view.into(room(panel)).scales().get(0).perMillimetre();
     }
 
     private static double score(List<Fitting> views, List<Box> panels) {
         double score = 0;
         for (int i = 0; i < views.size(); i++) {
             Projection first =
-                    views.get(i).into(Panel.room(panels.get(i))).projections().get(0);
+                    views.get(i).into(room(panels.get(i))).projections().get(0);
             double weight = i == 0 ? (views.size() == 2 ? PAIR_WEIGHT : MAIN_WEIGHT) : 1.0 / (views.size() - 1);
             score += weight * StrictMath.log(first.x().length() * first.y().length());
         }

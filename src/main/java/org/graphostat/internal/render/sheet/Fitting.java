@@ -15,7 +15,7 @@ import org.graphostat.geometry.Vector;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Units;
 
-/** Finds the largest round scales at which a view fits a rectangle, and centres it there. */
+/** A view at round scales: the largest that fit a rectangle, the next larger ones, and the panel that they need. */
 final class Fitting {
     /**
      * A view set down on paper.
@@ -27,25 +27,46 @@ final class Fitting {
 
     private static final int MOST_STEPS = 40;
 
+    /** The room for labels at a figure's edge: to either side, under the heading, and below. */
+    private static final double SIDE = 5.5;
+
+    private static final double ABOVE = 3;
+    private static final double BELOW = 4.5;
+
+    /** A panel is at least so high, however flat its figure. */
+    private static final double LOWEST = 34;
+
+    /** A diagram over a height reads badly when it is much wider than tall. */
+    private static final double UPRIGHT = 1.1;
+
+    /** Nor is any other diagram stretched beyond this many times its height. */
+    private static final double FLAT = 3;
+
     private final View view;
+    private final ViewHeading heading;
     private final Units units;
     private final List<Extent> extents = new ArrayList<>();
 
     Fitting(View view, Wording wording) {
         this.view = view;
         this.units = wording.units();
+        heading = new ViewHeading(view, wording);
         for (Layer layer : view.layers()) {
             extents.add(new Extent(layer, wording));
         }
     }
 
+    View view() {
+        return view;
+    }
+
+    /** The largest figure that a rectangle holds; not yet moved there. */
     Fit into(Box room) {
         Axes axes = view.layers().get(0).axes();
         Box box = extents.get(0).box();
         boolean uniform = axes.x() == axes.y();
-        // A diagram over a height reads badly when it is much wider than tall.
         boolean upright = !uniform && axes.y() == Quantity.LENGTH;
-        double across = box.width() / (upright ? Math.min(room.width(), 1.1 * room.height()) : room.width());
+        double across = box.width() / (upright ? Math.min(room.width(), UPRIGHT * room.height()) : room.width());
         double down = box.height() / room.height();
         Scale x = Scale.atLeast(axes.x(), uniform ? Math.max(across, down) : across, units);
         Scale y = uniform ? x : Scale.atLeast(axes.y(), down, units);
@@ -60,11 +81,65 @@ final class Fitting {
             y = tall || uniform ? y.coarser(units) : y;
             fit = at(x, y);
         }
-        return shifted(fit, fit.figure().centre().to(room.centre()));
+        return fit;
     }
 
-    /** The scales and the place of an earlier fit, for a figure that has changed; it is cut off at {@code room}. */
-    Fit like(Fit before, Vector moved, Box room) {
+    /** The figure one round scale larger. A diagram may grow along either axis, its narrow side first. */
+    List<Fit> larger(Fit fit) {
+        Axes axes = view.layers().get(0).axes();
+        Box box = extents.get(0).box();
+        Scale x = scale(fit, axes.x());
+        Scale y = scale(fit, axes.y());
+        if (axes.x() == axes.y()) {
+            return box.size() > 0 ? List.of(at(x.finer(units), x.finer(units))) : List.of();
+        }
+        double shape = (box.width() / x.perMillimetre()) / (box.height() / y.perMillimetre());
+        List<Fit> fits = new ArrayList<>();
+        if (box.width() > 0
+                && shape * x.perMillimetre() / x.finer(units).perMillimetre()
+                        <= (axes.y() == Quantity.LENGTH ? UPRIGHT : FLAT)) {
+            fits.add(at(x.finer(units), y));
+        }
+        if (box.height() > 0 && shape >= (axes.y() == Quantity.LENGTH ? 1 / UPRIGHT / 2 : UPRIGHT)) {
+            fits.add(shape > 1 ? 0 : fits.size(), at(x, y.finer(units)));
+        }
+        return fits;
+    }
+
+    private static Scale scale(Fit fit, Quantity quantity) {
+        for (Scale scale : fit.scales()) {
+            if (scale.quantity() == quantity) {
+                return scale;
+            }
+        }
+        throw new IllegalStateException("no scale for " + quantity);
+    }
+
+    /** The least panels that hold a figure: a narrow one, and one that is wide enough for a heading in one line. */
+    List<Packing.Size> panels(Fit fit) {
+        List<Packing.Size> sizes = new ArrayList<>();
+        for (double least : new double[] {heading.narrowest(fit.scales()), heading.wide(fit.scales())}) {
+            double width = Math.max(least, fit.figure().width() + 2 * SIDE);
+            double height =
+                    heading.height(fit.scales(), width) + ABOVE + fit.figure().height() + BELOW;
+            sizes.add(new Packing.Size(width, Math.max(LOWEST, height)));
+        }
+        return sizes;
+    }
+
+    /** Moves a figure to the middle of its panel. */
+    Fit centred(Fit fit, Box panel) {
+        return shifted(fit, fit.figure().centre().to(room(fit, panel).centre()));
+    }
+
+    private Box room(Fit fit, Box panel) {
+        double top = panel.minY() + heading.height(fit.scales(), panel.width()) + ABOVE;
+        return new Box(panel.minX() + SIDE, top, panel.maxX() - SIDE, panel.maxY() - BELOW);
+    }
+
+    /** The scales and the place of an earlier fit, for a figure that has changed; it is cut off at its panel's edge. */
+    Fit like(Fit before, Vector moved, Box panel) {
+        Box room = room(before, panel);
         Projection base = before.projections().get(0);
         Map<Quantity, Scale> scales = new EnumMap<>(Quantity.class);
         for (Scale scale : before.scales()) {

@@ -29,7 +29,7 @@ final class Notes {
         this.width = width;
     }
 
-    static List<Row> of(Report report, Wording wording, double size, double width) {
+    static Flow of(Report report, Wording wording, double size, double width) {
         Notes notes = new Notes(wording, size, width);
         Construction construction = report.construction();
         // A short table may lead; behind a long one, a warning would slip onto the next sheet.
@@ -53,11 +53,11 @@ final class Notes {
                 notes.rows.addAll(TableRows.of(table, wording, size, width));
             }
         }
-        return notes.rows;
+        return new Flow(notes.rows);
     }
 
     /** What stands beside one step on a slide: its sentence, as large as fits, and the results found so far. */
-    static List<Row> ofStep(Report report, int step, Wording wording, Box column) {
+    static Flow ofStep(Report report, int step, Wording wording, Box column) {
         List<Text> steps = report.construction().steps();
         List<Row> rows = List.of();
         for (double size : new double[] {4.6, 3.8, 3.2, Font.LEAST}) {
@@ -69,7 +69,7 @@ final class Notes {
                     Row.of("heading", List.of(new Font(5, true, Ink.ORANGE).left(wording.runs(heading), 0, 4.5)), 8));
             notes.paragraphs(step == 0 ? report.construction().given() : List.of(steps.get(step - 1)));
             rows = notes.rows;
-            if (Form.height(rows) <= (step == 0 ? 1 : 0.6) * column.height()) {
+            if (new Flow(rows).height(0, rows.size()) <= (step == 0 ? 1 : 0.6) * column.height()) {
                 break;
             }
         }
@@ -85,11 +85,11 @@ final class Notes {
             below.heading(Text.key("sheet.results"), Ink.BLACK);
             below.rows.addAll(ResultRows.of(ResultGroup.fill(report.groups(), found), wording, 3, column.width()));
         }
-        return below.rows;
+        return new Flow(below.rows);
     }
 
     /** What stands on a worksheet: blanks for a name and the answers, and the given data. */
-    static List<Row> ofTask(Report report, List<Topic> asked, Wording wording, double width) {
+    static Flow ofTask(Report report, List<Topic> asked, Wording wording, double width) {
         Notes notes = new Notes(wording, 3, width);
         notes.blank(Text.key("sheet.name"), "", 0.2);
         notes.section("sheet.task", List.of(Text.key("sheet.task-text")), Ink.BLACK);
@@ -97,7 +97,7 @@ final class Notes {
             notes.blank(topic.name(), topic.quantity().unit(wording.units()), 0.58);
         }
         notes.section("sheet.given", report.construction().given(), Ink.BLACK);
-        return notes.rows;
+        return new Flow(notes.rows);
     }
 
     /** A line to write on, from a share of the column's width on. */

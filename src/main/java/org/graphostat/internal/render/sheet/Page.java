@@ -8,7 +8,14 @@ import org.graphostat.print.Paper;
 import org.graphostat.text.Language;
 
 /** One finished sheet of paper, its parts in painting order. */
-public record Page(Paper paper, Language language, String title, List<Part> parts) {
+public record Page(Paper paper, Language language, String title, List<Part> parts, Place place) {
+    /**
+     * Where a page stands among its fellows, and its notes on it: enough to set it again.
+     *
+     * @param sheet from 1
+     */
+    record Place(int sheet, int sheets, double textSize, Setting setting) {}
+
     /** A view with its plot, the column of text, or the frame. */
     public record Part(String id, List<Group> groups, Optional<Plot> plot) {
         Part(String id, List<Group> groups) {
@@ -41,7 +48,12 @@ public record Page(Paper paper, Language language, String title, List<Part> part
         for (Part part : parts) {
             changed.add(new Part(part.id(), part.groups().stream().map(change).toList(), part.plot()));
         }
-        return new Page(paper, language, title, changed);
+        return with(changed);
+    }
+
+    /** The same page with other parts. */
+    public Page with(List<Part> others) {
+        return new Page(paper, language, title, others, place);
     }
 
     /** The page that shows each step, from the given figure on: the one where the step draws most. */

@@ -23,9 +23,6 @@ final class Panel {
     /** How far unframed elements run on past the figure. */
     static final double RUN_ON = 4;
 
-    private static final double HEADING = 13.5;
-    private static final double MARGIN = 6;
-
     /** Detail finer than this, in millimetres, cannot be seen. */
     private static final double FINEST = 0.02;
 
@@ -45,11 +42,6 @@ final class Panel {
         this.lastStep = lastStep;
     }
 
-    /** The part of a panel that the figure may fill. The rest is for the heading and for labels at the edge. */
-    static Box room(Box panel) {
-        return new Box(panel.minX() + MARGIN, panel.minY() + HEADING + 3.5, panel.maxX() - MARGIN, panel.maxY() - 5);
-    }
-
     static boolean isChart(View view) {
         for (Element element : view.layers().get(0).elements()) {
             if (element.role() == Role.GRID && element.label().isPresent()) {
@@ -61,7 +53,12 @@ final class Panel {
 
     /** Draws the view with this number on its sheet. Labels go where {@code held} has them, or else find their places. */
     Page.Part draw(int number, View view, Fitting.Fit fit, Box panel, Optional<Map<String, LabelOffset>> held) {
-        Box inside = new Box(panel.minX() + 1.5, panel.minY() + HEADING - 0.7, panel.maxX() - 1.5, panel.maxY() - 0.7);
+        ViewHeading heading = new ViewHeading(view, wording);
+        Box inside = new Box(
+                panel.minX() + 1.5,
+                panel.minY() + heading.height(fit.scales(), panel.width()) - 0.7,
+                panel.maxX() - 1.5,
+                panel.maxY() - 0.7);
         Painter painter = new Painter(fit.figure().grown(RUN_ON), FINEST);
         List<Painter.Painted> painted = new ArrayList<>();
         List<Group> gauges = new ArrayList<>();
@@ -84,7 +81,7 @@ final class Panel {
         painted.removeIf(one -> one.element().step() > lastStep);
         painted.sort(Comparator.comparingInt(Panel::depth));
         List<Group> groups = new ArrayList<>();
-        groups.add(ViewHeading.of(view.title(), isChart(view) ? List.of() : fit.scales(), panel, wording));
+        groups.add(heading.draw(fit.scales(), panel));
         for (Painter.Painted one : painted) {
             add(groups, one.element(), gaps ? letterer.cleared(one.tint()) : one.tint());
         }
@@ -93,10 +90,18 @@ final class Panel {
             add(groups, one.element(), gaps ? letterer.cleared(one.marks()) : one.marks());
         }
         groups.addAll(letterer.labels());
-        groups.add(Group.of(
-                "panel", List.of(new Mark.Stroke(panel.corners().subList(1, 4), Pen.solid(Ink.PALE, 0.18)))));
+        groups.add(rule(panel));
         return new Page.Part(
                 "view-" + number, groups, Optional.of(new Plot(view, panel, fit, held.orElse(letterer.berths()))));
+    }
+
+    /** Parts a panel from those above it and to its left. Blank paper after it so stays a part of it. */
+    static Group rule(Box panel) {
+        List<Point> corners = panel.corners();
+        return Group.of(
+                "panel",
+                List.of(new Mark.Stroke(
+                        List.of(corners.get(1), corners.get(0), corners.get(3)), Pen.solid(Ink.PALE, 0.18))));
     }
 
     private static int depth(Painter.Painted one) {

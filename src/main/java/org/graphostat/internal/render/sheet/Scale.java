@@ -35,6 +35,15 @@ public record Scale(Quantity quantity, double perMillimetre) {
         return atLeast(quantity, perMillimetre * 1.01, units);
     }
 
+    Scale finer(Units units) {
+        // Round scales lie between a fifth and a half apart.
+        Scale finer = this;
+        for (double share = 0.8; finer.perMillimetre > 0.99 * perMillimetre && share > 0.5; share *= 0.9) {
+            finer = atLeast(quantity, share * perMillimetre, units);
+        }
+        return finer;
+    }
+
     /** The greatest round amount whose bar is no longer than {@code millimetres}. */
     double barAmount(double millimetres) {
         return Round.down(millimetres * perMillimetre, 1, 2, 5);

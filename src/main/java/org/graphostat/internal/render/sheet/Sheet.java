@@ -1,11 +1,8 @@
 package org.graphostat.internal.render.sheet;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.graphostat.construction.Axes;
 import org.graphostat.construction.View;
 import org.graphostat.geometry.Box;
@@ -13,163 +10,121 @@ import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.report.Report;
 import org.graphostat.print.Paper;
 import org.graphostat.text.Language;
-import org.graphostat.text.Run;
-import org.graphostat.text.Text;
 
-/** Lays out a report: the views on the left, the notes on the right, and further sheets for notes that do not fit. */
+/** Lays out a report: the views, the notes to their right, and further sheets for what does not fit. */
 public final class Sheet {
-    private static final double[] TEXT_SIZES = {3, 2.8, 2.65, Font.LEAST};
-    private static final double CONTINUED = 4;
-
     private final Report report;
     private final Wording wording;
     private final Form form;
-    private final ClaimMarks ghosts;
+    private final ClaimMarks claims;
+    private final Panel panel;
 
     private Sheet(Report report, Paper paper, Language language) {
         this.report = report;
         wording = new Wording(language, report.units());
         form = new Form(report, paper, wording);
-        ghosts = new ClaimMarks(report);
+        claims = new ClaimMarks(report);
+        panel = new Panel(claims, wording, Integer.MAX_VALUE, true);
     }
 
-    /** The sheets of a report; the first holds the figure. */
+    /** The sheets of a report; the first holds the main figure and the results. */
     public static List<Page> of(Report report, Paper paper, Language language) {
         Sheet sheet = new Sheet(report, paper, language);
-        return sheet.pages(sheet.notes(), sheet::views);
+        return sheet.pages(sheet.pagination().book(sheet::notes));
+    }
+
+    /** The views alone, each group on a sheet of its own whose column for notes is empty. */
+    public static List<Page> figures(Report report, Paper paper, Language language) {
+        Sheet sheet = new Sheet(report, paper, language);
+        return sheet.pages(new Pagination.Book(
+                Font.LEAST, new Flow(List.of()), sheet.pagination().besideColumn()));
     }
 
     /**
      * One sheet of a changed problem, with panels, scales and labels held as they were on {@code before}.
      *
-     * @param index which sheet that was, from 0
-     * @param moved how far the origin of the form diagram has moved since, in the problem's coordinates
+     * @param moved how far the origin of the main view has moved since, in the problem's coordinates
      */
-    public static Page held(Report report, Page before, int index, Vector moved) {
+    public static Page held(Report report, Page before, Vector moved) {
         Sheet sheet = new Sheet(report, before.paper(), before.language());
-        List<Page> pages =
-                sheet.pages(sheet.notesLike(before), i -> i == index ? sheet.heldViews(i, before, moved) : List.of());
-        return pages.get(Math.min(index, pages.size() - 1));
+        return sheet.form.page(
+                sheet.heldViews(before, moved), sheet.notes(before.place().textSize()), before.place());
     }
 
-    /** Every sheet with views is laid out by {@code views}; the notes run on through them and beyond. */
-    private List<Page> pages(List<Row> notes, IntFunction<List<Page.Part>> views) {
-        List<View> all = report.construction().views();
-        List<List<Page.Part>> sheets = new ArrayList<>();
-        for (int sheet = 0;
-                sheet <= (all.isEmpty() ? 0 : all.get(all.size() - 1).sheet());
-                sheet++) {
-            sheets.add(views.apply(sheet));
-        }
-        return bound(sheets, notes, form, wording);
-    }
-
-    /** Sets the notes beside each sheet's views, and on further sheets if need be. */
-    static List<Page> bound(List<List<Page.Part>> views, List<Row> notes, Form form, Wording wording) {
-        Deque<Row> rows = new ArrayDeque<>(notes);
-        Box text = form.text();
-        List<List<Page.Part>> sheets = new ArrayList<>();
-        for (List<Page.Part> parts : views) {
-            boolean fits = Form.height(rows) + (sheets.isEmpty() ? 0 : 8) <= text.height();
-            List<Group> column = Form.flow(
-                    rows, new Box(text.minX(), text.minY(), text.maxX(), text.maxY() + (fits ? 0.01 : -CONTINUED)));
-            if (!rows.isEmpty()) {
-                List<Run> words = wording.phrase("sheet.continued", Text.verbatim(String.valueOf(sheets.size() + 2)));
-                column.add(Group.of(
-                        "note",
-                        List.of(Font.plain(Font.LEAST, Ink.GREY).right(words, text.maxX(), text.maxY() - 0.8))));
+    /** Sets other notes beside views that have their panels, and on further sheets if need be. */
+    static List<Page> bound(List<List<Page.Part>> views, Flow notes, Form form) {
+        List<Setting> settings = new ArrayList<>();
+        int place = 0;
+        while (settings.size() < views.size() || place < notes.end()) {
+            Setting setting = form.columns(place);
+            if (settings.size() < views.size()) {
+                List<Box> panels = views.get(settings.size()).stream()
+                        .flatMap(part -> part.plot().stream())
+                        .map(Plot::panel)
+                        .toList();
+                setting = place < notes.end() ? form.below(place, panels) : form.corner(place, form.cornerHeight(0));
             }
-            sheets.add(new ArrayList<>(parts));
-            sheets.get(sheets.size() - 1).add(new Page.Part("notes", column));
-        }
-        while (!rows.isEmpty()) {
-            List<Group> more = new ArrayList<>();
-            for (Box column : form.columns()) {
-                more.addAll(Form.flow(rows, column));
-            }
-            sheets.add(List.of(new Page.Part("notes", more)));
+            settings.add(setting);
+            place = setting.end(notes);
         }
         List<Page> pages = new ArrayList<>();
-        for (List<Page.Part> parts : sheets) {
-            pages.add(form.page(parts, pages.size() + 1, sheets.size()));
+        for (int i = 0; i < settings.size(); i++) {
+            Page.Place where = new Page.Place(i + 1, settings.size(), Font.LEAST, settings.get(i));
+            pages.add(form.page(i < views.size() ? views.get(i) : List.of(), notes, where));
         }
         return pages;
     }
 
-    private List<View> framed(int sheet) {
-        List<View> views = new ArrayList<>();
-        for (View view : report.construction().views()) {
-            if (view.sheet() == sheet) {
-                views.add(ghosts.framing(view));
-            }
-        }
-        return views;
+    private Flow notes(double size) {
+        return Notes.of(report, wording, size, form.textWidth());
     }
 
-    private List<Page.Part> views(int sheet) {
-        List<View> views = framed(sheet);
-        List<Fitting> fittings = new ArrayList<>();
-        for (View view : views) {
-            fittings.add(new Fitting(view, wording));
+    private Pagination pagination() {
+        List<List<Fitting>> groups = new ArrayList<>(List.of(new ArrayList<>()));
+        int sheet = 0;
+        for (View view : report.construction().views()) {
+            if (view.sheet() > sheet && !groups.get(0).isEmpty()) {
+                groups.add(new ArrayList<>());
+            }
+            sheet = view.sheet();
+            groups.get(groups.size() - 1).add(new Fitting(claims.framing(view), wording));
         }
-        List<Box> panels = Arrangement.best(fittings, form.figures());
-        Panel panel = new Panel(ghosts, wording, Integer.MAX_VALUE, true);
-        List<Page.Part> parts = new ArrayList<>();
-        for (int i = 0; i < views.size(); i++) {
-            Fitting.Fit fit = fittings.get(i).into(Panel.room(panels.get(i)));
-            parts.add(panel.draw(i + 1, views.get(i), fit, panels.get(i), Optional.empty()));
+        return new Pagination(groups, form);
+    }
+
+    private List<Page> pages(Pagination.Book book) {
+        List<Page> pages = new ArrayList<>();
+        for (Spread.Plan plan : book.sheets()) {
+            List<Page.Part> parts = new ArrayList<>();
+            for (Spread.Scaled scaled : plan.views()) {
+                Box box = plan.panels().get(parts.size());
+                Fitting.Fit fit = scaled.view().centred(scaled.fit(), box);
+                parts.add(panel.draw(parts.size() + 1, scaled.view().view(), fit, box, Optional.empty()));
+            }
+            Page.Place place = new Page.Place(pages.size() + 1, book.sheets().size(), book.size(), plan.setting());
+            pages.add(form.page(parts, book.flow(), place));
         }
-        return parts;
+        return pages;
     }
 
     /** A view that the change has added waits for the next full layout; one that it has taken away stays blank. */
-    private List<Page.Part> heldViews(int sheet, Page before, Vector moved) {
-        List<View> views = framed(sheet);
-        Panel panel = new Panel(ghosts, wording, Integer.MAX_VALUE, true);
+    private List<Page.Part> heldViews(Page before, Vector moved) {
+        List<View> views = new ArrayList<>(report.construction().views());
         List<Page.Part> parts = new ArrayList<>();
         for (Plot plot : before.plots()) {
             Axes axes = plot.view().layers().get(0).axes();
-            Optional<View> same = views.stream()
-                    .filter(view -> view.layers().get(0).axes().x() == axes.x()
-                            && view.layers().get(0).axes().y() == axes.y())
-                    .findFirst();
-            if (same.isPresent()) {
-                views.removeIf(view ->
-                        view.layers().get(0).id() == same.get().layers().get(0).id());
-                Fitting.Fit fit = new Fitting(same.get(), wording)
-                        .like(
-                                plot.fit(),
-                                parts.isEmpty() && sheet == 0 ? moved : Vector.ZERO,
-                                Panel.room(plot.panel()));
-                parts.add(panel.draw(parts.size() + 1, same.get(), fit, plot.panel(), Optional.of(plot.berths())));
-            }
-        }
-        return parts;
-    }
-
-    /** The notes in the largest lettering that keeps them on the first sheet, unless there are more sheets anyway. */
-    private List<Row> notes() {
-        List<Row> rows = List.of();
-        boolean runsOn = report.construction().views().stream().anyMatch(view -> view.sheet() > 0);
-        for (double size : runsOn ? new double[] {TEXT_SIZES[1]} : TEXT_SIZES) {
-            rows = Notes.of(report, wording, size, form.textWidth());
-            if (Form.height(rows) <= form.text().height()) {
-                break;
-            }
-        }
-        return rows;
-    }
-
-    private List<Row> notesLike(Page before) {
-        double size = TEXT_SIZES[1];
-        for (Page.Part part : before.parts()) {
-            for (Group group : part.id().equals("notes") ? part.groups() : List.<Group>of()) {
-                if (List.of("note", "step").contains(group.name())
-                        && group.marks().get(0) instanceof Mark.Lettering line) {
-                    return Notes.of(report, wording, line.font().size(), form.textWidth());
+            for (int i = 0; i < views.size(); i++) {
+                Axes own = views.get(i).layers().get(0).axes();
+                if (views.get(i).sheet() == plot.view().sheet() && own.x() == axes.x() && own.y() == axes.y()) {
+                    View same = claims.framing(views.remove(i));
+                    boolean main = parts.isEmpty() && before.place().sheet() == 1;
+                    Fitting.Fit fit =
+                            new Fitting(same, wording).like(plot.fit(), main ? moved : Vector.ZERO, plot.panel());
+                    parts.add(panel.draw(parts.size() + 1, same, fit, plot.panel(), Optional.of(plot.berths())));
+                    break;
                 }
             }
         }
-        return Notes.of(report, wording, size, form.textWidth());
+        return parts;
     }
 }

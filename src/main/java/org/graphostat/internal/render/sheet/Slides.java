@@ -1,6 +1,5 @@
 package org.graphostat.internal.render.sheet;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +16,7 @@ public final class Slides {
 
     private Slides() {}
 
-    /** The given figure, and then each step. Everything stands where it does on {@code pages}, the report's sheets. */
+    /** The given figure, and then each step. Everything stands where it does on {@code pages}, from {@link Sheet#figures}. */
     public static List<Page> of(Report report, List<Page> pages) {
         Page first = pages.get(0);
         Wording wording = new Wording(first.language(), report.units());
@@ -30,10 +29,8 @@ public final class Slides {
             for (Page.Part view : views(report, pages.get(shown.get(step)), step, true)) {
                 parts.add(lit(view, step));
             }
-            parts.add(new Page.Part(
-                    "notes",
-                    Form.flow(new ArrayDeque<>(Notes.ofStep(report, step, wording, form.text())), form.text())));
-            slides.add(form.page(parts, 1, 1));
+            Flow notes = Notes.ofStep(report, step, wording, form.text());
+            slides.add(form.page(parts, notes, new Page.Place(1, 1, Font.LEAST, form.column(0))));
         }
         return slides;
     }
@@ -52,7 +49,7 @@ public final class Slides {
                             .filter(group -> !unknown.contains(group.link()))
                             .toList()));
         }
-        return new Page(page.paper(), page.language(), page.title(), parts);
+        return page.with(parts);
     }
 
     /** A sheet's views with no gaps for labels, for a reader that shows lines before their labels. */

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import org.graphostat.construction.View;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Region;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.text.Run;
 import org.graphostat.text.Text;
 
@@ -15,22 +17,62 @@ final class ViewHeading {
     private static final Font SMALL = Font.plain(Font.LEAST, Ink.GREY);
     private static final double INSET = 4;
 
-    private ViewHeading() {}
+    /** The heights with the scales stated beside the title, and below it. */
+    private static final double ONE_LINE = 9;
 
-    static Group of(Text title, List<Scale> scales, Box panel, Wording wording) {
+    private static final double TWO_LINES = 13.5;
+
+    /** The widths that are set aside for stating one scale, and for its bar. */
+    private static final double STATEMENT = 27;
+
+    private static final double BAR = 24;
+
+    private final Text title;
+    private final double titleWidth;
+    private final boolean chart;
+    private final Wording wording;
+
+    ViewHeading(View view, Wording wording) {
+        this.wording = wording;
+        title = view.title();
+        titleWidth = TITLE.width(wording.runs(title));
+        chart = Panel.isChart(view);
+    }
+
+    /** The least width of a panel that has the whole title and one bar. */
+    double narrowest(List<Scale> scales) {
+        return 2 * INSET + Math.max(titleWidth + (chart ? 0 : BAR), STATEMENT * Math.ceil(scales.size() / 2.0));
+    }
+
+    /** The least width of a panel whose heading is a single line. */
+    double wide(List<Scale> scales) {
+        return 2 * INSET + titleWidth + (chart ? 0 : INSET + scales.size() * (STATEMENT + BAR));
+    }
+
+    double height(List<Scale> scales, double panelWidth) {
+        return panelWidth + Tolerance.RELATIVE * panelWidth >= wide(scales) ? ONE_LINE : TWO_LINES;
+    }
+
+    Group draw(List<Scale> all, Box panel) {
+        List<Scale> scales = chart ? List.of() : all;
         List<Text> statements = new ArrayList<>();
         for (Scale scale : scales) {
             statements.add(scale.statement(wording.units()));
         }
         double width = panel.width() - 2 * INSET;
-        List<Run> name = wording.wrap(title, TITLE, width).get(0);
+        List<Run> name = wording.wrap(title, TITLE, width + 1).get(0);
         List<List<Run>> stated = wording.wrap(Text.join(" · ", statements), SMALL, width);
         double left = panel.minX() + INSET;
         List<Mark> marks = new ArrayList<>(List.of(TITLE.left(name, left, panel.minY() + 6.6)));
-        for (int i = 0; i < stated.size(); i++) {
-            marks.add(SMALL.left(stated.get(i), left, panel.minY() + (stated.size() > 1 ? 9.8 : 11) + 2.7 * i));
+        double free = left + TITLE.width(name) + INSET;
+        if (height(all, panel.width()) == ONE_LINE) {
+            marks.add(SMALL.left(stated.get(0), free, panel.minY() + 6.6));
+            free += SMALL.width(stated.get(0)) + INSET;
+        } else {
+            for (int i = 0; i < stated.size(); i++) {
+                marks.add(SMALL.left(stated.get(i), left, panel.minY() + (stated.size() > 1 ? 9.8 : 11) + 2.7 * i));
+            }
         }
-        double free = left + TITLE.width(name) + 4;
         double right = panel.maxX() - INSET;
         double longest = Math.min(42, (right - free) / scales.size() - 3);
         // Lengths come first in the list; when room is short it is the forces that need a bar most.

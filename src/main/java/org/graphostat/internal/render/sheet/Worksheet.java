@@ -31,7 +31,7 @@ public final class Worksheet {
                 sheets.add(parts);
             }
         }
-        return Sheet.bound(sheets, Notes.ofTask(report, asked, wording, form.textWidth()), form, wording);
+        return Sheet.bound(sheets, Notes.ofTask(report, asked, wording, form.textWidth()), form);
     }
 
     private static boolean holdsAnswer(Page page, Report report, List<Topic> asked) {

@@ -1,0 +1,171 @@
+package org.graphostat.internal.render.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.graphostat.geometry.Box;
+
+/** What one sheet is to hold: some views, and as much of the notes as belongs there. It finds their panels and scales. */
+final class Spread {
+    /** A view at its scales. */
+    record Scaled(Fitting view, Fitting.Fit fit) {}
+
+    /** The finished plan of a sheet; a panel for each view. */
+    record Plan(List<Scaled> views, List<Box> panels, Setting setting) {}
+
+    /** A figure steps up through the round scales at most so often. */
+    private static final int MOST_STEPS = 8;
+
+    /** Notes among the figures get a panel in steps of so many millimetres, and none that is lower than three steps. */
+    private static final double STEP = 6;
+
+    /** Notes that fill this share of their column may have all of it. */
+    private static final double FILLED = 0.4;
+
+    private final Form form;
+    private final Flow flow;
+    private final int from;
+    private final List<Scaled> views;
+
+    /** Whether the notes keep their whole column, since they begin on this sheet or run on past it. */
+    private final boolean whole;
+
+    /** How many further columns stand among the figures, and how high they are. */
+    private final int extra;
+
+    private final double extraHeight;
+
+    /** {@code from} is where the sheet begins in the notes. */
+    Spread(Form form, Flow flow, int from, List<Scaled> views, boolean first) {
+        this(form, flow, from, views, first || flow.fill(from, form.text().height()) < flow.end(), 0, 0);
+    }
+
+    private Spread(Form form, Flow flow, int from, List<Scaled> views, boolean whole, int extra, double extraHeight) {
+        this.form = form;
+        this.flow = flow;
+        this.from = from;
+        this.views = List.copyOf(views);
+        this.whole = whole;
+        this.extra = extra;
+        this.extraHeight = extraHeight;
+    }
+
+    boolean fits() {
+        return views.isEmpty() || Packing.fits(pieces(views), area());
+    }
+
+    /** Where the next sheet begins in the notes. */
+    int end() {
+        if (isText()) {
+            return form.columns(from).end(flow);
+        }
+        return whole
+                ? setting(new Box(0, 0, extra * form.columnWidth(), extraHeight + Form.TEXT_MARGINS))
+                        .end(flow)
+                : flow.end();
+    }
+
+    /** Whether it is a further sheet for notes alone. */
+    private boolean isText() {
+        return views.isEmpty() && from > 0;
+    }
+
+    /** The same sheet with as much of the notes among its figures as their scales leave room for. */
+    Spread spilling() {
+        Spread best = this;
+        int reached = end();
+        for (int columns = 1; columns * form.columnWidth() <= form.figures().width(); columns++) {
+            for (double height = 3 * STEP; reached < flow.end(); height += STEP) {
+                Spread tried = new Spread(form, flow, from, views, true, columns, height);
+                if (views.isEmpty() || !tried.fits()) {
+                    break;
+                }
+                if (tried.end() > reached) {
+                    best = tried;
+                    reached = tried.end();
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Enlarges the figures in turns, the main one first, until none can grow, and shares out the paper that is left. */
+    Plan plan() {
+        if (views.isEmpty()) {
+            return new Plan(views, List.of(), isText() ? form.columns(from) : form.column(from));
+        } else if (!fits()) {
+            // Long titles ask for more than there is.
+            List<Fitting> fittings = views.stream().map(Scaled::view).toList();
+            return new Plan(views, Arrangement.best(fittings, form.figures()), form.column(from));
+        }
+        List<Scaled> grown = new ArrayList<>(views);
+        boolean[] full = new boolean[views.size()];
+        for (int step = 0; step < MOST_STEPS; step++) {
+            for (int i = 0; i < full.length; i++) {
+                full[i] = full[i] || !grow(grown, i);
+            }
+        }
+        List<Box> panels = Packing.of(pieces(grown), area()).orElseThrow();
+        Box last = panels.get(panels.size() - 1);
+        return new Plan(grown, panels.subList(0, views.size()), whole ? setting(last) : cornered(last));
+    }
+
+    private boolean grow(List<Scaled> grown, int index) {
+        Scaled before = grown.get(index);
+        for (Fitting.Fit larger : before.view().larger(before.fit())) {
+            grown.set(index, new Scaled(before.view(), larger));
+            // A lesser figure that outgrew the main one would be taken for it.
+            boolean modest =
+                    index == 0 || covered(larger) <= covered(grown.get(0).fit());
+            if (modest && Packing.fits(pieces(grown), area())) {
+                return true;
+            }
+        }
+        grown.set(index, before);
+        return false;
+    }
+
+    private static double covered(Fitting.Fit fit) {
+        return fit.figure().width() * fit.figure().height();
+    }
+
+    private Box area() {
+        return whole ? form.figures() : form.frame();
+    }
+
+    private List<Packing.Piece> pieces(List<Scaled> figures) {
+        List<Packing.Piece> pieces = new ArrayList<>();
+        for (Scaled scaled : figures) {
+            pieces.add(new Packing.Piece(scaled.view().panels(scaled.fit()), false));
+        }
+        if (extra > 0) {
+            pieces.add(rigid(extra * form.columnWidth(), extraHeight + Form.TEXT_MARGINS));
+        } else if (!whole) {
+            pieces.add(rigid(form.columnWidth(), form.cornerHeight(flow.height(from, flow.end()))));
+        }
+        return pieces;
+    }
+
+    private static Packing.Piece rigid(double width, double height) {
+        return new Packing.Piece(List.of(new Packing.Size(width, height)), true);
+    }
+
+    /** The whole column, and after it those in a panel among the figures. */
+    private Setting setting(Box panel) {
+        Setting column = form.column(from);
+        List<Box> columns = new ArrayList<>(column.columns());
+        for (int i = 0; i < extra; i++) {
+            double left = panel.minX() + Form.INSET + i * panel.width() / extra;
+            double top = panel.minY() + Form.TEXT_TOP;
+            columns.add(new Box(left, top, left + form.textWidth(), top + extraHeight));
+        }
+        return new Setting(from, columns, column.corner(), extra > 0 ? Optional.of(panel) : Optional.empty());
+    }
+
+    /** The end of the notes stands on the title block, and a column is not ruled off for a few lines. */
+    private Setting cornered(Box panel) {
+        double height = flow.height(from, flow.end());
+        double ruled = form.cornerHeight(height);
+        return form.corner(from, height > FILLED * panel.height() ? panel.height() : ruled);
+    }
+}
