@@ -28,14 +28,18 @@ public final class Drawing {
 
     private final Report report;
 
-    private Drawing(Report report) {
+    /** A user's own construction keeps the sheets that it asked for. */
+    private final boolean own;
+
+    private Drawing(Report report, boolean own) {
         this.report = report;
+        this.own = own;
     }
 
     /** Reads a problem file and solves it both ways. */
     public static Drawing of(Path problemFile) throws ProblemException {
         try {
-            return new Drawing(ProblemFile.solve(problemFile));
+            return new Drawing(ProblemFile.solve(problemFile), false);
         } catch (BadInput e) {
             throw new ProblemException(e.describe(problemFile.toString()));
         }
@@ -44,7 +48,7 @@ public final class Drawing {
     /** Solves the text of a problem file. Files that it names are sought in the working directory. */
     public static Drawing parse(String yaml) throws ProblemException {
         try {
-            return new Drawing(ProblemFile.solve(yaml, Path.of("")));
+            return new Drawing(ProblemFile.solve(yaml, Path.of("")), false);
         } catch (BadInput e) {
             throw new ProblemException(e.describe("problem"));
         }
@@ -94,7 +98,8 @@ public final class Drawing {
                 .sorted(Comparator.comparingInt(
                         result -> keys.indexOf(result.topic().key())))
                 .toList();
-        return new Drawing(new Report(paired.kind(), title, units, construction, results, paired.origin(), List.of()));
+        return new Drawing(
+                new Report(paired.kind(), title, units, construction, results, paired.origin(), List.of()), true);
     }
 
     /** The keys of the results, in the table's order. */
@@ -133,7 +138,7 @@ public final class Drawing {
 
     /** The sheets as SVG. The first holds the main figure; any others hold further figures and notes. */
     public List<String> svg(Paper paper, Language language) {
-        return Sheet.of(report, paper, language).stream()
+        return Sheet.of(report, paper, language, !own).stream()
                 .map(SvgWriter::write)
                 .map(Seal.of(report)::onMarkup)
                 .map(bytes -> new String(bytes, StandardCharsets.UTF_8))

@@ -83,7 +83,9 @@ class CoefficientTableTest {
                         " ",
                         Svg.parse(Files.readString(folder.resolve("chart.svg"))).texts()))
                 .contains(words);
-        for (String sheet : List.of("chart.svg", "chart.sheet2.svg")) {
+        // Where neither state has a curve, both notices fit on one sheet.
+        for (String sheet :
+                words.equals("no coefficient") ? List.of("chart.svg") : List.of("chart.svg", "chart.sheet2.svg")) {
             assertThat(Svg.parse(Files.readString(folder.resolve(sheet))).faults())
                     .isEmpty();
         }

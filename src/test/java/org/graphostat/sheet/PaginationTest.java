@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graphostat.Drawing;
 import org.graphostat.construction.Draft;
 import org.graphostat.construction.Role;
 import org.graphostat.geometry.Box;
@@ -52,6 +53,9 @@ class PaginationTest {
         both.nextSheet();
         rectangle(both, "Second", 17, 4);
         assertThat(pages(both)).hasSize(1);
+        assertThat(Drawing.of("", Units.SI, both.finish()).svg(Paper.A4, Language.EN))
+                .as("a user's own")
+                .hasSize(2);
         assertThat(List.of(scale(pages(both).get(0), 0), scale(pages(both).get(0), 1)))
                 .containsOnly(scale(pages(alone).get(0), 0));
     }

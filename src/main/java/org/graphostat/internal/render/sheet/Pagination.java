@@ -42,15 +42,16 @@ final class Pagination {
     }
 
     /** {@code notes} sets the notes in a size of lettering. */
-    Book book(DoubleFunction<Flow> notes) {
+    Book book(DoubleFunction<Flow> notes, boolean mayShare) {
         Flow[] flows = new Flow[TEXT_SIZES.length];
-        int fewest = spreads(new Flow(List.of()), true, false).size();
+        int fewest = spreads(new Flow(List.of()), mayShare, false).size();
         List<Spread> best = List.of();
         int chosen = 0;
         for (boolean spill : new boolean[] {false, true}) {
             for (int i = 0; i < flows.length && best.size() != fewest; i++) {
                 flows[i] = spill ? flows[i] : notes.apply(TEXT_SIZES[i]);
-                for (boolean share : groups.size() > 1 ? new boolean[] {false, true} : new boolean[] {false}) {
+                for (boolean share :
+                        mayShare && groups.size() > 1 ? new boolean[] {false, true} : new boolean[] {false}) {
                     List<Spread> tried = spreads(flows[i], share, spill);
                     if (best.isEmpty() || tried.size() < best.size()) {
                         best = tried;

@@ -42,8 +42,15 @@ final class Panel {
         this.lastStep = lastStep;
     }
 
-    static boolean isChart(View view) {
-        for (Element element : view.layers().get(0).elements()) {
+    /** A chart has its scales on its axes, and a lone sentence has none. */
+    static boolean statesNoScale(View view) {
+        List<Element> elements = view.layers().get(0).elements();
+        if (elements.size() == 1
+                && elements.get(0).shape() instanceof Shape.Spot
+                && elements.get(0).label().isPresent()) {
+            return true;
+        }
+        for (Element element : elements) {
             if (element.role() == Role.GRID && element.label().isPresent()) {
                 return true;
             }

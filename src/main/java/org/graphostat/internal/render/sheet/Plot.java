@@ -42,7 +42,7 @@ public final class Plot {
 
     /** The scales that the panel states; none for a chart, which has them on its axes. */
     public List<Scale> scales() {
-        return Panel.isChart(view) ? List.of() : fit.scales();
+        return Panel.statesNoScale(view) ? List.of() : fit.scales();
     }
 
     /** An element's marks in full detail, with no gaps left for labels. */

@@ -29,8 +29,13 @@ public final class Sheet {
 
     /** The sheets of a report; the first holds the main figure and the results. */
     public static List<Page> of(Report report, Paper paper, Language language) {
+        return of(report, paper, language, true);
+    }
+
+    /** The same; unless they may {@code share} one, each group of views begins a new sheet. */
+    public static List<Page> of(Report report, Paper paper, Language language, boolean share) {
         Sheet sheet = new Sheet(report, paper, language);
-        return sheet.pages(sheet.pagination().book(sheet::notes));
+        return sheet.pages(sheet.pagination().book(sheet::notes, share));
     }
 
     /** The views alone, each group on a sheet of its own whose column for notes is empty. */

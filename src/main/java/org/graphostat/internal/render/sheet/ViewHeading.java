@@ -36,7 +36,7 @@ final class ViewHeading {
         this.wording = wording;
         title = view.title();
         titleWidth = TITLE.width(wording.runs(title));
-        chart = Panel.isChart(view);
+        chart = Panel.statesNoScale(view);
     }
 
     /** The least width of a panel that has the whole title and one bar. */
