@@ -5,6 +5,7 @@ import org.graphostat.construction.Construction;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.mechanics.kind.Problem;
 import org.graphostat.internal.mechanics.report.Computed;
+import org.graphostat.internal.mechanics.report.ResultGroup;
 import org.graphostat.internal.mechanics.soil.Back;
 import org.graphostat.internal.mechanics.soil.Backfill;
 import org.graphostat.internal.mechanics.soil.Face;
@@ -97,6 +98,30 @@ record EarthPressure(
     @Override
     public Construction construct() {
         return EarthPressureConstruction.of(this);
+    }
+
+    @Override
+    public List<ResultGroup> groups() {
+        return List.of(
+                hasWater()
+                        ? ResultGroup.governing("total_horizontal", "total_height", "thrust", "water_thrust")
+                        : ResultGroup.governing("thrust", "thrust_height", "slip_angle"),
+                ResultGroup.of(
+                        "earth.group-detail",
+                        "thrust_horizontal",
+                        "thrust_vertical",
+                        "thrust_height",
+                        "thrust_moment",
+                        "thrust_soil",
+                        "thrust_load",
+                        "coefficient",
+                        "wall_friction",
+                        "slip_angle",
+                        "wedge_weight",
+                        "crack_depth",
+                        "length_*"),
+                ResultGroup.of("earth.group-upper", "thrust_at.*", "slip_angle_at.*"),
+                ResultGroup.of("earth.group-triangle", "triangle_*"));
     }
 
     @Override

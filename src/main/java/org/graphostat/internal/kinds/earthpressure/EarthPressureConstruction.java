@@ -1,7 +1,5 @@
 package org.graphostat.internal.kinds.earthpressure;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -18,13 +16,13 @@ import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.input.Refusal;
+import org.graphostat.internal.mechanics.soil.Back;
 import org.graphostat.internal.mechanics.soil.EarthTopics;
 import org.graphostat.internal.mechanics.soil.Face;
 import org.graphostat.internal.mechanics.soil.Ground;
 import org.graphostat.internal.mechanics.soil.Soil;
 import org.graphostat.internal.mechanics.soil.State;
 import org.graphostat.internal.mechanics.soil.WedgeLimits;
-import org.graphostat.internal.mechanics.soil.figure.BackfillFigure;
 import org.graphostat.internal.mechanics.soil.figure.Culmann;
 import org.graphostat.internal.mechanics.soil.figure.CulmannFrame;
 import org.graphostat.internal.mechanics.soil.figure.SoilSection;
@@ -32,7 +30,6 @@ import org.graphostat.internal.mechanics.soil.wedge.Distribution;
 import org.graphostat.internal.mechanics.soil.wedge.Terrain;
 import org.graphostat.internal.mechanics.soil.wedge.Wedge;
 import org.graphostat.internal.mechanics.soil.wedge.Wedges;
-import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -59,7 +56,6 @@ final class EarthPressureConstruction {
 
     static Construction of(EarthPressure problem) {
         EarthPressureConstruction construction = new EarthPressureConstruction(problem);
-        construction.given();
         double thrust = !problem.isClassical()
                 ? new RealGround(problem, construction.draft).draw()
                 : problem.method() == Method.MOHR ? construction.byMohr() : construction.byWedges();
@@ -72,21 +68,15 @@ final class EarthPressureConstruction {
     }
 
     private double byWedges() {
-        Terrain terrain = Terrain.of(problem.backfill());
         double friction = problem.backfill().soil().friction();
-        Wedges wedges = new Wedges(face, terrain, friction, problem.state());
+        Wedges wedges = new Wedges(face, Terrain.of(problem.backfill()), friction, problem.state());
         Wedge found = governing(wedges);
         double reach = switch (problem.method()) {
             case REBHANN -> PressureTriangle.reach(wedges, found);
             case PONCELET -> Poncelet.reach(wedges, found);
             default -> CulmannFrame.reach(wedges, found);
         };
-        SoilSection section = new SoilSection(
-                draft.board(Text.key("view.section"), Quantity.LENGTH),
-                problem.back(),
-                problem.listedBack(),
-                problem.backfill(),
-                reach);
+        SoilSection section = EarthPressureFigure.draw(draft, problem, reach);
         Wedge wedge = switch (problem.method()) {
             case REBHANN -> Rebhann.draw(problem, wedges, found, section);
             case PONCELET -> Poncelet.draw(problem, wedges, found, section);
@@ -96,7 +86,7 @@ final class EarthPressureConstruction {
         ForceTriangle.draw(forces, wedges, wedge, friction, problem.method() != Method.CULMANN);
 
         DoubleFunction<Upper> downTo = depth -> {
-            Wedges upper = new Wedges(face.downTo(depth), terrain, friction, problem.state());
+            Wedges upper = wedges.downTo(depth);
             Optional<Wedge> governing = upper.governing();
             boolean presses = governing.isPresent() && !isNothing(governing.get(), upper);
             return presses
@@ -112,41 +102,34 @@ final class EarthPressureConstruction {
     }
 
     private double byMohr() {
-        Mohr.Stresses stresses = Mohr.draw(problem, draft.board(Text.key("view.mohr"), Quantity.PRESSURE));
+        Mohr mohr = new Mohr(problem, draft.board(Text.key("view.mohr"), Quantity.PRESSURE));
         Ground ground = problem.backfill().ground();
-        Line surface = new Line(ground.start(), ground.onward());
-        Optional<Point> c = surface.crossing(new Line(face.foot(), stresses.slip()))
-                .filter(end -> end.x() < 3 * face.height() && stresses.slip().cross(ground.onward()) < -GRAZING);
+        Optional<Point> c = new Line(ground.start(), ground.onward())
+                .crossing(new Line(face.foot(), mohr.slip()))
+                .filter(end -> end.x() < 3 * face.height() && mohr.slip().cross(ground.onward()) < -GRAZING);
+        double reach = c.isPresent() ? c.get().x() + 0.15 * face.height() : 1.5 * face.height();
+        SoilSection section = EarthPressureFigure.draw(draft, problem, reach);
+        Mohr.Stresses stresses = mohr.draw();
+
         draft.step(Text.key("mohr.site"));
-        double reach = c.isPresent() ? c.get().x() + 0.3 * face.height() : 1.5 * face.height();
-        SoilSection section = new SoilSection(
-                draft.board(Text.key("view.section"), Quantity.LENGTH),
-                problem.back(),
-                problem.listedBack(),
-                problem.backfill(),
-                reach);
-        section.board().measure(EarthTopics.SLIP_ANGLE, section.slipPlane(face.foot(), stresses.slip(), c, 0));
-        section.board().line(Role.AID, face.foot(), face.foot().plus(0.8 * section.reach(), 0));
+        Board site = section.board();
+        site.measure(EarthTopics.SLIP_ANGLE, section.slipPlane(face.foot(), mohr.slip(), c, 0));
         for (int i = 1; i <= 3 && c.isPresent(); i++) {
-            Point onPlane = face.foot().toward(c.get(), i / 4.0);
-            Line conjugate = new Line(onPlane, stresses.conjugate());
+            Line conjugate = new Line(face.foot().toward(c.get(), i / 4.0), mohr.conjugate());
             for (Segment chord : Region.of(face.foot(), face.top(), c.get()).chords(conjugate)) {
-                section.board().line(Role.AID, chord.from(), chord.to());
+                site.line(Role.AID, chord.from(), chord.to());
             }
         }
 
         draft.step(Text.key("mohr.thrust"));
         Region figure = stresses.pressure().figure();
-        Board forces = section.board()
-                .overlay(
-                        Quantity.LINE_FORCE,
-                        new Point(section.reach() + 0.15 * section.size(), 0.45 * face.height()),
-                        0.8 * section.size());
+        Point beside = new Point(section.reach() + 0.15 * section.size(), 0.3 * face.height());
+        Board forces = site.overlay(Quantity.LINE_FORCE, beside, 0.8 * section.size());
         ForceTriangle.thrust(
                 forces, problem.state(), Point.ORIGIN.along(stresses.push(), figure.area()), How.DERIVED, true);
         overDepth(section, stresses.pressure(), stresses.push(), depth -> {
             Line level = Line.horizontal(new Point(0, face.height() - depth));
-            return new Upper(figure.leftOf(level).map(Region::area).orElse(0.0), stresses.slip());
+            return new Upper(figure.leftOf(level).map(Region::area).orElse(0.0), mohr.slip());
         });
         return figure.area();
     }
@@ -154,7 +137,10 @@ final class EarthPressureConstruction {
     private void overDepth(SoilSection section, Distribution distribution, Vector push, DoubleFunction<Upper> downTo) {
         Board pressures = draft.board(Text.key("view.pressure"), Quantity.PRESSURE, Quantity.LENGTH);
         PressureFigure.draw(pressures, distribution, face.height(), OptionalDouble.of(distribution.resultantHeight()));
-        section.thrust(push, distribution.resultantHeight());
+        Back back = problem.back();
+        section.board()
+                .pointer(Role.RESULT, back.at(back.place(distribution.resultantHeight())), push.reversed())
+                .link("thrust");
         if (problem.kreyTriangle()) {
             KreyTriangle.draw(problem, section.board(), pressures);
         }
@@ -225,26 +211,6 @@ final class EarthPressureConstruction {
         if (!distribution.knives().isEmpty()) {
             draft.warn(Text.key("earth.knife"));
         }
-    }
-
-    private void given() {
-        List<Text> wall = new ArrayList<>(List.of(Text.givenEquation("H", face.height(), Quantity.LENGTH)));
-        if (problem.back().pieces() > 1) {
-            wall.add(Text.key(
-                    "earth.given-broken-back", Words.count(problem.back().pieces())));
-        } else if (Math.abs(face.lean()) > Soil.SAME_ANGLE) {
-            wall.add(Text.key("earth.given-lean", Text.givenEquation("α", face.lean(), Quantity.ANGLE)));
-        }
-        if (problem.method() != Method.MOHR && problem.state() != State.AT_REST) {
-            wall.add(Text.givenEquation("δ", face.friction(), Quantity.ANGLE));
-        }
-        if (!problem.backfill().origin().equals(Point.ORIGIN)) {
-            wall.add(Text.of(
-                    "$A$ = {0}",
-                    Words.coordinates(Point.ORIGIN, problem.backfill().origin())));
-        }
-        draft.given(Text.key("earth.given-wall", Text.join(", ", wall)));
-        BackfillFigure.given(draft, problem.backfill());
     }
 
     private static Text name(Enum<?> option) {

@@ -14,6 +14,7 @@ import org.graphostat.internal.mechanics.soil.State;
 import org.graphostat.internal.mechanics.soil.figure.SoilSection;
 import org.graphostat.internal.mechanics.soil.wedge.Wedge;
 import org.graphostat.internal.mechanics.soil.wedge.Wedges;
+import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -25,11 +26,11 @@ final class ForceTriangle {
     static void draw(Board board, Wedges wedges, Wedge wedge, double friction, boolean measuresThrust) {
         Point start = Point.ORIGIN;
         Point tip = start.along(wedges.push(), wedge.thrust());
+        Vector reaction = wedges.plane(wedge).turned(90 - wedges.state().sign() * friction);
         // Culmann's line has constructed the thrust; the other methods multiply out a triangle's area.
         How how = measuresThrust ? How.DERIVED : How.CONSTRUCTED;
         if (wedge.weight() > 8 * wedge.thrust() && SoilSection.isOffSheet(wedge, wedges.face())) {
             board.step(Text.key("earth.open-triangle"));
-            Vector reaction = wedges.plane(wedge).turned(90 - wedges.state().sign() * friction);
             board.arrow(Role.LOAD, start.plus(0, 0.9 * wedge.thrust()), start)
                     .label("G")
                     .link("wedge_weight");
@@ -39,17 +40,15 @@ final class ForceTriangle {
         } else {
             board.step(Text.key("earth.force-triangle"));
             Point top = start.plus(0, wedge.weight());
-            Line reaction =
-                    new Line(top, wedges.plane(wedge).turned(90 - wedges.state().sign() * friction));
-            tip = reaction.meet(new Line(start, wedges.push()));
+            tip = new Line(top, reaction).meet(new Line(start, wedges.push()));
             how = How.CONSTRUCTED;
             double weight = board.laidOff(EarthTopics.WEDGE_WEIGHT, top, start);
             board.arrow(Role.LOAD, top, start)
-                    .label(valued("G", weight))
+                    .label(Words.valued("G", weight, Quantity.LINE_FORCE))
                     .toward(Vector.LEFT)
                     .link("wedge_weight");
             board.arrow(Role.REACTION, tip, top)
-                    .label(valued("Q", tip.distance(top)))
+                    .label(Words.valued("Q", tip.distance(top), Quantity.LINE_FORCE))
                     .toward(Vector.RIGHT);
         }
         thrust(board, wedges.state(), tip, how, measuresThrust);
@@ -63,7 +62,8 @@ final class ForceTriangle {
         Segment horizontal = rises ? new Segment(start, corner) : new Segment(corner, tip);
         Segment vertical = rises ? new Segment(corner, tip) : new Segment(start, corner);
         Entry arrow = board.arrow(Role.RESULT, start, tip).link("thrust");
-        arrow.label(valued(EarthTopics.symbol(state), start.distance(tip))).toward(rises ? Vector.RIGHT : Vector.UP);
+        arrow.label(Words.valued(EarthTopics.symbol(state), start.distance(tip), Quantity.LINE_FORCE))
+                .toward(rises ? Vector.RIGHT : Vector.UP);
         if (measured) {
             board.measure(EarthTopics.thrust(state), new Gauge.Length(start, tip, 1), how);
         }
@@ -80,9 +80,5 @@ final class ForceTriangle {
                     .optional()
                     .link("thrust_vertical");
         }
-    }
-
-    private static Text valued(String symbol, double force) {
-        return Text.of("{0} = {1}", Text.symbol(symbol), Text.number(force, Quantity.LINE_FORCE));
     }
 }

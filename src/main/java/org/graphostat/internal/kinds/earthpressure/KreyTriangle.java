@@ -32,25 +32,14 @@ final class KreyTriangle {
         Surcharge.LineLoad load = problem.lineLoad();
         Point under = loaded.ground().at(load.at());
         double friction = loaded.soil().friction();
-        Terrain bare = Terrain.of(problem.withoutLineLoad());
-        Terrain whole = Terrain.of(loaded);
-        Wedges wedges = new Wedges(face, bare, friction, State.ACTIVE);
+        Wedges wedges = new Wedges(face, Terrain.of(problem.withoutLineLoad()), friction, State.ACTIVE);
+        Wedges withLoad = new Wedges(face, Terrain.of(loaded), friction, State.ACTIVE);
         Vector plane = wedges.plane(wedges.governing().orElseThrow());
         Point r = new Line(under, plane).meet(Line.through(face.foot(), face.top()));
         double bottom = face.top().y() - r.y();
         // Below D, the plane through the load gives more than the unloaded wedge does.
-        DoubleUnaryOperator unloaded = depth -> new Wedges(face.downTo(depth), bare, friction, State.ACTIVE)
-                .governing()
-                .orElseThrow()
-                .thrust();
-        double top = Trials.narrow(
-                0,
-                bottom,
-                depth -> new Wedges(face.downTo(depth), whole, friction, State.ACTIVE)
-                                .governing()
-                                .orElseThrow()
-                                .thrust()
-                        <= unloaded.applyAsDouble(depth) * (1 + NO_GAIN));
+        double top =
+                Trials.narrow(0, bottom, depth -> thrust(withLoad, depth) <= thrust(wedges, depth) * (1 + NO_GAIN));
         double thrust = Resolution.along(new Vector(0, load.force()), wedges.push(), plane.turned(90 - friction))
                 .get(0)
                 .length();
@@ -63,13 +52,16 @@ final class KreyTriangle {
         site.draft().measure(EarthTopics.TRIANGLE_TOP, top);
         site.draft().measure(EarthTopics.TRIANGLE_BOTTOM, bottom);
         // The unloaded pressure is straight, so the mean over any stretch is its value in the middle.
-        DoubleUnaryOperator base =
-                depth -> (unloaded.applyAsDouble(1.5 * depth) - unloaded.applyAsDouble(0.5 * depth)) / depth;
+        DoubleUnaryOperator base = depth -> (thrust(wedges, 1.5 * depth) - thrust(wedges, 0.5 * depth)) / depth;
         Point start = new Point(base.applyAsDouble(top), d.y());
         Point end = new Point(base.applyAsDouble(bottom), r.y());
         pressures
                 .curve(Role.IMAGINED, List.of(start, start.plus(2 * thrust / (bottom - top), 0), end, start))
                 .unframed()
                 .link("triangle_thrust");
+    }
+
+    private static double thrust(Wedges wedges, double depth) {
+        return wedges.downTo(depth).governing().orElseThrow().thrust();
     }
 }

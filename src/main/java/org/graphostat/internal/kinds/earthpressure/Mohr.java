@@ -11,6 +11,7 @@ import org.graphostat.geometry.Vector;
 import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.mechanics.soil.EarthTopics;
 import org.graphostat.internal.mechanics.soil.Face;
+import org.graphostat.internal.mechanics.soil.Soil;
 import org.graphostat.internal.mechanics.soil.State;
 import org.graphostat.internal.mechanics.soil.wedge.Distribution;
 import org.graphostat.internal.mechanics.soil.wedge.LimitCircle;
@@ -34,65 +35,75 @@ final class Mohr {
     private final Point o = Point.ORIGIN;
     private final double friction;
     private final Terrain.Piece ground;
-    private final boolean active;
+    private final double column;
+    private final Point m;
+    private final Circle circle;
+    private final Point pole;
+    private final Point touch;
 
-    /** What the circle gives: the slip planes' directions, the push on the soil, and the pressures on the wall. */
-    record Stresses(Vector slip, Vector conjugate, Vector push, Distribution pressure) {}
+    /** What the circle gives on the wall: the push on the soil, and the pressures. */
+    record Stresses(Vector push, Distribution pressure) {}
 
-    private Mohr(EarthPressure problem, Board board) {
+    /** Finds the circle, and draws nothing yet. */
+    Mohr(EarthPressure problem, Board board) {
         this.problem = problem;
         this.board = board;
-        friction = problem.backfill().soil().friction();
+        Soil soil = problem.backfill().soil();
+        friction = soil.friction();
         List<Terrain.Piece> pieces = Terrain.of(problem.backfill()).pieces();
         ground = pieces.get(pieces.size() - 1);
-        active = problem.state() == State.ACTIVE;
-    }
-
-    static Stresses draw(EarthPressure problem, Board board) {
-        return new Mohr(problem, board).draw();
-    }
-
-    private Stresses draw() {
-        Line ray = ground.line().parallel(o);
-        double column = problem.backfill().soil().unitWeight() * -ground.line().offset(o) + ground.pressure();
+        column = soil.unitWeight() * -ground.line().offset(o) + ground.pressure();
         if (column == 0) {
             throw new Refusal(
                     "soil.unit_weight",
                     "soil of no weight under no load presses on nothing; give a unit weight or a load");
         }
-        Point m = ray.point(column);
-        Line envelope = Line.at(o, problem.state().sign() * friction);
-        Circle circle = LimitCircle.through(m, problem.backfill().soil(), problem.state());
-        double extent = 1.1 * (circle.centre().x() + circle.radius());
-
-        board.step(Text.key("mohr.envelopes"));
-        axes(extent, 1.12 * envelope.station(circle.centre()) + 0.3 * circle.radius());
-
-        board.step(Text.key("mohr.known-stress", Text.equation("p", column, Quantity.PRESSURE)));
-        board.parallelLine(Role.AID, o, ray.point(0.95 * extent), 1).unframed();
-        board.dot(Role.LOAD, m).label("M");
-
-        board.step(Text.key(active ? "mohr.circle-active" : "mohr.circle-passive"));
-        board.circle(Role.LOCUS, circle);
-        board.dot(Role.AID, circle.centre());
-        Point pole = board.point("P", circle.across(m, ray.direction()));
-
-        board.step(Text.key("mohr.slip-planes"));
-        Point touch = envelope.foot(circle.centre());
-        Vector slip = chord(circle, pole, touch, "T");
-        Vector conjugate = chord(circle, pole, new Point(touch.x(), -touch.y()), "T′");
-        slip = slip.dot(Vector.at(45 - friction / 2)) < 0 ? slip.reversed() : slip;
-        return onWall(circle, pole, slip, conjugate, ground.pressure() / column);
+        m = ground.line().parallel(o).point(column);
+        circle = LimitCircle.through(m, soil, problem.state());
+        pole = circle.across(m, ground.line().direction());
+        touch = Line.at(o, problem.state().sign() * friction).foot(circle.centre());
     }
 
-    private Stresses onWall(Circle circle, Point pole, Vector slip, Vector conjugate, double shareAtTop) {
+    /** The direction of the slip planes that rise away from the wall. */
+    Vector slip() {
+        Vector slip = fromPole(touch);
+        return slip.dot(Vector.at(45 - friction / 2)) < 0 ? slip.reversed() : slip;
+    }
+
+    /** The direction of those that cross them. */
+    Vector conjugate() {
+        return fromPole(mirrored(touch));
+    }
+
+    Stresses draw() {
+        double extent = 1.1 * (circle.centre().x() + circle.radius());
+        board.step(Text.key("mohr.envelopes"));
+        axes(extent, 1.12 * o.distance(touch) + 0.3 * circle.radius());
+
+        board.step(Text.key("mohr.known-stress", Text.equation("p", column, Quantity.PRESSURE)));
+        board.parallelLine(Role.AID, o, o.along(ground.line().direction(), 0.95 * extent), 1)
+                .unframed();
+        board.dot(Role.LOAD, m).label("M");
+
+        board.step(Text.key(problem.state() == State.ACTIVE ? "mohr.circle-active" : "mohr.circle-passive"));
+        board.circle(Role.LOCUS, circle);
+        board.dot(Role.AID, circle.centre());
+        board.point("P", pole);
+
+        board.step(Text.key("mohr.slip-planes"));
+        chord(touch, "T");
+        chord(mirrored(touch), "T′");
+        return onWall();
+    }
+
+    private Stresses onWall() {
         Face face = problem.face();
         Vector back = face.foot().to(face.top());
-        if (slip.cross(back) < -Tolerance.PARALLEL * back.length()) {
+        if (slip().cross(back) < -Tolerance.PARALLEL * back.length()) {
             throw new Refusal(
                     "method",
                     "the wall overhangs Rankine's slip plane at %s°, so Mohr's circle does not apply; use method: culmann",
-                    slip.angle());
+                    slip().angle());
         }
         board.step(Text.key("mohr.wall"));
         Point w = circle.across(pole, back);
@@ -113,8 +124,8 @@ final class Mohr {
                     face.friction());
         }
         double atFoot = o.distance(w) * back.length() / face.height();
-        Distribution pressure = Distribution.straight(face.height(), shareAtTop * atFoot, atFoot);
-        return new Stresses(slip, conjugate, back.unit().turned(obliquity - 90), pressure);
+        Distribution pressure = Distribution.straight(face.height(), ground.pressure() / column * atFoot, atFoot);
+        return new Stresses(back.unit().turned(obliquity - 90), pressure);
     }
 
     private void axes(double extent, double envelopeLength) {
@@ -130,10 +141,17 @@ final class Mohr {
         board.dot(Role.PRINCIPAL, o).label("O").toward(Vector.LEFT);
     }
 
-    /** Draws a chord from the pole. A short one has its direction from the radii, so that it may shrink to a tangent. */
-    private Vector chord(Circle circle, Point pole, Point end, String name) {
+    private void chord(Point end, String name) {
         board.line(Role.WEDGE, pole, board.point(name, end)).link("slip_angle");
         board.line(Role.AID, circle.centre(), end);
+    }
+
+    private static Point mirrored(Point stress) {
+        return new Point(stress.x(), -stress.y());
+    }
+
+    /** A short chord has its direction from the radii, so that it may shrink to a tangent. */
+    private Vector fromPole(Point end) {
         return pole.distance(end) > circle.radius()
                 ? pole.to(end).unit()
                 : circle.centre().to(pole.midpoint(end)).normal().unit();

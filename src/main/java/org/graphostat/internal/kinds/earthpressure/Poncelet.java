@@ -2,8 +2,10 @@ package org.graphostat.internal.kinds.earthpressure;
 
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Role;
+import org.graphostat.geometry.Circle;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Trials;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.soil.State;
 import org.graphostat.internal.mechanics.soil.figure.SoilSection;
@@ -46,7 +48,7 @@ final class Poncelet {
         }
         Poncelet poncelet = new Poncelet(wedges, found.stretch());
         return poncelet.fitsOnSlopeLine()
-                ? Math.max(reach, poncelet.n.x() + 0.12 * wedges.face().height())
+                ? Math.max(reach, poncelet.n.x() + 0.08 * wedges.face().height())
                 : reach;
     }
 
@@ -102,7 +104,20 @@ final class Poncelet {
         site.line(Role.AID, a, a.distance(j) > a.distance(n) ? j : n);
 
         site.step(Text.key(active ? "poncelet.mean-proportional" : "poncelet.mean-proportional-passive"));
-        return site.meanProportional("D", a, j, n, slopeLine.direction(), slopeLine.station(n) < 0);
+        Circle circle = Circle.over(j, n);
+        double outward = a.to(n).angle();
+        double sweep = active ? -180 : 180;
+        site.curve(Role.AID, circle.arc(outward, sweep));
+        Point t = site.point("T", touch(circle, outward, outward + sweep));
+        site.line(Role.AID, a, t);
+        Point d = slopeLine.point(a.distance(t));
+        site.arc(Role.IMAGINED, a, t, d);
+        return site.point("D", d);
+    }
+
+    /** Where a ruler through A touches an arc between two angles: there it stands square to the radius. */
+    private Point touch(Circle circle, double from, double to) {
+        return circle.point(Trials.zero(from, to, 0, angle -> Vector.at(angle).dot(a.to(circle.point(angle)))));
     }
 
     /** Parallels to the ground carry the ratio AJ : AN over to the wall, where the semicircle is small. */

@@ -1,12 +1,15 @@
 package org.graphostat.internal.kinds.earthpressure;
 
+import java.util.List;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Role;
+import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.soil.EarthTopics;
+import org.graphostat.internal.mechanics.soil.State;
 import org.graphostat.internal.mechanics.soil.figure.SoilSection;
 import org.graphostat.internal.mechanics.soil.wedge.Stretch;
 import org.graphostat.internal.mechanics.soil.wedge.Wedge;
@@ -35,7 +38,7 @@ final class PressureTriangle {
                 : Text.symbol("γ");
         site.step(Text.key(far ? "rebhann.triangle-far" : "rebhann.triangle", unitWeight));
         Line base = wedges.slopeLine().parallel(d);
-        Point k = d.along(base.direction(), d.distance(c));
+        Point k = far ? d.along(base.direction(), d.distance(c)) : swung(wedges, c);
         Point foot = base.foot(c);
         if (far) {
             site.line(Role.IMAGINED, stretch.line().origin(), c).unframed();
@@ -70,15 +73,23 @@ final class PressureTriangle {
         if (SoilSection.isOffSheet(wedge, wedges.face())) {
             return 2.6 * wedges.face().height();
         }
-        Point d = wedges.onSlopeLine(wedge.end());
-        Point k = d.along(wedges.slopeLine().direction(), d.distance(wedge.end()));
-        return Math.max(k.x(), wedge.end().x()) + 0.25 * wedges.face().height();
+        Point c = wedge.end();
+        return Box.around(List.of(c, wedges.onSlopeLine(c), swung(wedges, c))).maxX()
+                + 0.2 * wedges.face().height();
+    }
+
+    /** K. Either side of D gives the same area; the active triangle lies toward the wall, where it needs no room. */
+    private static Point swung(Wedges wedges, Point c) {
+        Point d = wedges.onSlopeLine(c);
+        double e = d.distance(c);
+        boolean inward =
+                wedges.state() == State.ACTIVE && e < wedges.slopeLine().station(d);
+        return d.along(wedges.slopeLine().direction(), inward ? -e : e);
     }
 
     /** The wedge with the thrust that its pressure triangle gives. */
     static Wedge weighed(Wedges wedges, Stretch stretch, Point c) {
-        Point d = wedges.onSlopeLine(c);
-        Region triangle = Region.of(c, d, d.along(wedges.slopeLine().direction(), d.distance(c)));
+        Region triangle = Region.of(c, wedges.onSlopeLine(c), swung(wedges, c));
         return new Wedge(stretch, stretch.line().station(c), stretch.unitWeight() * triangle.area());
     }
 }

@@ -61,17 +61,13 @@ final class RealGround {
                     "state",
                     "no plane wedge can be pushed out of this ground, so the plane method gives no passive resistance; use less wall friction or flatter ground");
         }
-        SoilSection section = new SoilSection(
-                draft.board(Text.key("view.section"), Quantity.LENGTH),
-                problem.back(),
-                problem.listedBack(),
-                problem.backfill(),
-                foot.map(ThrustFigure.Foot::reach).orElse(0.0));
+        SoilSection section = EarthPressureFigure.draw(
+                draft, problem, foot.map(ThrustFigure.Foot::reach).orElse(0.0));
         if (problem.hasCrack()) {
             crack(section);
         }
-        foot.ifPresent(found -> section.board().measure(EarthTopics.SLIP_ANGLE, found.draw(section, pressure)));
         upperPlanes(section.board());
+        foot.ifPresent(found -> section.board().measure(EarthTopics.SLIP_ANGLE, found.draw(section, pressure)));
         if (!wedges) {
             RestFigure.draw(section, pressure);
         }
@@ -81,8 +77,11 @@ final class RealGround {
         if (thrusts == 0) {
             draft.warn(Text.key("earth.stands-alone"));
         }
-        Board polygon = draft.board(Text.key("view.force-polygon"), Quantity.LINE_FORCE);
-        polygon(polygon, forces, thrusts, foot, section.board());
+        if (forces.size() > 1) {
+            addUp(forces, thrusts, section.board());
+        } else {
+            single(Force.sum(forces).reversed(), foot);
+        }
         Distribution distribution = Distribution.of(pressure);
         draft.step(Text.key(wedges ? "earth.differences" : "earth.at-rest-figure"));
         OptionalDouble lever = level(forces);
@@ -151,45 +150,49 @@ final class RealGround {
     }
 
     /** The first of the forces are {@code thrusts}; the rest are weights on steps. */
-    private void polygon(Board board, List<Force> forces, int thrusts, Optional<ThrustFigure.Foot> foot, Board site) {
+    private void addUp(List<Force> forces, int thrusts, Board site) {
+        draft.step(Text.key("earth.add-up"));
+        Board board = draft.board(Text.key("view.force-polygon"), Quantity.LINE_FORCE);
+        // Parts that run along their sum would hide under it.
+        Vector sum = Force.sum(forces);
+        boolean inLine =
+                forces.stream().allMatch(force -> Math.abs(force.vector().unit().cross(sum.unit())) < 0.05);
+        Vector aside = inLine ? sum.normal().times(-0.09) : Vector.ZERO;
         Point tip = Point.ORIGIN;
-        if (forces.size() > 1) {
-            draft.step(Text.key("earth.add-up"));
-            // Parts that run along their sum would hide under it.
-            Vector sum = Force.sum(forces);
-            boolean inLine = forces.stream()
-                    .allMatch(force -> Math.abs(force.vector().unit().cross(sum.unit())) < 0.05);
-            Vector aside = inLine ? sum.normal().times(-0.09) : Vector.ZERO;
-            for (int i = 0; i < forces.size(); i++) {
-                Force force = forces.get(i);
-                Point next = tip.plus(force.vector().reversed());
-                String link = "part." + i;
-                Entry arrow = board.arrow(Role.LOCUS, tip.plus(aside), next.plus(aside))
-                        .toward(aside.unit())
-                        .link(link);
-                Entry pointer =
-                        site.pointer(Role.LOCUS, force.at(), force.vector()).link(link);
-                String letter = i < thrusts ? Words.indexed("E", i + 1) : "G";
-                if (forces.size() <= MOST_LETTERED) {
-                    arrow.label(
-                                    forces.size() <= MOST_VALUED
-                                            ? Words.valued(letter, force.size(), Quantity.LINE_FORCE)
-                                            : Text.symbol(letter))
-                            .optional();
-                    pointer.label(letter).optional();
-                }
-                tip = next;
+        for (int i = 0; i < forces.size(); i++) {
+            Force force = forces.get(i);
+            Point next = tip.plus(force.vector().reversed());
+            String link = "part." + i;
+            Entry arrow = board.arrow(Role.LOCUS, tip.plus(aside), next.plus(aside))
+                    .toward(aside.unit())
+                    .link(link);
+            Entry pointer = site.pointer(Role.LOCUS, force.at(), force.vector()).link(link);
+            String letter = i < thrusts ? Words.indexed("E", i + 1) : "G";
+            if (forces.size() <= MOST_LETTERED) {
+                boolean valued = forces.size() <= MOST_VALUED;
+                arrow.label(valued ? Words.valued(letter, force.size(), Quantity.LINE_FORCE) : Text.symbol(letter))
+                        .optional();
+                pointer.label(letter).optional();
             }
-        } else {
-            tip = tip.plus(Force.sum(forces).reversed());
-            if (foot.isPresent()
-                    && pressure.bands().size() == 1
-                    && !SoilSection.isOffSheet(
-                            foot.get().wedge(), foot.get().wedges().face())) {
-                wedgeForces(board, foot.get(), tip);
-            }
+            tip = next;
         }
         ForceTriangle.thrust(board, problem.state(), tip, wedges ? How.CONSTRUCTED : How.DERIVED, true);
+    }
+
+    /** One thrust closes the polygon of its wedge. Without a wedge there is nothing to draw. */
+    private void single(Vector push, Optional<ThrustFigure.Foot> foot) {
+        if (!wedges || push.length() == 0) {
+            draft.measure(EarthTopics.thrust(problem.state()), push.length());
+            draft.measure(EarthTopics.HORIZONTAL, push.x());
+            draft.measure(EarthTopics.VERTICAL, push.y());
+            return;
+        }
+        Board board = draft.board(Text.key("view.force-polygon"), Quantity.LINE_FORCE);
+        Point tip = Point.ORIGIN.plus(push);
+        foot.filter(found -> pressure.bands().size() == 1
+                        && !SoilSection.isOffSheet(found.wedge(), found.wedges().face()))
+                .ifPresent(found -> wedgeForces(board, found, tip));
+        ForceTriangle.thrust(board, problem.state(), tip, How.CONSTRUCTED, true);
     }
 
     /** The known forces end where the thrust starts, and the plane's reaction closes the polygon. */

@@ -43,7 +43,7 @@ final class RestFigure {
             }
         }
         sideways.add(new Point(height, 0));
-        section.board().step(Text.key("earth.at-rest-stress", Text.join("; ", ratios)));
+        section.board().step(section.withBuoyancy(Text.key("earth.at-rest-stress", Text.join("; ", ratios))));
 
         double axis = Box.around(pressure.back().points()).maxX() + 0.25 * section.size();
         Board board = section.board()

@@ -42,10 +42,11 @@ final class WaterFigure {
         List<Point> outline = outline(water, cracks);
         List<Point> figure = new ArrayList<>(outline);
         figure.addAll(List.of(new Point(0, outline.get(outline.size() - 1).y()), Point.ORIGIN));
-        board.area(Role.COMPRESSION, new Region(figure));
+        board.area(Role.LOAD, new Region(figure));
         board.line(Role.STRUCTURE, Point.ORIGIN, new Point(0, height));
+        board.note(Role.STRUCTURE, new Point(0, height), Text.symbol("B")).toward(Vector.LEFT);
         Point peak = Collections.max(outline, Comparator.comparingDouble(point -> Math.abs(point.x())));
-        board.note(Role.COMPRESSION, peak, Text.amount(Math.abs(peak.x()), Quantity.PRESSURE))
+        board.note(Role.LOAD, peak, Text.amount(Math.abs(peak.x()), Quantity.PRESSURE))
                 .toward(peak.x() < 0 ? Vector.LEFT : Vector.RIGHT);
         List<Point> upright = List.of(new Point(0, height), Point.ORIGIN);
         List<Force> forces = new ArrayList<>(Hydrostatics.on(upright, water.behind(), water.unitWeight()));
@@ -53,10 +54,9 @@ final class WaterFigure {
         cracks.forEach(crack -> forces.addAll(crack.filled(water, height, 0)));
         draft.measure(EarthTopics.WATER, -Force.sum(forces).x());
         Funicular.resultant(forces).ifPresent(sum -> {
-            Point at = new Point(0, sum.at().y());
-            board.pointer(Role.REACTION, at, sum.vector()).link("water_thrust");
-            board.note(Role.REACTION, at, Text.symbol("W"))
-                    .toward(sum.vector().unit())
+            board.pointer(Role.LOAD, new Point(0, sum.at().y()), sum.vector()).link("water_thrust");
+            board.note(Role.LOAD, outline.get(outline.size() - 1), Text.equation("W", sum.size(), Quantity.LINE_FORCE))
+                    .toward(new Vector(0.7, 0.7))
                     .link("water_thrust");
         });
         return forces;

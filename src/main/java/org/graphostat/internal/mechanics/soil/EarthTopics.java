@@ -36,7 +36,10 @@ public final class EarthTopics {
     }
 
     public static Topic thrust(State state) {
-        return new Topic("thrust", Text.key("earth.thrust", Text.symbol(symbol(state))), Quantity.LINE_FORCE);
+        return new Topic(
+                "thrust",
+                Text.key(state == State.PASSIVE ? "earth.resistance" : "earth.thrust", Text.symbol(symbol(state))),
+                Quantity.LINE_FORCE);
     }
 
     public static Topic thrustAt(double depth) {

@@ -162,7 +162,7 @@ final class Painter {
                 trace(whole.outline().points(), role, 0);
             }
             case VOID -> trace(whole.outline().points(), role, 0);
-            case DIAGRAM, COMPRESSION, TENSION -> {
+            case DIAGRAM, COMPRESSION, TENSION, LOAD -> {
                 Ink ink = role == Role.DIAGRAM ? Ink.PALE_ORANGE : look.pen().ink();
                 tint.addAll(Symbols.hatching(region, ordinate.unit(), 1.8, Pen.solid(ink, 0.13)));
                 marks.add(new Mark.Stroke(outline, Pen.solid(look.pen().ink(), 0.35)));

@@ -25,6 +25,7 @@ public final class Culmann {
     private final Wedges wedges;
     private final Wedge governing;
     private final CulmannFrame frame;
+    private final SoilSection section;
     private final Board site;
     private final Board forces;
 
@@ -33,6 +34,7 @@ public final class Culmann {
         this.wedges = wedges;
         this.governing = governing;
         frame = new CulmannFrame(wedges, governing, section.reach());
+        this.section = section;
         site = section.board();
         boolean active = wedges.state() == State.ACTIVE;
         site.step(Text.key(active ? "earth.lines-active" : "earth.lines-passive"));
@@ -103,7 +105,7 @@ public final class Culmann {
     }
 
     private void weights(List<Wedge> trials) {
-        site.step(Text.key("culmann.weights"));
+        site.step(section.withBuoyancy(Text.key("culmann.weights")));
         Vector below = wedges.slopeLine().direction().normal().reversed();
         for (int i = 0; i < trials.size(); i++) {
             forces.dot(Role.LOAD, weight(trials.get(i)))

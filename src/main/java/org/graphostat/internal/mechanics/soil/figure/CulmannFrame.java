@@ -43,7 +43,7 @@ public final class CulmannFrame {
 
     /** The room for the forces, beside a slope line of some length. */
     double room(double slopeLine) {
-        return (wedges.state() == State.ACTIVE ? 1.15 : 1.1) * Math.min(slopeLine, 1.15 * reach);
+        return (wedges.state() == State.ACTIVE ? 1.15 : 0.85) * Math.min(slopeLine, 1.15 * reach);
     }
 
     List<Wedge> trials() {

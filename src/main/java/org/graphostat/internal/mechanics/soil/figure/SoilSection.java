@@ -8,7 +8,6 @@ import org.graphostat.construction.Board;
 import org.graphostat.construction.Entry;
 import org.graphostat.construction.Gauge;
 import org.graphostat.construction.Role;
-import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
@@ -17,6 +16,7 @@ import org.graphostat.internal.mechanics.soil.Back;
 import org.graphostat.internal.mechanics.soil.Backfill;
 import org.graphostat.internal.mechanics.soil.EarthTopics;
 import org.graphostat.internal.mechanics.soil.Face;
+import org.graphostat.internal.mechanics.soil.SoilLayer;
 import org.graphostat.internal.mechanics.soil.State;
 import org.graphostat.internal.mechanics.soil.wedge.Burden;
 import org.graphostat.internal.mechanics.soil.wedge.Stretch;
@@ -25,7 +25,7 @@ import org.graphostat.internal.mechanics.soil.wedge.Wedges;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
-/** The given figure of an earth-pressure problem, and the lines that all methods draw on it. */
+/** The soil behind a back, and the lines that all methods draw on it. */
 public final class SoilSection {
     /** No figure is wider than this many wall lengths; a wedge that ends farther out runs off the sheet. */
     static final double WIDEST = 5.5;
@@ -53,27 +53,6 @@ public final class SoilSection {
         board.dot(Role.PRINCIPAL, b).label("B").toward(new Vector(-0.7, 0.7));
     }
 
-    /** The same with a sign for the wall's body, and handles on the points that the file lists for its back. */
-    public SoilSection(Board board, Back back, List<Point> listed, Backfill backfill, double wanted) {
-        this(board, back, backfill, wanted);
-        wall();
-        handles(listed);
-    }
-
-    private void handles(List<Point> listed) {
-        for (int i = 0; i < listed.size(); i++) {
-            board.handle(listed.get(i), "wall.back." + i);
-        }
-        if (!listed.isEmpty()) {
-            BackfillFigure.handles(board, backfill);
-        } else if (b.x() == 0 || backfill.ground().listed().isEmpty()) {
-            BackfillFigure.handles(board, backfill, "wall.height");
-        } else {
-            // A leaning wall's top moves sideways as it grows, and would leave the ground's first point behind.
-            BackfillFigure.handlesBeyondTheWall(board, backfill);
-        }
-    }
-
     public Board board() {
         return board;
     }
@@ -88,27 +67,21 @@ public final class SoilSection {
         return a.distance(b);
     }
 
+    /** A step that weighs soil, and after it what the soils behind the back weigh under water, if any lie there. */
+    public Text withBuoyancy(Text step) {
+        List<Text> weights = new ArrayList<>();
+        for (SoilLayer layer : backfill.layers()) {
+            if (Math.min(layer.top(), backfill.water().behind()) > Math.max(layer.bottom(), a.y())) {
+                weights.add(Text.amount(layer.soil().buoyant().orElseThrow(), Quantity.UNIT_WEIGHT));
+            }
+        }
+        Text list = Text.of("$γ′$\u00a0=\u00a0{0}", Text.join("; ", weights));
+        return weights.isEmpty() ? step : Text.of("{0} {1}", step, Text.key("earth.buoyant", list));
+    }
+
     public static boolean isOffSheet(Wedge wedge, Face face) {
         return wedge.isEndless()
                 || wedge.end().x() > (WIDEST - 0.3) * face.foot().distance(face.top());
-    }
-
-    /** Only the back is given. The body is a sign for a wall, and bears on nothing. */
-    private void wall() {
-        double height = b.y();
-        double left = Box.around(back.points()).minX();
-        Point crown = new Point((back.pieces() > 1 ? left : b.x()) - 0.12 * height, height);
-        Point toe = new Point(Math.min(-0.24 * height, crown.x() - 0.05 * height), 0);
-        toe = b.x() > 0.3 * height && back.pieces() == 1 ? a.plus(-0.24 * height, 0) : toe;
-        List<Point> body = new ArrayList<>(back.points());
-        body.addAll(List.of(toe, crown));
-        board.area(Role.MASONRY, new Region(body));
-        board.line(Role.STRUCTURE, toe, toe.plus(-0.06 * height, 0));
-        board.dimension(toe, new Point(toe.x(), height), 0).label(Text.givenEquation("H", height, Quantity.LENGTH));
-        board.line(Role.AID, new Point(toe.x(), height), crown);
-        BackfillFigure.waterHandle(
-                board, new Point(toe.x() - 0.3 * height, backfill.water().front()), height, true);
-        BackfillFigure.frontWater(board, backfill.water().front(), List.of(toe, crown), toe.x() - 0.4 * height);
     }
 
     /** Draws the slope line and the position line with their angles, and returns the slope line's length. */
@@ -126,7 +99,7 @@ public final class SoilSection {
         if (!toGround) {
             line.unframed();
         }
-        double stub = 0.15 * Math.max(reach, 2.2 * size());
+        double stub = 0.125 * Math.max(reach, 2.2 * size());
         board.parallelLine(Role.GUIDE, foot, position.point(stub), 2);
         Vector side = position.direction().x() < -0.3 ? Vector.LEFT : Vector.RIGHT;
         board.note(Role.GUIDE, position.point(stub), Text.NONE)
@@ -182,11 +155,5 @@ public final class SoilSection {
     /** Draws the slip plane, and measures its angle. */
     public void slipPlane(Wedges wedges, Wedge wedge) {
         board.measure(EarthTopics.SLIP_ANGLE, showSlipPlane(wedges, wedge));
-    }
-
-    /** The thrust, where and as it acts on the wall. */
-    public Entry thrust(Vector push, double height) {
-        return board.pointer(Role.RESULT, back.at(back.place(height)), push.reversed())
-                .link("thrust");
     }
 }

@@ -32,6 +32,7 @@ public final class Wedges {
     private final Optional<Burden> burden;
 
     private final Face face;
+    private final Terrain terrain;
     private final State state;
     private final Line slopeLine;
     private final Line positionLine;
@@ -44,6 +45,7 @@ public final class Wedges {
     Wedges(Face face, Terrain terrain, double friction, State state, Optional<Burden> burden) {
         this.burden = burden;
         this.face = face;
+        this.terrain = terrain;
         this.state = state;
         slopeLine = Line.at(face.foot(), state.sign() * friction);
         // The position line makes φ + δ with the wall's back.
@@ -51,6 +53,21 @@ public final class Wedges {
                 new Line(face.foot(), face.top().to(face.foot()).turned(state.sign() * (friction + face.friction())));
         double tilt = burden.isPresent() ? burden.get().quake().tilt() : 0;
         stretches = Sightlines.from(face, terrain, Line.at(face.foot(), state.sign() * (friction - tilt)));
+    }
+
+    private Wedges(Wedges whole, Face upper) {
+        burden = Optional.empty();
+        face = upper;
+        terrain = whole.terrain;
+        state = whole.state;
+        slopeLine = whole.slopeLine.parallel(upper.foot());
+        positionLine = whole.positionLine.parallel(upper.foot());
+        stretches = Sightlines.from(upper, terrain, slopeLine);
+    }
+
+    /** The wedges behind the face's upper part, down to a depth. Only for the classical case. */
+    public Wedges downTo(double depth) {
+        return new Wedges(this, face.downTo(depth));
     }
 
     /** What the wedges bear besides the weight of one soil; empty in the classical case. */
@@ -99,7 +116,9 @@ public final class Wedges {
 
     /** The point D, where the parallel to the position line through a point meets the slope line. */
     public Point onSlopeLine(Point point) {
-        return slopeLine.meet(positionLine.parallel(point));
+        // Both lines start at the foot, so D lies as far off the position line as the point does.
+        return slopeLine.point(
+                positionLine.offset(point) / positionLine.direction().cross(slopeLine.direction()));
     }
 
     /** Culmann's trial: lay off the weight on the slope line, and go parallel to the position line to the plane. */
@@ -147,7 +166,7 @@ public final class Wedges {
      * By how much the triangle ACD outweighs the wedge. Rebhann's theorem: this is zero where Culmann's line runs
      * parallel to the slope line, and positive where the thrust grows as C moves outward.
      */
-    public double excess(Stretch stretch, double station) {
+    private double excess(Stretch stretch, double station) {
         Point a = face.foot();
         Point c = stretch.line().point(station);
         double triangle = a.to(onSlopeLine(c)).cross(a.to(c)) / 2;
