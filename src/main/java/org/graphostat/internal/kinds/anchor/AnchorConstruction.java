@@ -37,7 +37,7 @@ final class AnchorConstruction {
 
     private final Anchor anchor;
     private final Draft draft = new Draft(Text.key("anchor.subject"));
-    private final Board site = draft.board(Text.key("wall.section"), Quantity.LENGTH);
+    private final Board site = draft.board(Text.key("view.section"), Quantity.LENGTH);
     private final Line surface = Line.horizontal(Point.ORIGIN);
     private final AnchorPressures pressures;
     private final Point foot;
@@ -64,7 +64,7 @@ final class AnchorConstruction {
         wedges(soil);
         double overlap = anchor.wall().map(wall -> position(wall, soil)).orElse(0.0);
 
-        draft.step(Text.key("anchor.pressures-step"));
+        draft.step(Text.key(anchor.top() > 0 ? "anchor.pressures-buried-step" : "anchor.pressures-step"));
         pressures.draw(draft, overlap);
         Earth asWall = new Earth(
                 Tolerance.negligible(anchor.bottom() - overlap, overlap) ? 0 : pressures.resistance(overlap),
@@ -87,7 +87,7 @@ final class AnchorConstruction {
     }
 
     private void wedges(Box soil) {
-        draft.step(Text.key("anchor.wedges-step"));
+        draft.step(Text.key(anchor.top() > 0 ? "anchor.wedges-buried-step" : "anchor.wedges-step"));
         Point before = resisting.meet(surface);
         // The wedge cannot reach through the anchored wall.
         Line edge = new Line(new Point(soil.minX(), 0), Vector.DOWN);
@@ -104,10 +104,9 @@ final class AnchorConstruction {
         double onBothEnds =
                 2 * wedge.area() * pressures.active(-wedge.centroid().y());
         double friction = draft.measure(
-                Anchor.topic("side_friction", Quantity.FORCE),
+                Anchor.SIDE_FRICTION,
                 FrictionTriangle.side(onBothEnds, anchor.soil().friction()).length());
-        double acting = draft.measure(
-                Anchor.topic("wall_spacing", Quantity.LENGTH), plates.width() + friction / pressures.resistance(0));
+        double acting = draft.measure(Anchor.WALL_SPACING, plates.width() + friction / pressures.resistance(0));
         if (acting >= plates.spacing()) {
             return asWall;
         }
@@ -137,12 +136,11 @@ final class AnchorConstruction {
                                         ? surface
                                         : Line.vertical(new Point(soil.maxX(), 0))))
                 .caption(Text.key("earth.slope-line"));
-        draft.measure(Anchor.topic("position", Quantity.COUNT), position);
+        draft.measure(Anchor.POSITION, position);
         // Inside the wall's wedge, the anchor's own is lost down to its foot.
         Point crossing = position == 1 ? foot : slip.meet(resisting);
         Point above = new Point(crossing.x(), 0);
-        double overlap = site.measure(
-                Anchor.topic("overlap_depth", Quantity.LENGTH), above, crossing.y() < 0 ? crossing : above);
+        double overlap = site.measure(Anchor.OVERLAP, above, crossing.y() < 0 ? crossing : above);
         if (position > 1 && overlap > 0) {
             site.line(Role.LOCUS, crossing, above).label("t_0").link("overlap_depth");
         }
@@ -159,38 +157,37 @@ final class AnchorConstruction {
         double resistance = earth.resistance();
         double thrust = earth.thrust();
         draft.step(Text.key("anchor.balance-step"));
-        Board plan = draft.board(Text.key("anchor.forces"), Quantity.LINE_FORCE);
+        Board board = draft.board(Text.key("anchor.forces"), Quantity.LINE_FORCE);
         double row = 0.17 * Math.max(resistance, thrust + anchor.force());
         Point start = new Point(0, row);
         Point end = start.plus(resistance, 0);
         Point pushed = new Point(thrust, 0);
-        plan.laidOff(Anchor.topic("resistance", Quantity.LINE_FORCE), start, end);
-        plan.arrow(Role.REACTION, start, end)
+        board.laidOff(Anchor.RESISTANCE, start, end);
+        board.arrow(Role.REACTION, start, end)
                 .label(Words.valued("E_p", resistance, Quantity.LINE_FORCE))
                 .toward(Vector.UP)
                 .link("resistance");
-        plan.laidOff(Anchor.topic("thrust", Quantity.LINE_FORCE), Point.ORIGIN, pushed);
-        plan.arrow(Role.LOCUS, pushed, Point.ORIGIN)
-                .label("E_a")
+        board.laidOff(Anchor.THRUST, Point.ORIGIN, pushed);
+        board.arrow(Role.LOCUS, pushed, Point.ORIGIN)
+                .label(Words.valued("E_a", thrust, Quantity.LINE_FORCE))
                 .toward(Vector.UP)
                 .link("thrust");
-        plan.arrow(Role.LOAD, pushed.plus(anchor.force(), 0), pushed)
+        board.arrow(Role.LOAD, pushed.plus(anchor.force(), 0), pushed)
                 .label("P")
                 .toward(Vector.UP)
                 .link("force");
         Point share = start.toward(end, 1 / anchor.safety());
         Point from = pushed.plus(0, -row);
         Point allowed = new Point(Math.max(thrust, share.x()), -row);
-        plan.dot(Role.REACTION, share).label("E_p/n").optional().toward(Vector.DOWN);
-        plan.line(Role.AID, share, new Point(share.x(), -row));
-        plan.line(Role.AID, pushed, from);
-        double capacity = plan.laidOff(Anchor.topic("capacity", Quantity.LINE_FORCE), from, allowed);
-        plan.line(Role.RESULT, from, allowed)
+        board.dot(Role.REACTION, share).label("E_p/n").optional().toward(Vector.DOWN);
+        board.line(Role.AID, share, new Point(share.x(), -row));
+        board.line(Role.AID, pushed, from);
+        double capacity = board.laidOff(Anchor.CAPACITY, from, allowed);
+        board.line(Role.RESULT, from, allowed)
                 .label(Text.key("anchor.allowed", Text.number(capacity, Quantity.LINE_FORCE)))
                 .toward(Vector.DOWN)
                 .link("capacity");
-        if (draft.measure(Anchor.topic("safety", Quantity.RATIO), resistance / (thrust + anchor.force()))
-                < anchor.safety()) {
+        if (draft.measure(Anchor.SAFETY, resistance / (thrust + anchor.force())) < anchor.safety()) {
             draft.warn(Text.key("anchor.too-weak"));
         }
     }

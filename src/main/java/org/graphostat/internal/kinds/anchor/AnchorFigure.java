@@ -51,8 +51,15 @@ final class AnchorFigure {
         return soil;
     }
 
+    /** A board for a force polygon of this extent, beside the soil and clear of its dimensions. */
+    static Board beside(Board site, Box soil, Box polygon) {
+        double room = Math.max(soil.height(), 0.4 * soil.width());
+        double gap = 0.3 * soil.size() + room * Math.max(0, -polygon.minX()) / polygon.size();
+        return site.overlay(Quantity.LINE_FORCE, new Point(soil.maxX() + gap, 0), room);
+    }
+
     private static void given(Draft draft, Anchor anchor) {
-        draft.given(Text.key("earth.given-soil", BackfillFigure.soil(anchor.soil())));
+        draft.given(anchor.soilLine());
         draft.given(Text.key(
                 "anchor.given-anchor",
                 Text.givenEquation("T_0", anchor.top(), Quantity.LENGTH),
@@ -63,6 +70,11 @@ final class AnchorFigure {
                         "anchor.given-plates",
                         Text.given(plates.width(), Quantity.LENGTH),
                         Text.given(plates.spacing(), Quantity.LENGTH))));
-        draft.given(Text.key("pile.given-safety", Text.givenEquation("n", anchor.safety(), Quantity.RATIO)));
+        anchor.wall()
+                .ifPresent(wall -> draft.given(Text.key(
+                        "anchor.given-wall",
+                        Text.given(wall.depth(), Quantity.LENGTH),
+                        Text.given(wall.distance(), Quantity.LENGTH))));
+        draft.given(Text.key("anchor.given-safety", Text.givenEquation("n", anchor.safety(), Quantity.RATIO)));
     }
 }

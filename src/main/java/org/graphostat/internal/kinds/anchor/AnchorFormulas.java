@@ -6,7 +6,6 @@ import static org.graphostat.internal.mechanics.formula.Degrees.tan;
 import java.util.ArrayList;
 import java.util.List;
 import org.graphostat.internal.mechanics.report.Computed;
-import org.graphostat.text.Quantity;
 
 /** Krey's equations 39 to 44 with Rankine's coefficients, and the balance of the block over the deep slip plane. */
 final class AnchorFormulas {
@@ -31,7 +30,7 @@ final class AnchorFormulas {
                     ? anchor.plates().get().width() / anchor.plates().get().spacing()
                     : 1;
             more.addAll(List.of(
-                    value("side_friction", Quantity.FORCE, friction), value("wall_spacing", Quantity.LENGTH, acting)));
+                    Computed.exact(Anchor.SIDE_FRICTION, friction), Computed.exact(Anchor.WALL_SPACING, acting)));
         }
         if (anchor.wall().isPresent()) {
             double depth = anchor.wall().get().depth();
@@ -46,24 +45,20 @@ final class AnchorFormulas {
             double thrusts = active * (depth * depth - bottom * bottom);
             double possible = thrusts + weight * tan(phi - slope);
             more.addAll(List.of(
-                    value("position", Quantity.COUNT, position),
-                    value("overlap_depth", Quantity.LENGTH, overlap),
-                    value("deep_slip_force", Quantity.LINE_FORCE, possible),
-                    value("deep_slip_safety", Quantity.RATIO, Math.max(0, possible) / anchor.force()),
-                    value("deep_slip_angle", Quantity.ANGLE, slope + atan2(anchor.force() - thrusts, weight))));
+                    Computed.exact(Anchor.POSITION, position),
+                    Computed.exact(Anchor.OVERLAP, overlap),
+                    Computed.exact(Anchor.DEEP_FORCE, possible),
+                    Computed.exact(Anchor.DEEP_SAFETY, Math.max(0, possible) / anchor.force()),
+                    Computed.exact(Anchor.DEEP_ANGLE, slope + atan2(anchor.force() - thrusts, weight))));
         }
         resistance *= share;
         more.addAll(
                 0,
                 List.of(
-                        value("resistance", Quantity.LINE_FORCE, resistance),
-                        value("thrust", Quantity.LINE_FORCE, thrust),
-                        value("capacity", Quantity.LINE_FORCE, Math.max(0, resistance / anchor.safety() - thrust)),
-                        value("safety", Quantity.RATIO, resistance / (thrust + anchor.force()))));
+                        Computed.exact(Anchor.RESISTANCE, resistance),
+                        Computed.exact(Anchor.THRUST, thrust),
+                        Computed.exact(Anchor.CAPACITY, Math.max(0, resistance / anchor.safety() - thrust)),
+                        Computed.exact(Anchor.SAFETY, resistance / (thrust + anchor.force()))));
         return more;
-    }
-
-    private static Computed value(String key, Quantity quantity, double value) {
-        return Computed.exact(Anchor.topic(key, quantity), value);
     }
 }

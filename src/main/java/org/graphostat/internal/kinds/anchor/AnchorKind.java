@@ -8,6 +8,7 @@ import org.graphostat.internal.input.Range;
 import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.mechanics.kind.Kind;
 import org.graphostat.internal.mechanics.kind.Problem;
+import org.graphostat.internal.mechanics.soil.BackfillWords;
 import org.graphostat.internal.mechanics.soil.SoilKeys;
 import org.graphostat.text.Quantity;
 
@@ -75,6 +76,7 @@ public final class AnchorKind implements Kind {
         }
         return new Anchor(
                 SoilKeys.plain(file),
+                BackfillWords.plainSoil(file),
                 plate.get(TOP, 0.0),
                 plate.get(BOTTOM),
                 plates,

@@ -59,9 +59,9 @@ final class AnchorPressures {
         }
         board.area(Role.DIAGRAM, figure(pushing, anchor.top(), anchor.bottom())).link("thrust");
         board.line(Role.BEAM, upper, lower);
-        board.note(Role.COMPRESSION, front, Text.number(-front.x(), Quantity.PRESSURE))
+        board.note(Role.COMPRESSION, front, Text.amount(-front.x(), Quantity.PRESSURE))
                 .toward(Vector.LEFT);
-        board.note(Role.DIAGRAM, back, Text.number(back.x(), Quantity.PRESSURE)).toward(Vector.RIGHT);
+        board.note(Role.DIAGRAM, back, Text.amount(back.x(), Quantity.PRESSURE)).toward(Vector.RIGHT);
         if (anchor.top() > 0) {
             board.note(Role.DIAGRAM, at(pushing, anchor.top() / 2), Text.symbol("E_0"))
                     .toward(Vector.RIGHT);

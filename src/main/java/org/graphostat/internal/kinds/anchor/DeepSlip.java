@@ -24,11 +24,9 @@ final class DeepSlip {
      * stands to the right of {@code soil}.
      */
     static void draw(Board site, Anchor anchor, Box soil, AnchorPressures pressures) {
-        site.step(Text.key("anchor.deep-step"));
         Point o = new Point(0, -anchor.wall().orElseThrow().depth());
         Point foot = anchor.foot();
         Point head = new Point(foot.x(), 0);
-        site.line(Role.WEDGE, o, foot).caption(Text.key("anchor.deep-plane")).link("deep_slip_force");
 
         Point a = new Point(pressures.thrust(0, -o.y()), 0);
         Point b = a.plus(
@@ -39,33 +37,34 @@ final class DeepSlip {
         Vector normal = o.to(foot).normal();
         Point d = new Line(c, normal.turned(-anchor.soil().friction())).meet(Line.horizontal(Point.ORIGIN));
 
-        double room = Math.max(soil.height(), 0.4 * soil.width());
-        double reach = Math.max(b.distance(Point.ORIGIN), Math.max(anchor.force(), Math.abs(d.x())));
-        double gap = 0.3 * soil.size() + room * Math.max(0, -d.x()) / reach;
-        Board plan = site.overlay(Quantity.LINE_FORCE, new Point(soil.maxX() + gap, 0), room);
-        plan.arrow(Role.LOCUS, Point.ORIGIN, a).label("E_w").toward(Vector.DOWN);
-        plan.arrow(Role.LOAD, a, b).label("G");
-        plan.arrow(Role.LOCUS, b, c).label("E_r").toward(Vector.DOWN);
-        plan.arrow(Role.REACTION, c, d).label("Q");
+        site.step(Text.key(
+                "anchor.deep-step",
+                Text.equation("E_w", a.x(), Quantity.LINE_FORCE),
+                Text.equation("G", a.distance(b), Quantity.LINE_FORCE),
+                Text.equation("E_r", b.distance(c), Quantity.LINE_FORCE)));
+        site.line(Role.WEDGE, o, foot).caption(Text.key("anchor.deep-plane")).link("deep_slip_force");
+        Point pulled = new Point(anchor.force(), 0);
+        Board board = AnchorFigure.beside(site, soil, Box.around(List.of(a, b, c, d, pulled)));
+        board.arrow(Role.LOCUS, Point.ORIGIN, a).label("E_w").toward(Vector.DOWN);
+        board.arrow(Role.LOAD, a, b).label("G");
+        board.arrow(Role.LOCUS, b, c).label("E_r").toward(Vector.DOWN);
+        board.arrow(Role.REACTION, c, d).label("Q");
         Vector up = new Vector(0, -0.06 * b.y());
         Point tail = d.plus(up);
         Point tip = Point.ORIGIN.plus(up);
-        plan.curve(Role.AID, List.of(tail, d, Point.ORIGIN, tip));
-        double possible = plan.measure(
-                Anchor.topic("deep_slip_force", Quantity.LINE_FORCE), new Gauge.Length(tail, tip, d.x() < 0 ? -1 : 1));
-        plan.arrow(Role.RESULT, tail, tip)
+        board.curve(Role.AID, List.of(tail, d, Point.ORIGIN, tip));
+        double possible = board.measure(Anchor.DEEP_FORCE, new Gauge.Length(tail, tip, d.x() < 0 ? -1 : 1));
+        board.arrow(Role.RESULT, tail, tip)
                 .label(Words.valued("P_{max}", possible, Quantity.LINE_FORCE))
                 .toward(Vector.UP)
                 .link("deep_slip_force");
 
         Draft draft = site.draft();
-        Point pulled = new Point(anchor.force(), 0);
         site.step(Text.key("anchor.angle-step"));
-        plan.line(Role.IMAGINED, c, pulled).link("deep_slip_angle");
-        plan.line(Role.AID, Point.ORIGIN, pulled);
+        board.line(Role.IMAGINED, c, pulled).link("deep_slip_angle");
+        board.line(Role.AID, Point.ORIGIN, pulled);
         angle(site, new Segment(o, foot), c.to(pulled));
-        if (draft.measure(Anchor.topic("deep_slip_safety", Quantity.RATIO), Math.max(0, possible) / anchor.force())
-                < 1) {
+        if (draft.measure(Anchor.DEEP_SAFETY, Math.max(0, possible) / anchor.force()) < 1) {
             draft.warn(Text.key("anchor.deep-fails"));
         }
     }
@@ -79,7 +78,6 @@ final class DeepSlip {
         site.line(Role.AID, vertex, below);
         site.line(Role.IMAGINED, vertex, vertex.along(needed.unit(), -arm)).link("deep_slip_angle");
         site.angle(vertex, needed.times(-1), normal.times(-1)).label("ε");
-        site.measure(
-                Anchor.topic("deep_slip_angle", Quantity.ANGLE), new Gauge.Protractor(vertex, below, needed.times(-1)));
+        site.measure(Anchor.DEEP_ANGLE, new Gauge.Protractor(vertex, below, needed.times(-1)));
     }
 }

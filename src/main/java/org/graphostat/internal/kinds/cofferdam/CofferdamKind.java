@@ -8,6 +8,7 @@ import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.mechanics.kind.CommonKeys;
 import org.graphostat.internal.mechanics.kind.Kind;
 import org.graphostat.internal.mechanics.kind.Problem;
+import org.graphostat.internal.mechanics.soil.BackfillWords;
 import org.graphostat.internal.mechanics.soil.SoilKeys;
 import org.graphostat.text.Quantity;
 
@@ -44,6 +45,12 @@ public final class CofferdamKind implements Kind {
                     file.get(HEIGHT));
         }
         return new Cofferdam(
-                SoilKeys.plain(file), file.get(HEIGHT), level, inner, CommonKeys.water(file), file.optional(WIDTH));
+                SoilKeys.plain(file),
+                BackfillWords.plainSoil(file),
+                file.get(HEIGHT),
+                level,
+                inner,
+                CommonKeys.water(file),
+                file.optional(WIDTH));
     }
 }

@@ -5,6 +5,7 @@ import org.graphostat.construction.Construction;
 import org.graphostat.construction.Topic;
 import org.graphostat.internal.mechanics.kind.Problem;
 import org.graphostat.internal.mechanics.report.Computed;
+import org.graphostat.internal.mechanics.report.ResultGroup;
 import org.graphostat.internal.mechanics.soil.Soil;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
@@ -12,10 +13,19 @@ import org.graphostat.text.Text;
 /**
  * A driven pile or a sunk well, after Krey's section 11.
  *
+ * @param soilLine the soil as it was given
  * @param width the diameter, or the side of a square one
  * @param lateral the side pressure over the vertical stress
  */
-record Pile(Soil soil, double length, double width, boolean round, double friction, double lateral, boolean well)
+record Pile(
+        Soil soil,
+        Text soilLine,
+        double length,
+        double width,
+        boolean round,
+        double friction,
+        double lateral,
+        boolean well)
         implements Problem {
     static final Topic FACTOR = topic("point_factor", Quantity.RATIO);
     static final Topic POINT = topic("point_resistance", Quantity.FORCE);
@@ -37,6 +47,13 @@ record Pile(Soil soil, double length, double width, boolean round, double fricti
     @Override
     public Construction construct() {
         return new PileConstruction(this).draw();
+    }
+
+    @Override
+    public List<ResultGroup> groups() {
+        return List.of(
+                ResultGroup.governing("bearing", "pull_out"),
+                ResultGroup.of("small.point", "point_resistance", "point_factor"));
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.graphostat.internal.input.Range;
 import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.mechanics.kind.Kind;
 import org.graphostat.internal.mechanics.kind.Problem;
+import org.graphostat.internal.mechanics.soil.BackfillWords;
 import org.graphostat.internal.mechanics.soil.Soil;
 import org.graphostat.internal.mechanics.soil.SoilKeys;
 import org.graphostat.text.Quantity;
@@ -68,6 +69,7 @@ public final class PileKind implements Kind {
         }
         return new Pile(
                 soil,
+                BackfillWords.plainSoil(file),
                 pile.get(LENGTH),
                 pile.get(pile.has(SIDE) ? SIDE : DIAMETER),
                 !pile.has(SIDE),

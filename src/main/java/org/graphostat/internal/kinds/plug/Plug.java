@@ -7,6 +7,7 @@ import org.graphostat.construction.Construction;
 import org.graphostat.construction.Topic;
 import org.graphostat.internal.mechanics.kind.Problem;
 import org.graphostat.internal.mechanics.report.Computed;
+import org.graphostat.internal.mechanics.report.ResultGroup;
 import org.graphostat.internal.mechanics.soil.Soil;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
@@ -41,7 +42,7 @@ record Plug(
     record Cracked(double thrust, double stress) {}
 
     /** The sheet piles' depths in the ground outside and inside, their friction, and the safety on the resistance. */
-    record Walls(Soil soil, double outer, double inner, double friction, double safety) {}
+    record Walls(Soil soil, Text soilLine, double outer, double inner, double friction, double safety) {}
 
     private static Topic topic(String key, Quantity quantity) {
         return new Topic(key, Text.key("small." + key), quantity);
@@ -50,6 +51,14 @@ record Plug(
     @Override
     public Construction construct() {
         return new PlugConstruction(this).draw();
+    }
+
+    @Override
+    public List<ResultGroup> groups() {
+        return List.of(
+                ResultGroup.governing("thickness_with_arching", "thickness_cracked", "uplift_safety"),
+                ResultGroup.of("small.group-thickness", "thickness_*"),
+                ResultGroup.of("small.group-uplift", "net_uplift", "holding_force"));
     }
 
     @Override

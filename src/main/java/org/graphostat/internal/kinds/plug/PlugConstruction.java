@@ -37,8 +37,7 @@ final class PlugConstruction {
     private final Plug plug;
     private final double width;
     private final Draft draft = new Draft(Text.key("small.plug"));
-    private final Board site = draft.board(Text.key("wall.section"), Quantity.LENGTH);
-    private int tiers;
+    private final Board site = draft.board(Text.key("view.section"), Quantity.LENGTH);
 
     PlugConstruction(Plug plug) {
         this.plug = plug;
@@ -51,10 +50,33 @@ final class PlugConstruction {
                 .x();
         double arching = Trials.narrow(heavy, 0, trial -> isWhole(trial, sidePush(trial)));
         double thickness = plug.thickness().orElse(arching);
-        double edge = PlugFigure.draw(site, plug, thickness);
+        PlugFigure figure = new PlugFigure(site, plug, thickness);
+        figure.given();
 
+        // The thinner a floor, the nearer its dimension lies to the figure.
+        int tier = plug.cracked().isPresent() ? 1 : 0;
+        draft.step(Text.key("small.plug-weight-step"));
+        layOff(Plug.BY_WEIGHT, "x_g", heavy, figure.edge(), tier + 2);
+        draft.step(Text.key("small.plug-beam-step"));
+        layOff(Plug.AS_BEAM, "x_b", Trials.narrow(heavy, 0, trial -> isWhole(trial, 0)), figure.edge(), tier + 1);
         draft.step(Text.key("small.plug-step"));
-        thickness(Plug.ARCHING, "x", arching, edge);
+        layOff(Plug.ARCHING, "x", arching, figure.edge(), tier);
+        if (plug.thickness().isEmpty()) {
+            figure.floor();
+        }
+        double least =
+                plug.cracked().map(arch -> cracked(arch, heavy, figure.edge())).orElse(0.0);
+
+        double net = lift(thickness);
+        draft.step(Text.key(
+                net > 0 ? "small.uplift-step" : "small.no-uplift-step",
+                Text.amount(plug.water() * (plug.head() + thickness), Quantity.PRESSURE),
+                Text.amount(plug.unitWeight() * thickness, Quantity.PRESSURE)));
+        double lifting = draft.measure(Plug.UPLIFT, Math.max(0, net) * width);
+        if (lifting > 0) {
+            figure.uplift(net);
+        }
+
         boolean thin = thickness < arching * (1 - Tolerance.RELATIVE);
         if (thin && plug.cracked().isPresent()) {
             draft.step(Text.key("small.plug-arch-step"));
@@ -66,25 +88,12 @@ final class PlugConstruction {
             draft.step(Text.key("small.plug-line-step"));
             lineOfThrust(thickness, sidePush(thickness), thickness / 3);
         }
-        draft.step(Text.key("small.plug-others-step"));
-        thickness(Plug.AS_BEAM, "x_b", Trials.narrow(heavy, 0, trial -> isWhole(trial, 0)), edge);
-        thickness(Plug.BY_WEIGHT, "x_g", heavy, edge);
-        boolean breaks = false;
-        if (plug.cracked().isPresent()) {
-            draft.step(Text.key("small.plug-cracked-step"));
-            Plug.Cracked arch = plug.cracked().get();
-            double least = thickness(Plug.CRACKED, "x_c", cracked(arch, heavy), edge);
-            breaks = thickness < least;
-            if (3 * inset(arch) > least) {
-                draft.warn(Text.key("small.plug-crushed", Text.amount(3 * inset(arch), Quantity.LENGTH)));
-            }
-        }
         if (thin) {
-            draft.warn(Text.key(breaks ? "small.plug-breaks" : "small.plug-thin"));
+            draft.warn(Text.key(thickness < least ? "small.plug-breaks" : "small.plug-thin"));
         }
-        double lifting = draft.measure(Plug.UPLIFT, Math.max(0, lift(thickness)) * width);
         if (plug.walls().isPresent()) {
             holding(plug.walls().get(), lifting);
+            figure.friction();
         } else if (lifting > 0) {
             draft.warn(Text.key("small.plug-unheld"));
         }
@@ -120,15 +129,20 @@ final class PlugConstruction {
         return 2 * arch.thrust() / arch.stress() / 3;
     }
 
-    private double cracked(Plug.Cracked arch, double heavy) {
+    private double cracked(Plug.Cracked arch, double heavy, Point edge) {
+        draft.step(Text.key("small.plug-cracked-step"));
         double inset = inset(arch);
-        return Trials.narrow(heavy + 2 * inset, 0, trial -> moment(trial, arch.thrust(), inset, trial - inset) <= 0);
+        double least =
+                Trials.narrow(heavy + 2 * inset, 0, trial -> moment(trial, arch.thrust(), inset, trial - inset) <= 0);
+        if (3 * inset > least) {
+            draft.warn(Text.key("small.plug-crushed", Text.amount(3 * inset, Quantity.LENGTH)));
+        }
+        return layOff(Plug.CRACKED, "x_c", least, edge, 0);
     }
 
-    private double thickness(Topic topic, String letter, double thickness, double edge) {
-        Point top = new Point(edge, 0);
+    private double layOff(Topic topic, String letter, double thickness, Point top, int tier) {
         Point bottom = top.plus(0, -thickness);
-        site.dimension(top, bottom, tiers++).label(letter).link(topic.key());
+        site.dimension(top, bottom, tier).label(letter).link(topic.key());
         return site.laidOff(topic, top, bottom);
     }
 
@@ -148,20 +162,21 @@ final class PlugConstruction {
         }
         site.curve(Role.COMPRESSION, line).unframed().link("line-of-thrust");
         site.pointer(Role.REACTION, start, Vector.RIGHT).label("H").link("side-push");
+        site.pointer(Role.REACTION, start.plus(width, 0), Vector.LEFT).link("side-push");
 
-        Board plan = draft.board(Text.key("view.force-polygon"), Quantity.LINE_FORCE);
+        Board board = draft.board(Text.key("view.force-polygon"), Quantity.LINE_FORCE);
         funicular
                 .polygon()
                 .corners()
-                .forEach(corner -> plan.line(Role.AID, pole, corner).link("line-of-thrust"));
-        plan.arrow(Role.LOAD, Point.ORIGIN, funicular.polygon().end())
+                .forEach(corner -> board.line(Role.AID, pole, corner).link("line-of-thrust"));
+        board.arrow(Role.LOAD, Point.ORIGIN, funicular.polygon().end())
                 .label(Words.valued("U", lift, Quantity.LINE_FORCE))
                 .toward(Vector.RIGHT)
                 .link("net_uplift");
-        plan.arrow(Role.REACTION, pole, new Point(0, pole.y()))
+        board.arrow(Role.REACTION, pole, new Point(0, pole.y()))
                 .label(Words.valued("H", -pole.x(), Quantity.LINE_FORCE))
                 .link("side-push");
-        plan.dot(Role.PRINCIPAL, pole).label("O").toward(Vector.LEFT);
+        board.dot(Role.PRINCIPAL, pole).label("O").toward(Vector.LEFT);
     }
 
     private void holding(Plug.Walls walls, double lifting) {

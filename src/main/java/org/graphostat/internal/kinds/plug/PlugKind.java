@@ -9,6 +9,7 @@ import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.mechanics.kind.CommonKeys;
 import org.graphostat.internal.mechanics.kind.Kind;
 import org.graphostat.internal.mechanics.kind.Problem;
+import org.graphostat.internal.mechanics.soil.BackfillWords;
 import org.graphostat.internal.mechanics.soil.SoilKeys;
 import org.graphostat.text.Quantity;
 
@@ -95,6 +96,7 @@ public final class PlugKind implements Kind {
         Optional<Plug.Walls> walls = file.find(WALLS)
                 .map(block -> new Plug.Walls(
                         SoilKeys.plain(file),
+                        BackfillWords.plainSoil(file),
                         block.get(OUTER),
                         block.get(INNER),
                         block.get(FRICTION),

@@ -21,7 +21,6 @@ import org.graphostat.internal.mechanics.soil.Back;
 import org.graphostat.internal.mechanics.soil.Backfill;
 import org.graphostat.internal.mechanics.soil.BackfillWords;
 import org.graphostat.internal.mechanics.soil.Ground;
-import org.graphostat.internal.mechanics.soil.Soil;
 import org.graphostat.internal.mechanics.soil.SoilLayer;
 import org.graphostat.internal.mechanics.soil.Surcharge;
 import org.graphostat.internal.mechanics.statics.Hydrostatics;
@@ -212,18 +211,6 @@ public final class BackfillFigure {
                         "table.ground-cut",
                         Text.given(from, Quantity.LENGTH),
                         Words.coordinates(backfill.ground().start(), backfill.origin()))));
-    }
-
-    public static Text soil(Soil soil) {
-        List<Text> data = new ArrayList<>(List.of(Text.givenEquation("γ", soil.unitWeight(), Quantity.UNIT_WEIGHT)));
-        soil.buoyant().ifPresent(weight -> data.add(Text.givenEquation("γ′", weight, Quantity.UNIT_WEIGHT)));
-        data.add(Text.givenEquation("φ", soil.friction(), Quantity.ANGLE));
-        if (soil.cohesion() > 0) {
-            data.add(Text.givenEquation("c", soil.cohesion(), Quantity.PRESSURE));
-        }
-        soil.wallFriction().ifPresent(angle -> data.add(Text.givenEquation("δ", angle, Quantity.ANGLE)));
-        soil.atRest().ifPresent(ratio -> data.add(Text.givenEquation("K_0", ratio, Quantity.RATIO)));
-        return Text.join(", ", data);
     }
 
     private static List<Surcharge> sorted(List<Surcharge> loads) {

@@ -23,18 +23,18 @@ public final class FrictionTriangle {
 
     /** Draws it in a view of its own. It only multiplies a calculated force by a tangent, so the friction is derived. */
     public static double draw(Draft draft, Text title, Topic friction, double normal, double angle) {
-        Board plan = draft.board(title, friction.quantity());
+        Board board = draft.board(title, friction.quantity());
         Segment side = side(normal, angle);
         Point corner = side.from();
         Point tip = side.to();
-        double size = plan.laidOff(friction, corner, tip);
-        plan.arrow(Role.LOCUS, Point.ORIGIN, corner)
+        double size = board.laidOff(friction, corner, tip);
+        board.arrow(Role.LOCUS, Point.ORIGIN, corner)
                 .label(Words.valued("N", normal, friction.quantity()))
                 .toward(Vector.DOWN);
         if (angle > 0) {
-            plan.line(Role.AID, Point.ORIGIN, tip);
-            plan.angle(Point.ORIGIN, Vector.RIGHT, Point.ORIGIN.to(tip)).label("δ");
-            plan.arrow(Role.RESULT, corner, tip)
+            board.line(Role.AID, Point.ORIGIN, tip);
+            board.angle(Point.ORIGIN, Vector.RIGHT, Point.ORIGIN.to(tip)).label("δ");
+            board.arrow(Role.RESULT, corner, tip)
                     .label(Words.valued("R", size, friction.quantity()))
                     .toward(Vector.RIGHT)
                     .link(friction.key());
