@@ -137,6 +137,7 @@ final class EarthPressureConstruction {
     private void overDepth(SoilSection section, Distribution distribution, Vector push, DoubleFunction<Upper> downTo) {
         Board pressures = draft.board(Text.key("view.pressure"), Quantity.PRESSURE, Quantity.LENGTH);
         PressureFigure.draw(pressures, distribution, face.height(), OptionalDouble.of(distribution.resultantHeight()));
+        draft.table(PressureFigure.table(distribution, face.height()));
         Back back = problem.back();
         section.board()
                 .pointer(Role.RESULT, back.at(back.place(distribution.resultantHeight())), push.reversed())

@@ -49,7 +49,6 @@ final class PressureFigure {
             board.pointer(Role.LOCUS, new Point(0, knife.y()), Vector.LEFT)
                     .label(Text.amount(knife.x(), Quantity.LINE_FORCE));
         }
-        board.draft().table(table(distribution, height));
         lever.ifPresent(y -> {
             Point resultant = new Point(0, y);
             board.measure(EarthTopics.HEIGHT, new Gauge.Station(Line.vertical(foot), resultant));
@@ -99,7 +98,7 @@ final class PressureFigure {
                 .toward(Vector.RIGHT);
     }
 
-    private static Table table(Distribution distribution, double height) {
+    static Table table(Distribution distribution, double height) {
         List<List<Double>> rows = new ArrayList<>();
         for (int i = 0; i <= TABLE_ROWS; i++) {
             double depth = height * i / TABLE_ROWS;

@@ -83,11 +83,14 @@ final class RealGround {
             single(Force.sum(forces).reversed(), foot);
         }
         Distribution distribution = Distribution.of(pressure);
-        draft.step(Text.key(wedges ? "earth.differences" : "earth.at-rest-figure"));
         OptionalDouble lever = level(forces);
-        Board pressures = draft.board(Text.key("view.pressure"), Quantity.PRESSURE, Quantity.LENGTH);
-        PressureFigure.draw(pressures, distribution, back.top().y(), lever);
-        PressureFigure.mark(pressures, distribution, backfill.water().behind());
+        if (thrusts > 0 || lever.isPresent()) {
+            draft.step(Text.key(wedges ? "earth.differences" : "earth.at-rest-figure"));
+            Board pressures = draft.board(Text.key("view.pressure"), Quantity.PRESSURE, Quantity.LENGTH);
+            PressureFigure.draw(pressures, distribution, back.top().y(), lever);
+            PressureFigure.mark(pressures, distribution, backfill.water().behind());
+        }
+        draft.table(PressureFigure.table(distribution, back.top().y()));
         resultant(section.board(), forces);
         draft.measure(EarthTopics.MOMENT, Funicular.moment(forces, Point.ORIGIN));
         water(forces);
@@ -116,9 +119,9 @@ final class RealGround {
         double depth = pressure.crack();
         draft.step(Text.key("earth.crack"));
         Point top = back.top();
-        double shown = Math.min(depth, 1.2 * top.y());
-        BackfillFigure.cracks(section.board(), backfill.ground(), shown, section.reach());
-        if (shown == depth) {
+        // A crack far deeper than the wall would only stretch the figure.
+        if (depth <= 1.2 * top.y()) {
+            BackfillFigure.cracks(section.board(), backfill.ground(), depth, section.reach());
             section.board().laidOff(EarthTopics.CRACK, top, top.plus(0, -depth));
         } else {
             draft.measure(EarthTopics.CRACK, depth);

@@ -52,10 +52,10 @@ final class WaterFigure {
         List<Force> forces = new ArrayList<>(Hydrostatics.on(upright, water.behind(), water.unitWeight()));
         Hydrostatics.on(upright, water.front(), water.unitWeight()).forEach(force -> forces.add(force.times(-1)));
         cracks.forEach(crack -> forces.addAll(crack.filled(water, height, 0)));
-        draft.measure(EarthTopics.WATER, -Force.sum(forces).x());
+        double net = draft.measure(EarthTopics.WATER, -Force.sum(forces).x());
         Funicular.resultant(forces).ifPresent(sum -> {
             board.pointer(Role.LOAD, new Point(0, sum.at().y()), sum.vector()).link("water_thrust");
-            board.note(Role.LOAD, outline.get(outline.size() - 1), Text.equation("W", sum.size(), Quantity.LINE_FORCE))
+            board.note(Role.LOAD, outline.get(outline.size() - 1), Text.equation("W", net, Quantity.LINE_FORCE))
                     .toward(new Vector(0.7, 0.7))
                     .link("water_thrust");
         });

@@ -170,7 +170,7 @@ final class PlugConstruction {
                 .corners()
                 .forEach(corner -> board.line(Role.AID, pole, corner).link("line-of-thrust"));
         board.arrow(Role.LOAD, Point.ORIGIN, funicular.polygon().end())
-                .label(Words.valued("U", lift, Quantity.LINE_FORCE))
+                .label(Words.valued(lift < 0 ? "ΔG" : "U", Math.abs(lift), Quantity.LINE_FORCE))
                 .toward(Vector.RIGHT)
                 .link("net_uplift");
         board.arrow(Role.REACTION, pole, new Point(0, pole.y()))

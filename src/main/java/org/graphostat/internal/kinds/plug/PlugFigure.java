@@ -34,8 +34,8 @@ final class PlugFigure {
         width = plug.width();
         toe = -thickness - plug.walls().map(Plug.Walls::inner).orElse(0.4 * plug.head());
         bed = plug.walls().map(walls -> toe + walls.outer()).orElse(0.0);
-        top = Math.max(plug.head(), bed) + 0.1 * plug.head();
-        side = 0.15 * Math.max(width, top - toe);
+        top = 1.1 * plug.head();
+        side = 0.2 * Math.max(width, top);
     }
 
     /** Draws what is given. All else depends on the floor's thickness, and waits for it if that is sought. */
@@ -77,7 +77,7 @@ final class PlugFigure {
             if (bed < plug.head()) {
                 site.area(Role.WATER, new Region(new Box(left, bed, left + side, plug.head()).corners()));
             }
-            site.line(Role.BEAM, new Point(x, 0), new Point(x, toe));
+            site.line(Role.BEAM, new Point(x, Math.max(0, bed)), new Point(x, toe));
         }
         site.area(Role.MASONRY, new Region(new Box(0, -thickness, width, 0).corners()));
         site.line(Role.GRID, new Point(-side, -thickness), new Point(0, -thickness));

@@ -45,7 +45,7 @@ record Look(Pen pen, Ink tint, int depth) {
     /** The lettering of an element. */
     static Font font(Element element, Label label) {
         Ink ink = of(element.role()).pen().ink();
-        if (label.rank() == Label.Rank.CAPTION) {
+        if (label.rank() == Label.Rank.CAPTION || element.role() == Role.SOIL) {
             return Font.plain(2.8, ink == Ink.BLACK ? Ink.GREY : ink);
         }
         if (element.role() == Role.GRID) {

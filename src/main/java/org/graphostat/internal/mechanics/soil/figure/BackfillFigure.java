@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Draft;
+import org.graphostat.construction.Entry;
 import org.graphostat.construction.Role;
 import org.graphostat.construction.Shape;
 import org.graphostat.geometry.Box;
@@ -32,6 +33,9 @@ import org.graphostat.text.Text;
 public final class BackfillFigure {
     private static final int MOST_TIERS = 3;
     private static final int MOST_HANDLES = 60;
+
+    /** Of more layers than this, only those are named that have room. */
+    private static final int MOST_NAMED = 8;
 
     private BackfillFigure() {}
 
@@ -104,10 +108,12 @@ public final class BackfillFigure {
             // Where the ground falls away, a layer ends before the edge.
             List<Segment> chords = soil.chords(Line.horizontal(new Point(0, middle)));
             if (!chords.isEmpty()) {
-                site.note(Role.SOIL, chords.get(chords.size() - 1).to(), Text.NONE)
-                        .caption(name)
+                Entry note = site.note(Role.SOIL, chords.get(chords.size() - 1).to(), name)
                         .toward(Vector.LEFT)
                         .unframed();
+                if (layers.size() > MOST_NAMED) {
+                    note.optional();
+                }
             }
         }
         double level = backfill.water().behind();
