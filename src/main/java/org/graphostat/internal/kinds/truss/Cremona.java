@@ -29,8 +29,8 @@ final class Cremona {
     final Framework truss;
     final Notation notation;
 
-    /** Empty if there are more than three reactions, which then follow from the joints. */
-    final Optional<Reactions> funicular;
+    /** Empty if the reactions follow from the joints. */
+    final Optional<Reactions> beforehand;
 
     final JointByJoint joints;
     final List<Outer> outers = new ArrayList<>();
@@ -48,11 +48,10 @@ final class Cremona {
     Cremona(Framework truss, Notation notation) {
         this.truss = truss;
         this.notation = notation;
-        funicular = truss.holds().size() == 3 ? Optional.of(new Reactions(truss)) : Optional.empty();
-        reactions = new ArrayList<>(funicular
-                .map(Reactions::find)
-                .orElse(Collections.nCopies(truss.joints().size(), Vector.ZERO)));
-        joints = new JointByJoint(truss, funicular.isPresent());
+        beforehand = Reactions.of(truss);
+        reactions = new ArrayList<>(Collections.nCopies(truss.joints().size(), Vector.ZERO));
+        beforehand.ifPresent(way -> way.found().forEach(reactions::set));
+        joints = new JointByJoint(truss, beforehand.isPresent());
         forces = joints.solve(
                 IntStream.range(0, reactions.size()).mapToObj(this::sum).toList());
         int bars = truss.members().size();
@@ -76,7 +75,7 @@ final class Cremona {
     private void leave(Notation.Exit exit) {
         int joint = exit.joint();
         boolean held = !truss.holds(joint).isEmpty();
-        Vector ground = held ? truss.ground(joint) : Vector.ZERO;
+        Vector ground = held ? Grounds.of(truss, joint) : Vector.ZERO;
         List<Outer> here = new ArrayList<>();
         if (held) {
             Vector force = reactions.get(joint);
@@ -144,6 +143,13 @@ final class Cremona {
         Point from = points.get(notation.field(2 * piece));
         Point to = points.get(notation.field(2 * piece + 1));
         return new Segment(from, from.distance(to) > noise ? to : from);
+    }
+
+    Outer reaction(int joint) {
+        return outers.stream()
+                .filter(outer -> outer.reaction() && outer.joint() == joint)
+                .findFirst()
+                .orElseThrow();
     }
 
     Segment line(Outer outer) {

@@ -149,7 +149,7 @@ final class CutPart {
     private Vector ritter(Board site, int index) {
         Line bar = lines.get(index);
         Line other = lines.get((index + 1) % 3);
-        Text name = Text.verbatim(truss.name(cut.members().get(index)));
+        Text name = truss.bar(cut.members().get(index));
         Optional<Point> meeting = other.crossing(lines.get((index + 2) % 3));
         if (meeting.isEmpty()) {
             site.step(Text.key("truss.ritter-parallel-step", name));
@@ -188,7 +188,7 @@ final class CutPart {
                 new Gauge.Length(drawn.from(), drawn.to(), drawn.vector().dot(line.direction()) < 0 ? -1 : 1),
                 byMoments ? How.DERIVED : How.CONSTRUCTED);
         if (force != 0) {
-            Text name = Text.verbatim(truss.name(cut.members().get(bar)));
+            Text name = truss.bar(cut.members().get(bar));
             plan.arrow(Cremona.role(force), drawn.from(), drawn.to())
                     .label(Text.of("{0} = {1}", name, Text.number(force, Quantity.FORCE)))
                     .link(topic.key());

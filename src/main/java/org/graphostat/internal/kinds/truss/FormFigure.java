@@ -19,9 +19,6 @@ import org.graphostat.text.Text;
 
 /** Draws the truss, or one stretch of a long one, with its supports, its outer forces and Bow's fields. */
 final class FormFigure {
-    /** Up to so many bars, each is lettered with its force. */
-    private static final int MOST_VALUED = 16;
-
     /** Up to so many bars, every name is placed, on a leader if need be. */
     private static final int MOST_NAMED = 32;
 
@@ -36,6 +33,9 @@ final class FormFigure {
     private final Vector shift;
     private final double size;
     private final boolean dense;
+
+    /** Whether the loads stand too close for their values. */
+    private final boolean crowded;
 
     /** The whole truss. */
     FormFigure(Board board, Cremona cremona) {
@@ -55,6 +55,7 @@ final class FormFigure {
         });
         size = Box.around(joints.stream().mapToObj(this::at).toList()).size();
         dense = members.cardinality() > MOST_NAMED && size > ACROSS * truss.usualBar();
+        crowded = dense && joints.stream().filter(truss::isLoaded).count() > ACROSS;
     }
 
     private static BitSet all(int count) {
@@ -89,7 +90,7 @@ final class FormFigure {
         BitSet named = dense ? Spacing.apart(order.stream().map(this::at).toList(), size / 12) : all(order.size());
         named.stream().map(order::get).forEach(joint -> {
             Entry name = board.dot(Role.PRINCIPAL, at(joint))
-                    .label(Text.verbatim(truss.names().get(joint)));
+                    .label(truss.joint(joint));
             if (members.cardinality() > MOST_NAMED) {
                 name.optional();
             }
@@ -100,34 +101,45 @@ final class FormFigure {
         for (int joint :
                 truss.supports().stream().filter(joints::get).filter(on::test).toList()) {
             Bearing bearing = truss.holds(joint).size() == 2 ? Bearing.PIN : Bearing.ROLLER;
-            board.support(at(joint), bearing, truss.ground(joint).reversed());
+            board.support(at(joint), bearing, Grounds.of(truss, joint).reversed());
         }
     }
 
     /** The loads or the reactions on some joints. */
     void outerForces(boolean reactions, IntPredicate on) {
-        List<Cremona.Outer> outers = cremona.outers.stream()
-                .filter(outer -> outer.reaction() == reactions && outer.force().length() > 0)
-                .filter(outer -> joints.get(outer.joint()) && on.test(outer.joint()))
-                .toList();
-        boolean crowded = dense && !reactions && outers.size() > ACROSS;
-        for (Cremona.Outer outer : outers) {
-            boolean behindBearing =
-                    !truss.holds(outer.joint()).isEmpty() && outer.side().dot(truss.ground(outer.joint())) > 0.6;
-            Entry arrow = board.draw(
-                            reactions ? Role.RESULT : crowded ? Role.LOAD_PART : Role.LOAD,
-                            new Shape.Pointer(
-                                    at(outer.joint()),
-                                    outer.force(),
-                                    outer.side().dot(outer.force()) > 0,
-                                    behindBearing && reactions))
-                    .link(cremona.link(outer));
-            if (reactions) {
-                arrow.label(Text.amount(outer.force().length(), Quantity.FORCE));
-            } else if (!crowded) {
-                arrow.label(Text.number(outer.force().length(), Quantity.FORCE)).optional();
+        for (Cremona.Outer outer : cremona.outers) {
+            if (outer.reaction() == reactions
+                    && outer.force().length() > 0
+                    && joints.get(outer.joint())
+                    && on.test(outer.joint())) {
+                Entry arrow = pointer(outer);
+                if (reactions || !crowded) {
+                    arrow.label(value(outer));
+                }
+                if (!reactions && members.cardinality() > MOST_NAMED) {
+                    arrow.optional();
+                }
             }
         }
+    }
+
+    /** A slanted load has its angle to the horizontal too. */
+    private static Text value(Cremona.Outer outer) {
+        Vector force = outer.force();
+        Text size = Text.amount(force.length(), Quantity.FORCE);
+        double slope = new Vector(Math.abs(force.x()), Math.abs(force.y())).angle();
+        return outer.reaction() || force.x() == 0 || force.y() == 0
+                ? size
+                : Text.key("truss.slanted", size, Text.amount(slope, Quantity.ANGLE));
+    }
+
+    Entry pointer(Cremona.Outer outer) {
+        boolean behindBearing = outer.reaction() && outer.side().dot(Grounds.of(truss, outer.joint())) > 0.6;
+        return board.draw(
+                        outer.reaction() ? Role.RESULT : crowded ? Role.LOAD_PART : Role.LOAD,
+                        new Shape.Pointer(
+                                at(outer.joint()), outer.force(), outer.side().dot(outer.force()) > 0, behindBearing))
+                .link(cremona.link(outer));
     }
 
     void fields() {
@@ -184,16 +196,39 @@ final class FormFigure {
     void bar(int member, double force, String link) {
         if (members.get(member)) {
             Segment bar = segment(member);
-            Entry drawn = force == 0
-                    ? board.line(Cremona.role(force), bar.from(), bar.to())
-                    : board.draw(
-                            Cremona.role(force),
-                            new Shape.Bar(bar.from(), bar.to(), Math.min(1, Math.abs(force) / cremona.greatest)));
-            drawn.link(link);
-            if (truss.members().size() <= MOST_VALUED) {
+            double weight = force == 0 ? 0 : Math.min(1, Math.abs(force) / cremona.greatest);
+            Entry drawn = board.draw(Cremona.role(force), new Shape.Bar(bar.from(), bar.to(), weight)).link(link);
+            if (!dense) {
                 drawn.label(Text.number(force, Quantity.FORCE)).optional();
             }
         }
+    }
+
+    /** Marks a joint again, so that its step lights it up. */
+    void visit(int joint) {
+        if (joints.get(joint)) {
+            board.dot(Role.PRINCIPAL, at(joint));
+        }
+    }
+
+    /** Strikes through the bar that Henneberg's exchange takes out, and draws its substitute. */
+    void exchange(int unknown, JointByJoint.Substitute substitute) {
+        if (members.get(unknown)) {
+            board.parallelLine(Role.IMAGINED, segment(unknown).from(), segment(unknown).to(), 2).link("exchange");
+        }
+        List<Integer> ends = substitute.joints();
+        if (ends.stream().allMatch(joints::get)) {
+            Entry drawn = ends.size() == 2
+                    ? board.line(Role.GUIDE, at(ends.get(0)), at(ends.get(1)))
+                    : board.pointer(Role.GUIDE, at(ends.get(0)), prop(ends.get(0), substitute.direction()));
+            drawn.label("S").link("exchange");
+        }
+    }
+
+    /** A prop pushes from the side that is turned away from the middle of the truss. */
+    private Vector prop(int joint, Vector along) {
+        Vector inward = truss.joints().get(joint).to(Box.around(truss.joints()).centre());
+        return along.dot(inward) < 0 ? along.reversed() : along;
     }
 
     /** Draws a piece of the bar that leads an inner joint's forces outside. */

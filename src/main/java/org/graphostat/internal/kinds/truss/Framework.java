@@ -3,7 +3,6 @@ package org.graphostat.internal.kinds.truss;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -11,11 +10,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Box;
+import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
+import org.graphostat.statics.Force;
 import org.graphostat.text.Quantity;
+import org.graphostat.text.Run;
 import org.graphostat.text.Text;
 
 /**
@@ -38,8 +40,12 @@ record Framework(
         }
     }
 
-    /** A support's reaction along one direction. */
-    record Hold(int joint, Vector direction) {}
+    /** A support's reaction along one direction, given from the x axis. */
+    record Hold(int joint, double degrees) {
+        Vector direction() {
+            return Vector.at(degrees);
+        }
+    }
 
     /** The three members of a section, and whether Ritter's moments are taken instead of Culmann's line. */
     record Cut(List<Integer> members, boolean ritter) {}
@@ -53,6 +59,24 @@ record Framework(
     String name(int member) {
         return names.get(members.get(member).from()) + "-"
                 + names.get(members.get(member).to());
+    }
+
+    Text joint(int joint) {
+        return Text.verbatim(names.get(joint));
+    }
+
+    Text bar(int member) {
+        return Text.verbatim(name(member));
+    }
+
+    Text bars(List<Integer> some) {
+        return Text.join(", ", some.stream().map(this::bar).toList());
+    }
+
+    /** A letter with the name of a joint below it. The name is the user's, so it is not read as markup. */
+    Text letter(String letter, int joint) {
+        List<Run> runs = List.of(new Run(letter, true, false), new Run(names.get(joint), false, true));
+        return (language, units) -> runs;
     }
 
     double size() {
@@ -69,6 +93,33 @@ record Framework(
 
     boolean isLoaded(int joint) {
         return loads.get(joint).length() > 0;
+    }
+
+    /** The loaded joints from left to right. */
+    List<Integer> loaded() {
+        return IntStream.range(0, joints.size())
+                .filter(this::isLoaded)
+                .boxed()
+                .sorted(Comparator.comparingDouble(joint -> joints.get(joint).x()))
+                .toList();
+    }
+
+    List<Force> forces(List<Integer> loaded) {
+        return loaded.stream().map(joint -> new Force(joints.get(joint), loads.get(joint))).toList();
+    }
+
+    /** Whether all loads and all rollers' reactions are vertical. */
+    boolean isUpright() {
+        return loads.stream().allMatch(load -> load.x() == 0)
+                && rollers().stream().allMatch(hold -> hold.direction().x() == 0);
+    }
+
+    List<Hold> rollers() {
+        return holds.stream().filter(hold -> holds(hold.joint()).size() == 1).toList();
+    }
+
+    Line line(Hold hold) {
+        return new Line(joints.get(hold.joint()), hold.direction());
     }
 
     List<Hold> holds(int joint) {
@@ -119,24 +170,6 @@ record Framework(
         return among;
     }
 
-    /** The direction from a support to its ground: downward unless bars are in the way, and along a roller's reaction. */
-    Vector ground(int joint) {
-        List<Hold> own = holds(joint);
-        Vector along = own.get(0).direction();
-        List<Vector> choices = own.size() == 2
-                ? List.of(Vector.DOWN, Vector.LEFT, Vector.RIGHT, Vector.UP)
-                : List.of(along.reversed(), along);
-        List<Vector> bars = members.stream()
-                .filter(member -> member.from() == joint || member.to() == joint)
-                .map(member ->
-                        joints.get(joint).to(joints.get(member.other(joint))).unit())
-                .toList();
-        return Collections.min(
-                choices,
-                Comparator.comparingDouble(
-                        side -> bars.stream().mapToDouble(side::dot).reduce(0.5, Math::max) + 0.05 * side.y()));
-    }
-
     String loadLink(int joint) {
         return "load." + names.get(joint);
     }
@@ -147,15 +180,19 @@ record Framework(
                 .key();
     }
 
+    Topic force(int member) {
+        return new Topic("force." + name(member), Text.key("truss.bar", bar(member)), Quantity.FORCE);
+    }
+
     Topic cutForce(int member) {
         return new Topic(
-                "section." + name(member), Text.key("truss.cut-bar", Text.verbatim(name(member))), Quantity.FORCE);
+                "section." + name(member), Text.key("truss.cut-bar", bar(member)), Quantity.FORCE);
     }
 
     Topic reaction(int joint, String axis) {
         return new Topic(
                 "reaction." + names.get(joint) + "." + axis,
-                Text.key("truss.reaction", Text.verbatim(names.get(joint)), Text.symbol(axis)),
+                Text.key("truss.reaction", joint(joint), Text.symbol(axis)),
                 Quantity.FORCE);
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
+import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -30,8 +31,17 @@ record Generator(Pattern pattern, double span, double height, int panels, boolea
         }
     }
 
+    /** The bars of the lower chord. */
+    int bays() {
+        return pattern == Pattern.FINK ? panels / 2 + 1 : panels;
+    }
+
+    int upperJoints() {
+        return pattern == Pattern.WARREN ? panels : panels - 1;
+    }
+
     Frame frame() {
-        int bays = pattern == Pattern.FINK ? panels / 2 + 1 : panels;
+        int bays = bays();
         Frame frame = new Frame(new LinkedHashMap<>(), new ArrayList<>(), new HashMap<>(), "L" + bays);
         List<String> lower =
                 IntStream.rangeClosed(0, bays).mapToObj(i -> "L" + i).toList();
@@ -46,7 +56,7 @@ record Generator(Pattern pattern, double span, double height, int panels, boolea
                                     pattern != Pattern.FINK ? span * i / bays : 2 * i < bays ? strut : span - strut,
                                     0));
         }
-        for (int i = 1; i <= (pattern == Pattern.WARREN ? panels : panels - 1); i++) {
+        for (int i = 1; i <= upperJoints(); i++) {
             double x = span * (pattern == Pattern.WARREN ? i - 0.5 : i) / panels;
             frame.joints().put("U" + i, new Point(x, roof ? 2 * height * Math.min(x, span - x) / span : height));
             upper.add("U" + i);
@@ -99,16 +109,16 @@ record Generator(Pattern pattern, double span, double height, int panels, boolea
     Text description() {
         String name = pattern.name().charAt(0) + pattern.name().substring(1).toLowerCase(Locale.ROOT);
         List<Text> parts = new ArrayList<>(List.of(Text.key(
-                "truss.generated",
+                roof ? "truss.generated-roof" : "truss.generated",
                 Text.verbatim(name),
                 Text.given(span, Quantity.LENGTH),
-                Text.given(height, Quantity.LENGTH))));
+                Text.given(height, Quantity.LENGTH), Words.count(panels))));
         if (load != 0) {
-            parts.add(Text.key("truss.load", Text.given(load, Quantity.LINE_FORCE)));
+            parts.add(Text.key(roof ? "truss.roof-load" : "truss.load", Text.given(load, Quantity.LINE_FORCE)));
         }
         if (wind != 0) {
             parts.add(Text.key("truss.wind", Text.given(wind, Quantity.LINE_FORCE)));
         }
-        return Text.join(", ", parts);
+        return Text.join("; ", parts);
     }
 }

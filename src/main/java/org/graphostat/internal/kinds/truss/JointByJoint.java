@@ -6,7 +6,10 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +33,9 @@ final class JointByJoint {
         }
     }
 
+    /** What stands in for an unknown that is taken out: a bar between two joints, or a prop at one, and its direction. */
+    record Substitute(List<Integer> joints, Vector direction) {}
+
     /** The forces of one plan, and by how much its polygons fail to close. */
     @SuppressWarnings("ArrayRecordComponent") // Worked on in place, and never compared.
     private record Plan(double[] forces, double[] gaps) {
@@ -44,6 +50,7 @@ final class JointByJoint {
     private final int count;
     private final List<Step> steps = new ArrayList<>();
     private final BitSet exchanged = new BitSet();
+    private final Map<Step, Substitute> substitutes = new HashMap<>();
 
     /** Unknowns are the members, followed by the reactions unless those are known. */
     JointByJoint(Framework truss, boolean reactionsKnown) {
@@ -90,18 +97,27 @@ final class JointByJoint {
         return steps;
     }
 
-    /** What stands in for the first bar that is taken out: the two ends of a bar, or one joint to be propped. */
-    List<Integer> substitute() {
-        Step first = steps.stream().filter(Step::isTrial).findFirst().orElseThrow();
-        double[] gaps = plan(Collections.nCopies(meeting.size(), Vector.ZERO), unit(first))
-                .gaps();
+    int exchanges() {
+        return exchanged.cardinality();
+    }
+
+    /** Known once the truss is solved. */
+    Substitute substitute(Step trial) {
+        return Objects.requireNonNull(substitutes.get(trial));
+    }
+
+    /** What would close the gaps that a force of one leaves. */
+    private Substitute closing(double[] gaps) {
         int widest = widest(gaps);
         List<Integer> open = IntStream.range(0, meeting.size())
                 .filter(joint ->
                         !Tolerance.negligible(Math.abs(gaps[2 * joint]) + Math.abs(gaps[2 * joint + 1]), gaps[widest]))
                 .boxed()
                 .toList();
-        return open.size() == 2 && count == truss.members().size() ? open : List.of(widest / 2);
+        int joint = widest / 2;
+        return new Substitute(
+                open.size() == 2 && count == truss.members().size() ? open : List.of(joint),
+                new Vector(gaps[2 * joint], gaps[2 * joint + 1]).unit());
     }
 
     private static int widest(double[] gaps) {
@@ -145,12 +161,11 @@ final class JointByJoint {
     double[] solve(List<Vector> outer) {
         Plan loaded = plan(outer, new double[count]);
         List<Vector> none = Collections.nCopies(outer.size(), Vector.ZERO);
-        List<Plan> trials = new ArrayList<>(steps.stream()
-                .filter(Step::isTrial)
-                .map(step -> plan(none, unit(step)))
-                .toList());
-        while (!trials.isEmpty()) {
+        List<Step> taken = steps.stream().filter(Step::isTrial).toList();
+        List<Plan> trials = new ArrayList<>(taken.stream().map(step -> plan(none, unit(step))).toList());
+        for (Step step : taken) {
             Plan trial = trials.remove(0);
+            substitutes.put(step, closing(trial.gaps()));
             int widest = widest(trial.gaps());
             Stream.concat(trials.stream(), Stream.of(loaded))
                     .forEach(plan -> plan.subtract(trial, plan.gaps()[widest] / trial.gaps()[widest]));

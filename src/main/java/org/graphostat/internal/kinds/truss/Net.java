@@ -175,8 +175,8 @@ final class Net {
                         }));
     }
 
-    /** Several bars may cross at one place, or at a joint. That is found on a grid whose lines miss round coordinates. */
+    /** Several bars may cross at one place, or at a joint. An odd width keeps the grid off round coordinates. */
     private Point cell(Point point) {
-        return new Point(Math.floor(point.x() / (97.3 * grain) + 0.37), Math.floor(point.y() / (97.3 * grain) + 0.37));
+        return Spacing.cell(point, 97.3 * grain);
     }
 }

@@ -11,25 +11,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Vector;
-import org.graphostat.text.Quantity;
-import org.graphostat.text.Text;
 
 /**
  * Bow's notation. The fields between the outer forces are lettered clockwise from the left, and those between the bars
- * are numbered. It follows from the given figure alone, so both routes can name a bar by its two fields.
+ * are numbered. Where the joints are named in one of these ways, the fields take another.
  */
 final class Notation {
     /** An imagined bar keeps this share of the truss from other corners, so that it passes through none. */
     private static final double CLEAR = 1e-5;
+
+    private static final List<String> ROMAN = List.of("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX");
 
     /**
      * A joint with a load, a support or both, and the place on the rim at which these leave the truss.
@@ -46,12 +46,21 @@ final class Notation {
     final List<List<Integer>> edges = new ArrayList<>();
 
     private final Framework truss;
+
+    /** Whether a joint is named by a number, by a small letter, or by a capital. */
+    private final boolean numbered;
+
+    private final boolean small;
+    private final boolean capital;
     private final int outerFields;
     private final int[] fieldOfEdge;
     private final List<List<Integer>> piecesOfMember = new ArrayList<>();
 
     Notation(Framework truss) {
         this.truss = truss;
+        numbered = hasName("\\d+");
+        small = hasName("[a-z]\\d*");
+        capital = hasName("[A-Z]\\d*|[IVX]+");
         List<Net.Piece> bars = new ArrayList<>();
         for (Framework.Member member : truss.members()) {
             bars.add(new Net.Piece(member.from(), member.to(), bars.size()));
@@ -92,6 +101,10 @@ final class Notation {
                 piecesOfMember.get(net.pieces.get(piece).member()).add(piece);
             }
         }
+    }
+
+    private boolean hasName(String pattern) {
+        return truss.names().stream().anyMatch(Pattern.compile(pattern).asMatchPredicate());
     }
 
     /** Those of some corners that do not lie on the rim. */
@@ -187,24 +200,24 @@ final class Notation {
         return fieldOfEdge[edge];
     }
 
+    boolean hasNumberedJoints() {
+        return numbered;
+    }
+
     String name(int field) {
-        return field >= outerFields
-                ? String.valueOf(field - outerFields + 1)
-                : (char) ('a' + field % 26) + (field < 26 ? "" : "_{" + field / 26 + "}");
+        if (field < outerFields) {
+            char letter = (char) ((small && !capital ? 'A' : 'a') + field % 26);
+            return letter + (small && capital ? "′" : "") + (field < 26 ? "" : "_{" + field / 26 + "}");
+        }
+        int number = field - outerFields + 1;
+        boolean roman = numbered && !small && !capital && edges.size() - outerFields < 40;
+        return roman
+                ? "X".repeat(number / 10) + ROMAN.get(number % 10)
+                : number + (numbered ? "′" : "");
     }
 
     /** A bar that others cross has several pieces, all with the same force. */
     List<Integer> pieces(int member) {
         return piecesOfMember.get(member);
-    }
-
-    Topic force(int member) {
-        int one = field(2 * pieces(member).get(0));
-        int other = field(2 * pieces(member).get(0) + 1);
-        Text fields = Text.symbol(name(Math.min(one, other)) + "–" + name(Math.max(one, other)));
-        return new Topic(
-                "force." + truss.name(member),
-                Text.key("truss.bar", Text.verbatim(truss.name(member)), fields),
-                Quantity.FORCE);
     }
 }

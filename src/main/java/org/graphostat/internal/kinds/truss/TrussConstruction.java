@@ -1,5 +1,6 @@
 package org.graphostat.internal.kinds.truss;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,17 +15,11 @@ import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Vector;
-import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
 /** The form diagram, and Cremona's force diagram beside it, built from joint to joint. */
 final class TrussConstruction {
-    /** After the first joint, the others are told in about so many steps. */
-    private static final int STEPS = 3;
-
-    private static final int MOST_LISTED = 6;
-
     /** Forces that exceed the loads so many times over are a sign of a near mechanism. */
     private static final double EXCESSIVE = 1e3;
 
@@ -32,40 +27,32 @@ final class TrussConstruction {
     private final Framework truss;
     private final Cremona cremona;
     private final Draft draft = new Draft(Text.key("truss.subject"));
-    private final Board form = draft.board(Text.key("truss.form"), Quantity.LENGTH);
-    private final Board plan = draft.board(Text.key("truss.cremona"), Quantity.FORCE);
-    private final List<FormFigure> forms = new ArrayList<>();
-    private final List<CremonaFigure> plans = new ArrayList<>();
+    private final TrussViews views;
+    private final Board plan;
+
+    /** The bars and reactions that have been read off the diagram so far. */
+    private final BitSet known = new BitSet();
 
     TrussConstruction(Truss problem) {
         this.problem = problem;
         truss = problem.truss();
         cremona = new Cremona(truss, problem.notation());
-        forms.add(new FormFigure(form, cremona));
-        plans.add(new CremonaFigure(plan, cremona, false));
-        if (plans.get(0).needsEnlarging()) {
-            draft.nextSheet();
-            plans.add(new CremonaFigure(draft.board(Text.key("truss.enlarged"), Quantity.FORCE), cremona, true));
-        }
-        if (forms.get(0).isDense()) {
-            forms.addAll(Details.of(draft, cremona));
-        }
+        views = new TrussViews(draft, cremona);
+        plan = views.plan;
     }
 
     Construction draw() {
         given();
-        cremona.funicular.ifPresent(reactions -> {
-            draft.nextSheet();
-            reactions.draw(draft.board(Text.key("truss.reactions"), Quantity.LENGTH), cremona);
-        });
+        cremona.beforehand.ifPresent(this::reactions);
         loadLine();
         joints();
         truss.cut().ifPresent(cut -> {
             draft.nextSheet();
             new CutPart(cremona, cut).draw(draft.board(Text.key("truss.section"), Quantity.LENGTH));
         });
+        draft.note(Text.key("truss.legend"));
         for (Net.Passing passing : cremona.notation.net.passings) {
-            draft.warn(Text.key("truss.passes", Text.verbatim(truss.name(passing.member())), joint(passing.joint())));
+            draft.warn(Text.key("truss.passes", truss.bar(passing.member()), truss.joint(passing.joint())));
         }
         double loads = truss.loads().stream().mapToDouble(Vector::length).sum();
         if (cremona.greatest > EXCESSIVE * loads) {
@@ -75,28 +62,29 @@ final class TrussConstruction {
     }
 
     private void given() {
-        for (FormFigure figure : forms) {
+        for (FormFigure figure : views.forms) {
             figure.axes(Role.AID);
             figure.joints();
             figure.supports(joint -> true);
             figure.outerForces(false, joint -> true);
         }
-        if (problem.generator().isEmpty()) {
-            IntStream.range(0, truss.joints().size())
-                    .forEach(joint -> form.handle(
-                            truss.joints().get(joint), "nodes." + truss.names().get(joint)));
-        }
-        problem.generator().ifPresent(generator -> {
-            form.handle(new Point(generator.span(), 0), "generate.span", "");
-            form.handle(new Point(generator.span() / 2, generator.height()), "", "generate.height");
-            draft.given(generator.description());
-        });
-        draft.given(Text.key(
-                "truss.given",
-                Words.count(truss.joints().size()),
-                Words.count(truss.members().size()),
-                Words.count(truss.holds().size())));
-        draft.given(Text.key("truss.legend"));
+        Board form = views.form;
+        Dimensions.draw(form, cremona);
+        problem.generator()
+                .ifPresentOrElse(
+                        generator -> {
+                            form.handle(new Point(generator.span(), 0), "generate.span", "");
+                            form.handle(new Point(generator.span() / 2, generator.height()), "", "generate.height");
+                        },
+                        () -> IntStream.range(0, truss.joints().size())
+                                .forEach(i -> form.handle(truss.joints().get(i), "nodes." + truss.names().get(i))));
+        TrussData.lines(problem).forEach(draft::given);
+    }
+
+    private void reactions(Reactions reactions) {
+        draft.step(reactions.sentence());
+        views.reactions.ifPresent(figure -> figure.draw(reactions));
+        views.forms.forEach(figure -> figure.outerForces(true, joint -> true));
     }
 
     private void loadLine() {
@@ -105,9 +93,8 @@ final class TrussConstruction {
                 .filter(piece -> pieces.get(piece).member() == Net.IMAGINED)
                 .boxed()
                 .toList();
-        List<Text> sentences = new ArrayList<>(List.of(
-                Text.key("truss.fields-step"),
-                Text.key(cremona.funicular.isPresent() ? "truss.load-line-step" : "truss.load-line-late-step")));
+        List<Text> sentences = new ArrayList<>(
+                List.of(Text.key(cremona.beforehand.isPresent() ? "truss.load-line-step" : "truss.load-line-late-step")));
         if (cremona.notation.net.hasCrossings()) {
             sentences.add(Text.key("truss.crossing-step"));
         }
@@ -115,97 +102,77 @@ final class TrussConstruction {
             sentences.add(Text.key("truss.inner-step"));
         }
         draft.step(Text.join(" ", sentences));
-        for (FormFigure figure : forms) {
-            figure.outerForces(true, joint -> true);
-            figure.fields();
-        }
-        plans.forEach(figure -> figure.loadLine(problem.written()));
-        for (Cremona.Outer outer :
-                cremona.outers.stream().filter(Cremona.Outer::reaction).toList()) {
-            Segment line = cremona.line(outer);
-            boolean exchanged = IntStream.range(0, truss.holds().size())
-                    .anyMatch(i -> truss.holds().get(i).joint() == outer.joint()
-                            && cremona.joints.isExchanged(truss.members().size() + i));
-            How how = exchanged ? How.DERIVED : How.CONSTRUCTED;
-            plan.measure(
-                    truss.reaction(outer.joint(), "x"),
-                    new Gauge.Station(Line.horizontal(line.from()), line.to()),
-                    how);
-            Line upright = Line.vertical(new Point(line.to().x(), line.from().y()));
-            plan.measure(truss.reaction(outer.joint(), "y"), new Gauge.Station(upright, line.to()), how);
+        views.forms.forEach(FormFigure::fields);
+        views.diagram.loads(problem.written().keySet());
+        if (cremona.beforehand.isPresent()) {
+            truss.supports().forEach(joint -> reaction(joint, How.CONSTRUCTED));
         }
         for (int piece : imagined) {
             String link = truss.loadLink(pieces.get(piece).joint());
-            forms.forEach(figure -> figure.imagined(piece, link));
-            plans.forEach(figure -> figure.piece(piece, Role.GUIDE, link));
+            views.forms.forEach(figure -> figure.imagined(piece, link));
+            views.diagram.piece(piece, Role.GUIDE, link);
         }
     }
 
-    /** The first joint and the first exchange of a bar each get a step; the other joints go in batches. */
     private void joints() {
-        List<JointByJoint.Step> steps = cremona.joints.steps();
-        int batch = Math.max(4, (steps.size() + STEPS - 2) / STEPS);
-        int exchange = IntStream.range(0, steps.size())
-                .filter(i -> steps.get(i).isTrial())
-                .findFirst()
-                .orElse(-1);
-        int firstJoint = IntStream.range(0, steps.size())
-                .filter(i -> !steps.get(i).isTrial())
-                .findFirst()
-                .orElse(0);
-        for (int from = 0, to; from < steps.size(); from = to) {
-            to = from == exchange || from == firstJoint ? from + 1 : Math.min(steps.size(), from + batch);
-            to = from < exchange ? Math.min(to, exchange) : to;
-            List<JointByJoint.Step> together = steps.subList(from, to);
-            if (from == exchange) {
-                exchange(
-                        steps.get(from).unknowns().get(0),
-                        steps.stream().filter(JointByJoint.Step::isTrial).count() - 1);
-            } else if (together.stream().anyMatch(step -> !step.isTrial())) {
-                List<Text> names = together.stream()
-                        .filter(step -> !step.isTrial())
-                        .map(step -> joint(step.joint()))
-                        .toList();
-                draft.step(Text.key(from <= firstJoint ? "truss.first-joint-step" : "truss.joint-step", listed(names)));
+        for (JointSteps.Told told : JointSteps.of(cremona)) {
+            draft.step(told.sentence());
+            JointByJoint.Step first = told.work().get(0);
+            if (told.work().size() == 1 && first.isTrial()) {
+                JointByJoint.Substitute substitute = cremona.joints.substitute(first);
+                views.forms.forEach(figure -> figure.exchange(first.unknowns().get(0), substitute));
+            } else if (told.work().size() == 1) {
+                views.forms.forEach(figure -> figure.visit(first.joint()));
             }
-            together.stream()
-                    .flatMap(step -> step.unknowns().stream())
-                    .filter(unknown -> unknown < truss.members().size())
-                    .forEach(this::bar);
+            told.work().forEach(step -> step.unknowns().forEach(this::read));
+        }
+        double[] forces = IntStream.range(0, truss.members().size())
+                .mapToDouble(bar -> cremona.gauge(bar).reading())
+                .toArray();
+        for (Greatest greatest : Greatest.values()) {
+            greatest.bars(forces, cremona.noise).stream()
+                    .findFirst()
+                    .ifPresentOrElse(
+                            bar -> plan.measure(greatest.topic(), cremona.gauge(bar), how(List.of(bar))),
+                            () -> plan.measure(greatest.topic(), Point.ORIGIN, Point.ORIGIN));
         }
     }
 
-    private void exchange(int unknown, long more) {
-        Text removed =
-                unknown < truss.members().size() ? Text.verbatim(truss.name(unknown)) : Text.key("truss.a-reaction");
-        List<Integer> held = cremona.joints.substitute();
-        Text substitute = held.size() == 2
-                ? Text.key("truss.substitute-bar", joint(held.get(0)), joint(held.get(1)))
-                : Text.key("truss.substitute-prop", joint(held.get(0)));
-        Text sentence = Text.key("truss.exchange-step", removed, substitute);
-        draft.step(
-                more == 0
-                        ? sentence
-                        : Text.of("{0} {1}", sentence, Text.key("truss.more-exchanges", Words.count((int) more))));
+    /** A reaction is drawn once all its parts are known. */
+    private void read(int unknown) {
+        known.set(unknown);
+        int bars = truss.members().size();
+        if (unknown < bars) {
+            bar(unknown);
+            return;
+        }
+        int joint = truss.holds().get(unknown - bars).joint();
+        List<Integer> parts = truss.holds(joint).stream()
+                .map(hold -> bars + truss.holds().indexOf(hold))
+                .toList();
+        if (parts.stream().allMatch(known::get)) {
+            views.forms.forEach(figure -> figure.outerForces(true, held -> held == joint));
+            reaction(joint, how(parts));
+        }
     }
 
-    private Text joint(int joint) {
-        return Text.verbatim(truss.names().get(joint));
+    private How how(List<Integer> unknowns) {
+        return unknowns.stream().anyMatch(cremona.joints::isExchanged) ? How.DERIVED : How.CONSTRUCTED;
     }
 
-    private static Text listed(List<Text> names) {
-        return names.size() <= MOST_LISTED
-                ? Text.join(", ", names)
-                : Text.of("{0} … {1}", Text.join(", ", names.subList(0, 3)), names.get(names.size() - 1));
+    private void reaction(int joint, How how) {
+        Cremona.Outer outer = cremona.reaction(joint);
+        Segment line = cremona.line(outer);
+        views.diagram.reaction(outer);
+        plan.measure(truss.reaction(joint, "x"), new Gauge.Station(Line.horizontal(line.from()), line.to()), how);
+        Line upright = Line.vertical(new Point(line.to().x(), line.from().y()));
+        plan.measure(truss.reaction(joint, "y"), new Gauge.Station(upright, line.to()), how);
     }
 
     private void bar(int member) {
-        Topic topic = cremona.notation.force(member);
-        double force = plan.measure(
-                topic, cremona.gauge(member), cremona.joints.isExchanged(member) ? How.DERIVED : How.CONSTRUCTED);
-        forms.forEach(figure -> figure.bar(member, force, topic.key()));
-        for (int piece : cremona.notation.pieces(member)) {
-            plans.forEach(figure -> figure.piece(piece, Cremona.role(force), topic.key()));
-        }
+        Topic topic = truss.force(member);
+        double force = plan.measure(topic, cremona.gauge(member), how(List.of(member)));
+        views.forms.forEach(figure -> figure.bar(member, force, topic.key()));
+        cremona.notation.pieces(member).forEach(piece -> views.diagram.piece(piece, Cremona.role(force), topic.key()));
     }
 }

@@ -1,6 +1,7 @@
 package org.graphostat.internal.kinds.truss;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,11 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.internal.mechanics.report.Computed;
 
 /**
@@ -122,7 +122,7 @@ final class TrussFormulas {
                 .toList();
     }
 
-    List<Computed> results(IntFunction<Topic> bars) {
+    List<Computed> results() {
         double[] loads = truss.loads().stream()
                 .flatMapToDouble(load -> DoubleStream.of(-load.x(), -load.y()))
                 .toArray();
@@ -154,12 +154,13 @@ final class TrussFormulas {
                 .ifPresent(cut -> cut.members()
                         .forEach(member -> values.add(Computed.exact(truss.cutForce(member), forces[member]))));
         IntStream.range(0, truss.members().size())
-                .forEach(member -> values.add(Computed.exact(bars.apply(member), forces[member])));
-        double gross = truss.gross(DoubleStream.of(forces)
-                .limit(truss.members().size())
-                .map(Math::abs)
-                .max()
-                .orElse(0));
+                .forEach(member -> values.add(Computed.exact(truss.force(member), forces[member])));
+        double[] bars = Arrays.copyOf(forces, truss.members().size());
+        double gross = truss.gross(DoubleStream.of(bars).map(Math::abs).max().orElse(0));
+        for (Greatest greatest : Greatest.values()) {
+            List<Integer> most = greatest.bars(bars, Tolerance.NOISE * gross);
+            values.add(Computed.exact(greatest.topic(truss, most), most.isEmpty() ? 0 : bars[most.get(0)]));
+        }
         return values.stream().map(value -> value.beside(gross)).toList();
     }
 }

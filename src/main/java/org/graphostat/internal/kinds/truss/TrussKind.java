@@ -27,6 +27,7 @@ public final class TrussKind implements Kind {
     }
 
     private static final int MOST = 20_000;
+    private static final double UPRIGHT = 90;
     private static final Type<List<String>> PAIR = new Type.Series<>(new Type.Words(), 2, 2);
     private static final Key<Map<String, Point>> NODES = Key.of(
             "nodes", new Type.Named<>(new Type.Pair(Quantity.LENGTH)), "the joints, such as {A: [0, 0], B: [4, 0]}");
@@ -112,9 +113,9 @@ public final class TrussKind implements Kind {
         List<Framework.Hold> holds = new ArrayList<>();
         if (file.has(GENERATE) && !file.has(SUPPORTS)) {
             holds.addAll(List.of(
-                    new Framework.Hold(0, Vector.RIGHT),
-                    new Framework.Hold(0, Vector.UP),
-                    new Framework.Hold(names.indexOf(frame.right()), Vector.UP)));
+                    new Framework.Hold(0, 0),
+                    new Framework.Hold(0, UPRIGHT),
+                    new Framework.Hold(names.indexOf(frame.right()), UPRIGHT)));
         } else {
             file.get(SUPPORTS)
                     .forEach((name, support) -> directions(support)
@@ -133,7 +134,7 @@ public final class TrussKind implements Kind {
                 file.find(SECTION).map(block -> cut(block, members, numbers)));
         TrussCheck.check(truss);
         return new Truss(
-                truss, new Notation(truss), generator, file.get(LOADS, Map.of()).keySet(), origin);
+                truss, new Notation(truss), generator, file.get(LOADS, Map.of()), origin);
     }
 
     private static Generator generator(Block block) {
@@ -162,14 +163,13 @@ public final class TrussKind implements Kind {
                 pattern, block.get(SPAN), block.get(HEIGHT), panels, roof, block.get(LOAD, 0.0), block.get(WIND, 0.0));
     }
 
-    private static List<Vector> directions(Node support) {
+    private static List<Double> directions(Node support) {
         if (support instanceof Node.Mapping) {
-            return List.of(
-                    Vector.at(Block.check(support, "supports", List.of(ROLLER)).get(ROLLER)));
+            return List.of(Block.check(support, "supports", List.of(ROLLER)).get(ROLLER));
         }
         return Type.pick(support, "supports", List.of("pin", "roller")) == 0
-                ? List.of(Vector.RIGHT, Vector.UP)
-                : List.of(Vector.UP);
+                ? List.of(0.0, UPRIGHT)
+                : List.of(UPRIGHT);
     }
 
     private static Framework.Member member(List<String> pair, Map<String, Integer> numbers, String path) {

@@ -8,6 +8,7 @@ import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Polyline;
 import org.graphostat.geometry.Region;
+import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Vector;
 
 /** Lists the places that a label of some size might take, each with what it costs to be there. */
@@ -20,6 +21,10 @@ final class LabelPlaces {
 
     private static final double[] SHARES = {0.5, 0.38, 0.62, 0.26, 0.74, 0.14, 0.86};
     private static final double[] CAPTION_SHARES = {0.88, 0.78, 0.68, 0.58, 0.48, 0.38, 0.28, 0.18};
+    /** How many places there are on a bar to either side of its middle. */
+    private static final int SLIDES = 8;
+
+    private static final double[] RINGS = {0, 0.5, 1, 1.5, 2, 3, 4, 5};
     private static final double[] NEAR = {1, 2.2, 3.6};
     private static final double[] FAR = {5, 8, 12, 17};
     private static final List<Vector> COMPASS =
@@ -75,6 +80,21 @@ final class LabelPlaces {
         return sorted();
     }
 
+    /** Places along a bar, {@code gap} from its axis and not beyond its ends, cheapest first. */
+    List<Place> onBar(Segment bar, double gap) {
+        places.clear();
+        Vector reading = reading(bar.vector().unit());
+        double play = (bar.length() - width) / 2;
+        for (int i = -SLIDES; i <= SLIDES && play >= 0; i++) {
+            Point owner = bar.middle().along(reading, play * i / SLIDES);
+            for (int side : new int[] {-1, 1}) {
+                Point centre = owner.along(reading.normal(), side * (height / 2 + gap));
+                places.add(new Place(centre, reading, owner, 3.0 * Math.abs(i) / SLIDES));
+            }
+        }
+        return sorted();
+    }
+
     private List<Place> sorted() {
         places.sort(Comparator.comparingDouble(Place::cost));
         return List.copyOf(places);
@@ -99,11 +119,7 @@ final class LabelPlaces {
             double distance = shares[i] * length;
             Line at = line.tangent(caption ? Math.min(distance, Math.max(length / 2, length - width / 2)) : distance)
                     .orElseThrow();
-            Vector reading = at.direction().x() < -UPRIGHT
-                            || (Math.abs(at.direction().x()) <= UPRIGHT
-                                    && at.direction().y() > 0)
-                    ? at.direction().reversed()
-                    : at.direction();
+            Vector reading = reading(at.direction());
             for (Vector out : List.of(reading.normal().reversed(), reading.normal())) {
                 double cost = 0.35 * i + against(out);
                 // A single letter stays upright; words and values may follow their line.
@@ -129,6 +145,11 @@ final class LabelPlaces {
         }
     }
 
+    /** From the left, or from below. */
+    private static Vector reading(Vector along) {
+        return along.x() < -UPRIGHT || (Math.abs(along.x()) <= UPRIGHT && along.y() > 0) ? along.reversed() : along;
+    }
+
     private void arc(LabelAnchor.Arc arc) {
         for (double share : new double[] {0.5, 0.3, 0.7, 0.15, 0.85}) {
             double degrees = arc.from() + share * arc.sweep();
@@ -147,7 +168,7 @@ final class LabelPlaces {
 
     private void within(Region region) {
         Point middle = region.area() > 0 ? region.centroid() : region.corners().get(0);
-        for (int ring = 0; ring <= 5; ring++) {
+        for (double ring : RINGS) {
             for (int i = 0; i < (ring == 0 ? 1 : 8); i++) {
                 Point centre = middle.along(Vector.at(45.0 * i), 2.5 * ring);
                 if (region.contains(centre)) {

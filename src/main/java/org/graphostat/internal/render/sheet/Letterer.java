@@ -1,6 +1,7 @@
 package org.graphostat.internal.render.sheet;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,26 +28,31 @@ final class Letterer {
     private static final double LEADER = 6;
     private static final double MISLEADING = 6;
 
-    /** A label to be set, with a name by which it is known again when its number has changed. */
-    private record Job(Painter.Painted owner, Label label, List<Run> runs, Font font, String name) {
-        double width() {
-            return font.width(runs) + 2 * MARGIN;
-        }
+    /** By so much a label's place may get worse to make room for a bar's force. It is less than a leader costs. */
+    private static final double STEP_ASIDE = 4;
 
-        double height() {
-            return font.ascent() + font.descent(runs) + 2 * MARGIN;
+    /** In a truss with a bar of fewer millimetres, forces and fields get the smallest lettering. */
+    private static final double SHORT_BAR = 22;
+
+    /** A label to be set, with a name by which it is known again when its number has changed. */
+    private record Job(
+            Painter.Painted owner, Label label, List<Run> runs, Font font, String name, double width, double height) {
+        Job(Painter.Painted owner, Label label, List<Run> runs, Font font, String name) {
+            this(owner, label, runs, font, name, font.width(runs) + 2 * MARGIN, font.ascent() + font.descent(runs) + 2 * MARGIN);
         }
     }
 
-    private record Choice(LabelPlaces.Place place, Window window, Optional<Segment> leader, double cost) {}
+    /** {@code kept} is what other labels keep off. */
+    private record Choice(Job job, LabelPlaces.Place place, Window window, Window kept, Optional<Segment> leader, double cost) {
+        static Choice of(Job job, LabelPlaces.Place place, Window window, boolean led, double cost) {
+            // Italics lean out of their boxes, so labels keep further from each other than from lines.
+            Window kept = new Window(place.centre(), place.along(), job.width() + 0.9, job.height() + 0.3);
+            return new Choice(job, place, window, kept, led ? Optional.of(way(place, window)) : Optional.empty(), cost);
+        }
+    }
 
     private final Box room;
-
-    private final Map<String, LabelOffset> berths = new HashMap<>();
-    private final List<Window> taken = new ArrayList<>();
-    private final List<Window> kept = new ArrayList<>();
-    private final List<Segment> leaders = new ArrayList<>();
-    private final List<Group> labels = new ArrayList<>();
+    private final List<Choice> chosen = new ArrayList<>();
 
     /** Labels go where {@code held} has them, or else find their places. Those of steps after the last are left out. */
     Letterer(
@@ -56,7 +62,27 @@ final class Letterer {
             Optional<Map<String, LabelOffset>> held,
             int lastStep) {
         this.room = room;
+        List<Job> queue = jobs(painted, wording, lastStep);
+        if (held.isPresent()) {
+            queue.forEach(job -> keep(job, held.get().get(job.name())));
+            return;
+        }
+        Obstacles obstacles = new Obstacles(painted);
+        List<Job> homeless = new ArrayList<>();
+        for (Job job : queue) {
+            best(job, obstacles).ifPresentOrElse(chosen::add, () -> homeless.add(job));
+        }
+        for (Job job : homeless) {
+            if (Obstacles.bar(job.owner()).isPresent()) {
+                squeezeIn(job, obstacles);
+            }
+        }
+    }
 
+    private static List<Job> jobs(List<Painter.Painted> painted, Wording wording, int lastStep) {
+        boolean shortBars = painted.stream()
+                .flatMap(one -> Obstacles.bar(one).stream())
+                .anyMatch(bar -> bar.length() < SHORT_BAR);
         List<Job> queue = new ArrayList<>();
         Map<String, Integer> counts = new HashMap<>();
         for (Painter.Painted one : painted) {
@@ -64,33 +90,35 @@ final class Letterer {
                 Label label = one.element().label().get();
                 List<Run> runs = wording.runs(label.text());
                 String name = name(one.element(), runs);
-                Job job = new Job(
-                        one, label, runs, Look.font(one.element(), label), name + counts.merge(name, 1, Integer::sum));
+                Font font = Look.font(one.element(), label);
+                Shape shape = one.element().shape();
+                boolean field = one.element().role() == Role.FIELD && !(shape instanceof Shape.Dot);
+                if (shortBars && (field || shape instanceof Shape.Bar)) {
+                    font = Font.plain(Font.LEAST, font.ink());
+                }
+                Job job = new Job(one, label, runs, font, name + counts.merge(name, 1, Integer::sum));
                 if (one.element().step() <= lastStep && !runs.isEmpty()) {
                     queue.add(job);
                 }
             }
         }
-        queue.sort((a, b) -> a.label().rank() == b.label().rank()
-                ? turn(a.owner()) - turn(b.owner())
-                : a.label().rank().compareTo(b.label().rank()));
-        if (held.isPresent()) {
-            queue.forEach(job -> keep(job, held.get().get(job.name())));
-        } else {
-            Obstacles obstacles = new Obstacles(painted);
-            for (Job job : queue) {
-                place(job, obstacles);
-            }
-        }
+        queue.sort(Comparator.comparing((Job job) -> job.label().rank()).thenComparingInt(job -> turn(job.owner())));
+        return queue;
     }
 
     /** Where each label has gone. */
     Map<String, LabelOffset> berths() {
+        Map<String, LabelOffset> berths = new HashMap<>();
+        for (Choice choice : chosen) {
+            berths.put(
+                    choice.job().name(),
+                    LabelOffset.of(choice.job().owner().anchor(), choice.place(), choice.leader().isPresent()));
+        }
         return berths;
     }
 
     List<Group> labels() {
-        return labels;
+        return chosen.stream().map(Letterer::lettered).toList();
     }
 
     /** The marks with their light lines broken where a label stands, as on a drawing made by hand. */
@@ -103,7 +131,8 @@ final class Letterer {
             }
             Box box = Box.around(stroke.points());
             List<List<Point>> runs = List.of(stroke.points());
-            for (Window label : taken) {
+            for (Choice choice : chosen) {
+                Window label = choice.window();
                 if (label.box().overlaps(box)) {
                     List<List<Point>> rest = new ArrayList<>();
                     for (List<Point> run : runs) {
@@ -152,36 +181,60 @@ final class Letterer {
             LabelPlaces.Place kept = new LabelPlaces.Place(
                     inside, place.get().along(), place.get().owner(), 0);
             Window window = new Window(inside, kept.along(), job.width(), job.height());
-            set(job, new Choice(kept, window, berth.led() ? Optional.of(way(kept, window)) : Optional.empty(), 0));
+            chosen.add(Choice.of(job, kept, window, berth.led(), 0));
         }
     }
 
-    private void place(Job job, Obstacles obstacles) {
+    private static List<LabelPlaces.Place> close(Job job) {
         Painter.Painted owner = job.owner();
-        double w = job.width();
-        double h = job.height();
-        LabelPlaces places = new LabelPlaces(w, h, owner.side());
-        boolean point = owner.anchor() instanceof LabelAnchor.Beside
-                && !(owner.element().shape() instanceof Shape.Spot);
+        LabelPlaces places = new LabelPlaces(job.width(), job.height(), owner.side());
+        Optional<Segment> bar = Obstacles.bar(owner);
+        return bar.isPresent() && owner.marks().get(0) instanceof Mark.Stroke stroke
+                ? places.onBar(bar.get(), stroke.pen().width() / 2 + 0.05)
+                : places.close(owner.anchor(), job.label().rank() == Label.Rank.CAPTION);
+    }
+
+    private Optional<Choice> best(Job job, Obstacles obstacles) {
         Choice best = null;
-        for (LabelPlaces.Place place : places.close(owner.anchor(), job.label().rank() == Label.Rank.CAPTION)) {
-            best = better(obstacles, best, place, w, h, point, false);
+        for (LabelPlaces.Place place : close(job)) {
+            best = better(obstacles, best, job, place, false);
         }
         boolean essential = job.label().rank() == Label.Rank.ESSENTIAL;
         if (essential && (best == null || best.cost() > LEADER + 4)) {
-            for (LabelPlaces.Place place : places.distant(owner.anchor())) {
-                best = better(obstacles, best, place, w, h, false, true);
+            LabelPlaces places = new LabelPlaces(job.width(), job.height(), job.owner().side());
+            for (LabelPlaces.Place place : places.distant(job.owner().anchor())) {
+                best = better(obstacles, best, job, place, true);
             }
         }
-        if (best != null && (essential || best.cost() <= CROWDED)) {
-            set(job, best);
-            berths.put(
-                    job.name(),
-                    LabelOffset.of(owner.anchor(), best.place(), best.leader().isPresent()));
+        return Optional.ofNullable(best).filter(choice -> essential || choice.cost() <= CROWDED);
+    }
+
+    /** A force has few places on its bar. It takes one from the labels that stand there, if they can step aside. */
+    private void squeezeIn(Job job, Obstacles obstacles) {
+        List<Choice> before = List.copyOf(chosen);
+        for (LabelPlaces.Place place : close(job)) {
+            Window window = new Window(place.centre(), place.along(), job.width(), job.height());
+            List<Choice> inTheWay = before.stream().filter(other -> other.kept().overlaps(window)).toList();
+            inTheWay.forEach(chosen::remove);
+            Choice own = better(obstacles, null, job, place, false);
+            if (own != null && own.cost() <= CROWDED) {
+                chosen.add(own);
+                for (Choice other : inTheWay) {
+                    best(other.job(), obstacles)
+                            .filter(moved -> moved.cost() <= other.cost() + STEP_ASIDE)
+                            .ifPresent(chosen::add);
+                }
+                if (chosen.size() > before.size()) {
+                    return;
+                }
+            }
+            chosen.clear();
+            chosen.addAll(before);
         }
     }
 
-    private void set(Job job, Choice choice) {
+    private static Group lettered(Choice choice) {
+        Job job = choice.job();
         Font font = job.font();
         Vector along = choice.place().along();
         Point start = choice.place()
@@ -192,13 +245,8 @@ final class Letterer {
         if (choice.leader().isPresent()) {
             Segment leader = choice.leader().get();
             marks.add(Mark.Stroke.of(leader.from(), leader.to(), Pen.solid(font.ink(), 0.15)));
-            leaders.add(leader);
         }
-        taken.add(choice.window());
-        // Italics lean out of their boxes, so labels keep further from each other than from lines.
-        kept.add(new Window(choice.place().centre(), along, job.width() + 0.9, job.height() + 0.3));
-        labels.add(new Group(
-                "label", job.owner().element().step(), job.owner().element().link(), marks));
+        return new Group("label", job.owner().element().step(), job.owner().element().link(), marks);
     }
 
     /** From just off the owner to the nearest edge of its label. */
@@ -208,30 +256,22 @@ final class Letterer {
     }
 
     private @Nullable Choice better(
-            Obstacles obstacles,
-            @Nullable Choice best,
-            LabelPlaces.Place place,
-            double width,
-            double height,
-            boolean point,
-            boolean led) {
+            Obstacles obstacles, @Nullable Choice best, Job job, LabelPlaces.Place place, boolean led) {
         double limit = best == null ? Obstacles.FORBIDDEN : best.cost();
         double cost = place.cost() + (led ? LEADER : 0);
         if (cost >= limit) {
             return best;
         }
-        Window window = new Window(place.centre(), place.along(), width, height);
+        Window window = new Window(place.centre(), place.along(), job.width(), job.height());
         if (!room.contains(window.box())) {
             return best;
         }
         Segment way = way(place, window);
-        for (Window other : kept) {
-            if (other.overlaps(window) || (led && other.touches(way.from(), way.to()))) {
-                return best;
-            }
-        }
-        for (Segment leader : leaders) {
-            if (window.touches(leader.from(), leader.to())) {
+        for (Choice other : chosen) {
+            Segment leader = other.leader().orElse(null);
+            if (other.kept().overlaps(window)
+                    || (led && other.kept().touches(way.from(), way.to()))
+                    || (leader != null && window.touches(leader.from(), leader.to()))) {
                 return best;
             }
         }
@@ -239,9 +279,15 @@ final class Letterer {
         if (cost < limit && place.owner().distance(way.to()) > 1.2) {
             cost += 3.0 * obstacles.crossings(way);
         }
-        if (cost < limit && point && obstacles.isNearerToAnother(window, place.owner())) {
+        Painter.Painted owner = job.owner();
+        boolean point = owner.anchor() instanceof LabelAnchor.Beside && !(owner.element().shape() instanceof Shape.Spot);
+        if (cost < limit && point && !led && obstacles.isNearerToAnother(window, place.owner())) {
             cost += MISLEADING;
         }
-        return cost < limit ? new Choice(place, window, led ? Optional.of(way) : Optional.empty(), cost) : best;
+        Optional<Segment> bar = Obstacles.bar(owner);
+        if (cost < limit && bar.isPresent()) {
+            cost += obstacles.doubt(window, bar.get());
+        }
+        return cost < limit ? Choice.of(job, place, window, led, cost) : best;
     }
 }

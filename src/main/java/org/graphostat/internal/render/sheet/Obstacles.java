@@ -2,6 +2,7 @@ package org.graphostat.internal.render.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.graphostat.construction.Shape;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
@@ -17,16 +18,21 @@ final class Obstacles {
     private static final double LIGHT_LINE = 2.2;
     private static final double HATCH_LINE = 0.5;
 
+    /** The middle of a bar's label is at least so many times as far from any other bar. */
+    private static final double CLEARLY = 1.25;
+
     private record Obstacle(Point from, Point to, double cost) {}
 
     private final STRtree index = new STRtree();
     private final List<Point> points = new ArrayList<>();
+    private final List<Segment> bars = new ArrayList<>();
 
     Obstacles(List<Painter.Painted> painted) {
         for (Painter.Painted one : painted) {
             if (one.element().shape() instanceof Shape.Pointer && one.anchor() instanceof LabelAnchor.Beside tail) {
                 points.add(tail.point());
             }
+            bar(one).ifPresent(bars::add);
             for (Mark mark : one.tint()) {
                 if (mark instanceof Mark.Stroke hatch) {
                     add(hatch.points(), HATCH_LINE);
@@ -46,6 +52,13 @@ final class Obstacles {
                 }
             }
         }
+    }
+
+    /** The axis of an element that is a bar of a truss. */
+    static Optional<Segment> bar(Painter.Painted one) {
+        return one.element().shape() instanceof Shape.Bar && one.anchor() instanceof LabelAnchor.Along along
+                ? Optional.of(along.line().segments().get(0))
+                : Optional.empty();
     }
 
     /** What it costs to letter here. Counting stops at {@code enough}. */
@@ -88,6 +101,37 @@ final class Obstacles {
             }
         }
         return false;
+    }
+
+    /** What it costs that a bar's label might be read as another's. It may not be nearer to one, by middle or by edge. */
+    double doubt(Window label, Segment own) {
+        Point middle = label.box().centre();
+        double distance = own.distance(middle);
+        double gap = gap(label, own);
+        Box reach = label.box().grown(2 * distance);
+        double cost = 0;
+        for (Segment bar : bars) {
+            if (reach.overlaps(Box.EMPTY.with(bar.from()).with(bar.to())) && !bar.equals(own)) {
+                double ratio = bar.distance(middle) / distance;
+                if (ratio < CLEARLY || gap(label, bar) < gap) {
+                    return FORBIDDEN;
+                }
+                cost = Math.max(cost, 2 * (2.5 - ratio));
+            }
+        }
+        return cost;
+    }
+
+    private static double gap(Window label, Segment bar) {
+        if (label.touches(bar.from(), bar.to())) {
+            return 0;
+        }
+        double gap = Math.min(
+                label.nearest(bar.from()).distance(bar.from()), label.nearest(bar.to()).distance(bar.to()));
+        for (Point corner : label.corners()) {
+            gap = Math.min(gap, bar.distance(corner));
+        }
+        return gap;
     }
 
     private void add(List<Point> line, double cost) {

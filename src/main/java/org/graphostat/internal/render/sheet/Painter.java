@@ -124,7 +124,8 @@ final class Painter {
     private LabelAnchor bar(List<Point> ends, Role role, double weight) {
         double room = Math.min(1, ends.get(0).distance(ends.get(1)) / 12);
         double width = 0.3 + (role == Role.COMPRESSION ? 0.35 : 0) * room + 0.9 * weight * room;
-        marks.add(new Mark.Stroke(ends, Pen.solid(Look.of(role).pen().ink(), width)));
+        Pen pen = Look.of(role).pen();
+        marks.add(new Mark.Stroke(ends, role == Role.IMAGINED ? pen : Pen.solid(pen.ink(), width)));
         if (role == Role.COMPRESSION && width >= 0.6) {
             marks.add(new Mark.Stroke(ends, Pen.solid(Ink.WHITE, Math.min(0.29, 0.3 * width))));
         }

@@ -41,6 +41,10 @@ final class Window {
         return box;
     }
 
+    List<Point> corners() {
+        return corners;
+    }
+
     boolean overlaps(Window other) {
         return box.overlaps(other.box) && !excludes(other) && !other.excludes(this);
     }

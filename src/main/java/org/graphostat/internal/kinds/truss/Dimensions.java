@@ -1,0 +1,71 @@
+package org.graphostat.internal.kinds.truss;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.graphostat.construction.Board;
+import org.graphostat.geometry.Box;
+import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Tolerance;
+import org.graphostat.text.Quantity;
+import org.graphostat.text.Text;
+
+/** The chains of dimensions below a truss and to its right. */
+final class Dimensions {
+    /** A chain has room for its numbers if no link is shorter than this share of the truss. */
+    private static final double SHORTEST = 1 / 12.5;
+
+    /** The tier below the arrows of the reactions, and that beside the name of a joint. */
+    private static final int BEYOND_ARROWS = 3;
+
+    private static final int BEYOND_NAMES = 1;
+
+    private Dimensions() {}
+
+    static void draw(Board form, Cremona cremona) {
+        Framework truss = cremona.truss;
+        Box box = Box.around(truss.joints());
+        List<Double> xs = stations(truss, Point::x);
+        for (int i = 1; i < xs.size(); i++) {
+            link(form, new Point(xs.get(i), box.minY()), new Point(xs.get(i - 1), box.minY()), BEYOND_ARROWS);
+        }
+        boolean arrows = cremona.outers.stream()
+                .anyMatch(outer -> outer.side().x() > 0.7
+                        && box.maxX() - truss.joints().get(outer.joint()).x() < SHORTEST * box.size());
+        List<Double> ys = stations(truss, Point::y);
+        for (int i = 1; i < ys.size(); i++) {
+            link(
+                    form,
+                    new Point(box.maxX(), ys.get(i)),
+                    new Point(box.maxX(), ys.get(i - 1)),
+                    arrows ? BEYOND_ARROWS : BEYOND_NAMES);
+        }
+    }
+
+    private static void link(Board form, Point from, Point to, int tier) {
+        form.dimension(from, to, tier).label(Text.given(from.distance(to), Quantity.LENGTH));
+    }
+
+    /** Those of all joints if there is room for them, or else of the supports and the ends, or of the ends alone. */
+    private static List<Double> stations(Framework truss, ToDoubleFunction<Point> along) {
+        Box box = Box.around(truss.joints());
+        List<Point> supports = new ArrayList<>(box.corners());
+        truss.supports().forEach(joint -> supports.add(truss.joints().get(joint)));
+        List<Double> stations = new ArrayList<>();
+        for (List<Point> points : List.of(truss.joints(), supports, box.corners())) {
+            stations.clear();
+            double shortest = box.size();
+            for (double station : points.stream().mapToDouble(along).sorted().toArray()) {
+                double link = stations.isEmpty() ? box.size() : station - stations.get(stations.size() - 1);
+                if (!Tolerance.negligible(link, box.size())) {
+                    stations.add(station);
+                    shortest = Math.min(shortest, link);
+                }
+            }
+            if (shortest >= SHORTEST * box.size()) {
+                break;
+            }
+        }
+        return stations;
+    }
+}
