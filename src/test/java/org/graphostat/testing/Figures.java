@@ -26,6 +26,14 @@ public final class Figures {
         return construction.views().get(view).layers().get(0).elements();
     }
 
+    /** The number of the view with this English title; −1 if there is none. */
+    public static int view(Construction construction, String title) {
+        return construction.views().stream()
+                .map(view -> view.title().plain(Language.EN, Units.SI))
+                .toList()
+                .indexOf(title);
+    }
+
     public static List<Element> linked(Construction construction, int view, String link) {
         return elements(construction, view).stream()
                 .filter(element -> element.link().equals(link))

@@ -46,7 +46,8 @@ class TrussPropertiesTest {
         Drawing drawing = Problems.solve(truss.yaml());
         for (List<Integer> bar : truss.bars()) {
             double force = drawing.computed(truss.key(bar)).orElseThrow();
-            List<Element> lines = Figures.linked(construction, 1, truss.key(bar));
+            List<Element> lines =
+                    Figures.linked(construction, Figures.view(construction, "Cremona diagram"), truss.key(bar));
             assertThat(!lines.isEmpty() || Math.abs(force) < 1e-6)
                     .as(truss.yaml())
                     .isTrue();

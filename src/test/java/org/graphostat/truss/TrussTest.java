@@ -161,7 +161,7 @@ class TrussTest {
         expect(sound(yaml), "force.L2-L3", 5 * 14 * 14 / 8.0 / 4, EXACT);
         assertThat(Figures.steps(Figures.of(yaml)))
                 .containsOnlyOnce("Henneberg")
-                .contains("for a bar from");
+                .contains("for a bar S from");
     }
 
     @Test

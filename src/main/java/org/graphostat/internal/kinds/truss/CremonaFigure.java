@@ -53,7 +53,12 @@ final class CremonaFigure {
     void reaction(Cremona.Outer outer) {
         if (outer.force().length() > 0) {
             double gap = (points.needSheet() ? 0.07 : 0.16) * points.size();
-            reaction(board, cremona.line(outer), loads.stream().map(cremona::line).toList(), points.box.centre(), gap)
+            reaction(
+                            board,
+                            cremona.line(outer),
+                            loads.stream().map(cremona::line).toList(),
+                            points.box.centre(),
+                            gap)
                     .label(cremona.truss.letter("R", outer.joint()))
                     .link(cremona.link(outer));
         }

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.graphostat.construction.Board;
 import org.graphostat.geometry.Box;
+import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Tolerance;
+import org.graphostat.geometry.Vector;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -15,31 +17,38 @@ final class Dimensions {
     /** A chain has room for its numbers if no link is shorter than this share of the truss. */
     private static final double SHORTEST = 1 / 12.5;
 
-    /** The tier below the arrows of the reactions, and that beside the name of a joint. */
+    /** The tier beyond the arrows of forces, and that beyond the name of a joint. */
     private static final int BEYOND_ARROWS = 3;
 
     private static final int BEYOND_NAMES = 1;
 
+    /** About how far an arrow reaches from its joint, as a share of the truss. */
+    private static final double ARROW = 0.2;
+
     private Dimensions() {}
 
     static void draw(Board form, Cremona cremona) {
-        Framework truss = cremona.truss;
-        Box box = Box.around(truss.joints());
-        List<Double> xs = stations(truss, Point::x);
+        Box box = Box.around(cremona.truss.joints());
+        List<Double> xs = stations(cremona.truss, Point::x);
+        int below = tier(cremona, new Line(new Point(0, box.minY()), Vector.DOWN));
         for (int i = 1; i < xs.size(); i++) {
-            link(form, new Point(xs.get(i), box.minY()), new Point(xs.get(i - 1), box.minY()), BEYOND_ARROWS);
+            link(form, new Point(xs.get(i), box.minY()), new Point(xs.get(i - 1), box.minY()), below);
         }
-        boolean arrows = cremona.outers.stream()
-                .anyMatch(outer -> outer.side().x() > 0.7
-                        && box.maxX() - truss.joints().get(outer.joint()).x() < SHORTEST * box.size());
-        List<Double> ys = stations(truss, Point::y);
+        List<Double> ys = stations(cremona.truss, Point::y);
+        int beside = tier(cremona, new Line(new Point(box.maxX(), 0), Vector.RIGHT));
         for (int i = 1; i < ys.size(); i++) {
-            link(
-                    form,
-                    new Point(box.maxX(), ys.get(i)),
-                    new Point(box.maxX(), ys.get(i - 1)),
-                    arrows ? BEYOND_ARROWS : BEYOND_NAMES);
+            link(form, new Point(box.maxX(), ys.get(i)), new Point(box.maxX(), ys.get(i - 1)), beside);
         }
+    }
+
+    /** {@code outward} starts at an edge of the truss. */
+    private static int tier(Cremona cremona, Line outward) {
+        double reach = ARROW * cremona.truss.size();
+        boolean arrows = cremona.outers.stream().anyMatch(outer -> {
+            Point end = cremona.truss.joints().get(outer.joint()).along(outer.side(), reach);
+            return outward.station(end) > reach / 3;
+        });
+        return arrows ? BEYOND_ARROWS : BEYOND_NAMES;
     }
 
     private static void link(Board form, Point from, Point to, int tier) {

@@ -1,7 +1,7 @@
 package org.graphostat.internal.kinds.truss;
 
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,7 @@ final class FieldPoints {
     private static final int FEW = 12;
 
     /** How many labels fit across the diagram beside the truss, and on a sheet of its own. */
-    private static final double ACROSS = 16;
+    private static final double ACROSS = 15;
 
     private static final double ACROSS_SHEET = 36;
 
@@ -47,7 +47,8 @@ final class FieldPoints {
                 groupOfField[field] = group;
             }
         }
-        List<Point> places = groups.stream().map(fields -> points.get(fields.get(0))).toList();
+        List<Point> places =
+                groups.stream().map(fields -> points.get(fields.get(0))).toList();
         double names = areMany() ? 1.5 : 1;
         BitSet beside = Spacing.apart(places, names * size() / ACROSS);
         needSheet = groups.size() > FEW && beside.cardinality() < groups.size() && box.height() > 0.45 * box.width();

@@ -89,8 +89,7 @@ final class FormFigure {
         joints.stream().filter(joint -> truss.holds(joint).isEmpty()).forEach(order::add);
         BitSet named = dense ? Spacing.apart(order.stream().map(this::at).toList(), size / 12) : all(order.size());
         named.stream().map(order::get).forEach(joint -> {
-            Entry name = board.dot(Role.PRINCIPAL, at(joint))
-                    .label(truss.joint(joint));
+            Entry name = board.dot(Role.PRINCIPAL, at(joint)).label(truss.joint(joint));
             if (members.cardinality() > MOST_NAMED) {
                 name.optional();
             }
@@ -197,7 +196,8 @@ final class FormFigure {
         if (members.get(member)) {
             Segment bar = segment(member);
             double weight = force == 0 ? 0 : Math.min(1, Math.abs(force) / cremona.greatest);
-            Entry drawn = board.draw(Cremona.role(force), new Shape.Bar(bar.from(), bar.to(), weight)).link(link);
+            Entry drawn = board.draw(Cremona.role(force), new Shape.Bar(bar.from(), bar.to(), weight))
+                    .link(link);
             if (!dense) {
                 drawn.label(Text.number(force, Quantity.FORCE)).optional();
             }
@@ -214,7 +214,12 @@ final class FormFigure {
     /** Strikes through the bar that Henneberg's exchange takes out, and draws its substitute. */
     void exchange(int unknown, JointByJoint.Substitute substitute) {
         if (members.get(unknown)) {
-            board.parallelLine(Role.IMAGINED, segment(unknown).from(), segment(unknown).to(), 2).link("exchange");
+            board.parallelLine(
+                            Role.IMAGINED,
+                            segment(unknown).from(),
+                            segment(unknown).to(),
+                            2)
+                    .link("exchange");
         }
         List<Integer> ends = substitute.joints();
         if (ends.stream().allMatch(joints::get)) {

@@ -105,7 +105,9 @@ record Framework(
     }
 
     List<Force> forces(List<Integer> loaded) {
-        return loaded.stream().map(joint -> new Force(joints.get(joint), loads.get(joint))).toList();
+        return loaded.stream()
+                .map(joint -> new Force(joints.get(joint), loads.get(joint)))
+                .toList();
     }
 
     /** Whether all loads and all rollers' reactions are vertical. */
@@ -185,8 +187,7 @@ record Framework(
     }
 
     Topic cutForce(int member) {
-        return new Topic(
-                "section." + name(member), Text.key("truss.cut-bar", bar(member)), Quantity.FORCE);
+        return new Topic("section." + name(member), Text.key("truss.cut-bar", bar(member)), Quantity.FORCE);
     }
 
     Topic reaction(int joint, String axis) {

@@ -112,7 +112,8 @@ record Generator(Pattern pattern, double span, double height, int panels, boolea
                 roof ? "truss.generated-roof" : "truss.generated",
                 Text.verbatim(name),
                 Text.given(span, Quantity.LENGTH),
-                Text.given(height, Quantity.LENGTH), Words.count(panels))));
+                Text.given(height, Quantity.LENGTH),
+                Words.count(panels))));
         if (load != 0) {
             parts.add(Text.key(roof ? "truss.roof-load" : "truss.load", Text.given(load, Quantity.LINE_FORCE)));
         }

@@ -162,7 +162,8 @@ final class JointByJoint {
         Plan loaded = plan(outer, new double[count]);
         List<Vector> none = Collections.nCopies(outer.size(), Vector.ZERO);
         List<Step> taken = steps.stream().filter(Step::isTrial).toList();
-        List<Plan> trials = new ArrayList<>(taken.stream().map(step -> plan(none, unit(step))).toList());
+        List<Plan> trials = new ArrayList<>(
+                taken.stream().map(step -> plan(none, unit(step))).toList());
         for (Step step : taken) {
             Plan trial = trials.remove(0);
             substitutes.put(step, closing(trial.gaps()));

@@ -1,7 +1,7 @@
 package org.graphostat.internal.kinds.truss;
 
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.graphostat.internal.mechanics.statics.Words;
@@ -70,7 +70,8 @@ final class JointSteps {
             boolean alone = from == 0 || from == exchange;
             to = alone ? from + 1 : Math.min(from < exchange ? exchange : steps.size(), from + batch);
             List<JointByJoint.Step> work = steps.subList(from, to);
-            told.add(new Told(from == exchange ? exchange(work.get(0)) : alone ? joint(work.get(0)) : onward(work), work));
+            told.add(new Told(
+                    from == exchange ? exchange(work.get(0)) : alone ? joint(work.get(0)) : onward(work), work));
         }
     }
 
@@ -112,7 +113,8 @@ final class JointSteps {
         step.unknowns().stream()
                 .filter(i -> i >= bars)
                 .findFirst()
-                .ifPresent(i -> names.add(truss.letter("R", truss.holds().get(i - bars).joint())));
+                .ifPresent(i ->
+                        names.add(truss.letter("R", truss.holds().get(i - bars).joint())));
         return Text.join(", ", names);
     }
 
@@ -129,7 +131,9 @@ final class JointSteps {
                 });
         reached.andNot(placed);
         placed.or(reached);
-        return reached.stream().mapToObj(field -> Text.symbol(notation.name(field))).toList();
+        return reached.stream()
+                .mapToObj(field -> Text.symbol(notation.name(field)))
+                .toList();
     }
 
     private Text exchange(JointByJoint.Step step) {

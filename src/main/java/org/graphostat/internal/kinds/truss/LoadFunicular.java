@@ -47,7 +47,8 @@ record LoadFunicular(List<Integer> joints, Funicular rope) {
      * @param sine of the sharpest crossing that the funicular is closed with
      */
     static double awkwardness(Funicular trial, List<Point> ends, double sine, Box truss, double level) {
-        List<Point> outline = Stream.concat(trial.knots().stream(), ends.stream()).toList();
+        List<Point> outline =
+                Stream.concat(trial.knots().stream(), ends.stream()).toList();
         Box figure = truss.with(Box.around(outline));
         double covering = outline.stream()
                 .mapToDouble(point -> Math.max(0, point.y() - level))

@@ -211,9 +211,7 @@ final class Notation {
         }
         int number = field - outerFields + 1;
         boolean roman = numbered && !small && !capital && edges.size() - outerFields < 40;
-        return roman
-                ? "X".repeat(number / 10) + ROMAN.get(number % 10)
-                : number + (numbered ? "′" : "");
+        return roman ? "X".repeat(number / 10) + ROMAN.get(number % 10) : number + (numbered ? "′" : "");
     }
 
     /** A bar that others cross has several pieces, all with the same force. */

@@ -48,7 +48,8 @@ final class PinAndRoller implements Reactions {
 
     @Override
     public Map<Integer, Vector> found() {
-        return Reactions.pair(roller.joint(), closing.roller().vector(), pin, closing.pin().vector());
+        return Reactions.pair(
+                roller.joint(), closing.roller().vector(), pin, closing.pin().vector());
     }
 
     @Override

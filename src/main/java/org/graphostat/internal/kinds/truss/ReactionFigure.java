@@ -69,7 +69,12 @@ final class ReactionFigure {
         for (Map.Entry<Integer, Vector> found : reactions.found().entrySet()) {
             Segment reaction = new Segment(tail, tail.plus(found.getValue()));
             if (!Tolerance.negligible(reaction.length(), rope.polygon().size())) {
-                CremonaFigure.reaction(plan, reaction, loads, rope.pole(), 0.12 * rope.polygon().size())
+                CremonaFigure.reaction(
+                                plan,
+                                reaction,
+                                loads,
+                                rope.pole(),
+                                0.12 * rope.polygon().size())
                         .label(truss.letter("R", found.getKey()))
                         .link(truss.reactionLink(found.getKey(), found.getValue()));
             }

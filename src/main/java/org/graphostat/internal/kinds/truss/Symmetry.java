@@ -23,7 +23,8 @@ record Symmetry(Framework truss) implements Reactions {
         double axis = axis(truss);
         List<Force> loads = truss.forces(truss.loaded());
         List<Force> mirrored = loads.stream()
-                .map(load -> new Force(new Point(2 * axis - load.at().x(), load.at().y()), load.vector()))
+                .map(load ->
+                        new Force(new Point(2 * axis - load.at().x(), load.at().y()), load.vector()))
                 .sorted(Comparator.comparingDouble(load -> load.at().x()))
                 .toList();
         double size = truss.size();
@@ -36,7 +37,8 @@ record Symmetry(Framework truss) implements Reactions {
     }
 
     private static double axis(Framework truss) {
-        List<Point> supports = truss.supports().stream().map(truss.joints()::get).toList();
+        List<Point> supports =
+                truss.supports().stream().map(truss.joints()::get).toList();
         return Box.around(supports).centre().x();
     }
 

@@ -1,11 +1,12 @@
 package org.graphostat.internal.kinds.truss;
 
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.graphostat.construction.Bearing;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Role;
@@ -40,6 +41,7 @@ final class ThreeHinges implements Reactions {
     private final int hinge;
     private final Point crown;
     private final List<Integer> pins;
+    private final List<Vector> fromCrown;
     private final LoadFunicular funicular;
     private final List<Half> halves;
     private final Point corner;
@@ -49,6 +51,12 @@ final class ThreeHinges implements Reactions {
         this.pins = pins;
         this.hinge = hinge;
         crown = truss.joints().get(hinge);
+        fromCrown = Stream.concat(
+                        pins.stream(),
+                        truss.meeting().get(hinge).stream()
+                                .map(bar -> truss.members().get(bar).other(hinge)))
+                .map(joint -> crown.to(truss.joints().get(joint)).unit())
+                .toList();
         List<Integer> loaded = truss.loaded().stream()
                 .sorted(Comparator.comparingInt(joint -> firstHalf.get(joint) ? 0 : joint == hinge ? 1 : 2))
                 .toList();
@@ -65,7 +73,8 @@ final class ThreeHinges implements Reactions {
     /** Empty if no single joint parts the two pins. */
     static Optional<Reactions> of(Framework truss) {
         List<Integer> pins = truss.supports().stream()
-                .sorted(Comparator.comparingDouble(pin -> truss.joints().get(pin).x()))
+                .sorted(Comparator.comparingDouble(
+                        pin -> truss.joints().get(pin).x()))
                 .toList();
         List<List<Integer>> meeting = truss.meeting();
         for (int joint = 0; joint < meeting.size(); joint++) {
@@ -116,8 +125,10 @@ final class ThreeHinges implements Reactions {
             Point end = string.crossing(roller).orElse(pin(i));
             ends.add(end);
             sine = Math.min(sine, Math.abs(string.direction().cross(roller.direction())));
-            // A closing line that runs close to its chord could not be told from it.
-            sine = Math.min(sine, 0.05 + 2 * Math.abs(crown.to(end).unit().cross(crown.to(pin(i)).unit())));
+            // A closing line could not be told from a chord or a bar that it runs close to.
+            for (Vector other : fromCrown) {
+                sine = Math.min(sine, 0.02 + crown.to(end).unit().minus(other).length());
+            }
         }
         Box box = Box.around(truss.joints());
         return LoadFunicular.awkwardness(trial, ends, sine, box, box.maxY());

@@ -64,7 +64,8 @@ final class ThreeRollers implements Reactions {
         rope.drawStrings(site, rope.first().foot(end(rope)), end(rope));
         Point top = new Point(box.centre().x(), box.maxY());
         rope.resultant()
-                .ifPresent(force -> site.line(Role.GRID, force.at(), force.line().foot(top)).unframed());
+                .ifPresent(force ->
+                        site.line(Role.GRID, force.at(), force.line().foot(top)).unframed());
         rollers.drawSite(site, box.grown(box.size()));
         rollers.drawPlan(plan);
     }

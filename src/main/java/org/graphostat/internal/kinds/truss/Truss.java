@@ -49,6 +49,8 @@ record Truss(
     private ResultGroup bars(String phrase, int from, int to) {
         return ResultGroup.of(
                 phrase,
-                IntStream.range(from, to).mapToObj(bar -> truss.force(bar).key()).toArray(String[]::new));
+                IntStream.range(from, to)
+                        .mapToObj(bar -> truss.force(bar).key())
+                        .toArray(String[]::new));
     }
 }

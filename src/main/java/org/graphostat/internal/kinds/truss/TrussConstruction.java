@@ -1,7 +1,7 @@
 package org.graphostat.internal.kinds.truss;
 
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.graphostat.construction.Board;
@@ -77,7 +77,9 @@ final class TrussConstruction {
                             form.handle(new Point(generator.span() / 2, generator.height()), "", "generate.height");
                         },
                         () -> IntStream.range(0, truss.joints().size())
-                                .forEach(i -> form.handle(truss.joints().get(i), "nodes." + truss.names().get(i))));
+                                .forEach(i -> form.handle(
+                                        truss.joints().get(i),
+                                        "nodes." + truss.names().get(i))));
         TrussData.lines(problem).forEach(draft::given);
     }
 
@@ -93,8 +95,8 @@ final class TrussConstruction {
                 .filter(piece -> pieces.get(piece).member() == Net.IMAGINED)
                 .boxed()
                 .toList();
-        List<Text> sentences = new ArrayList<>(
-                List.of(Text.key(cremona.beforehand.isPresent() ? "truss.load-line-step" : "truss.load-line-late-step")));
+        List<Text> sentences = new ArrayList<>(List.of(
+                Text.key(cremona.beforehand.isPresent() ? "truss.load-line-step" : "truss.load-line-late-step")));
         if (cremona.notation.net.hasCrossings()) {
             sentences.add(Text.key("truss.crossing-step"));
         }

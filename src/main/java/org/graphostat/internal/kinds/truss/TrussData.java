@@ -22,8 +22,9 @@ final class TrussData {
         List<Text> lines = new ArrayList<>(problem.generator()
                 .map(generator -> List.of(generator.description()))
                 .orElseGet(() -> List.of(joints(truss, problem.origin()), bars(truss))));
-        lines.add(Text.join(
-                "; ", truss.supports().stream().map(joint -> support(truss, joint)).toList()));
+        List<Text> supports =
+                truss.supports().stream().map(joint -> support(truss, joint)).toList();
+        lines.add(Text.key("truss.supports", Text.join("; ", supports)));
         if (problem.written().size() > MOST_LISTED) {
             lines.add(Text.key("truss.many-loads", Words.count(problem.written().size())));
         } else if (!problem.written().isEmpty()) {
@@ -61,7 +62,9 @@ final class TrussData {
         int count = truss.members().size();
         return count > 2 * MOST_LISTED
                 ? Text.key("truss.many-bars", Words.count(count))
-                : Text.key("truss.given-bars", truss.bars(IntStream.range(0, count).boxed().toList()));
+                : Text.key(
+                        "truss.given-bars",
+                        truss.bars(IntStream.range(0, count).boxed().toList()));
     }
 
     private static Text support(Framework truss, int joint) {

@@ -133,8 +133,7 @@ public final class TrussKind implements Kind {
                 loads,
                 file.find(SECTION).map(block -> cut(block, members, numbers)));
         TrussCheck.check(truss);
-        return new Truss(
-                truss, new Notation(truss), generator, file.get(LOADS, Map.of()), origin);
+        return new Truss(truss, new Notation(truss), generator, file.get(LOADS, Map.of()), origin);
     }
 
     private static Generator generator(Block block) {
@@ -167,9 +166,7 @@ public final class TrussKind implements Kind {
         if (support instanceof Node.Mapping) {
             return List.of(Block.check(support, "supports", List.of(ROLLER)).get(ROLLER));
         }
-        return Type.pick(support, "supports", List.of("pin", "roller")) == 0
-                ? List.of(0.0, UPRIGHT)
-                : List.of(UPRIGHT);
+        return Type.pick(support, "supports", List.of("pin", "roller")) == 0 ? List.of(0.0, UPRIGHT) : List.of(UPRIGHT);
     }
 
     private static Framework.Member member(List<String> pair, Map<String, Integer> numbers, String path) {

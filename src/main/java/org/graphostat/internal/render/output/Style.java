@@ -18,7 +18,7 @@ public record Style(Paper paper, Language language, boolean blackAndWhite, int d
 
     /** For slides and lessons, which set their own notes. */
     List<Page> figures(Report report) {
-        return Sheet.figures(report, paper, language);
+        return Slides.figures(report, paper, language);
     }
 
     List<Page> inked(List<Page> pages) {

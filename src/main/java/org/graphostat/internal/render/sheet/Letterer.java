@@ -38,12 +38,20 @@ final class Letterer {
     private record Job(
             Painter.Painted owner, Label label, List<Run> runs, Font font, String name, double width, double height) {
         Job(Painter.Painted owner, Label label, List<Run> runs, Font font, String name) {
-            this(owner, label, runs, font, name, font.width(runs) + 2 * MARGIN, font.ascent() + font.descent(runs) + 2 * MARGIN);
+            this(
+                    owner,
+                    label,
+                    runs,
+                    font,
+                    name,
+                    font.width(runs) + 2 * MARGIN,
+                    font.ascent() + font.descent(runs) + 2 * MARGIN);
         }
     }
 
     /** {@code kept} is what other labels keep off. */
-    private record Choice(Job job, LabelPlaces.Place place, Window window, Window kept, Optional<Segment> leader, double cost) {
+    private record Choice(
+            Job job, LabelPlaces.Place place, Window window, Window kept, Optional<Segment> leader, double cost) {
         static Choice of(Job job, LabelPlaces.Place place, Window window, boolean led, double cost) {
             // Italics lean out of their boxes, so labels keep further from each other than from lines.
             Window kept = new Window(place.centre(), place.along(), job.width() + 0.9, job.height() + 0.3);
@@ -80,9 +88,8 @@ final class Letterer {
     }
 
     private static List<Job> jobs(List<Painter.Painted> painted, Wording wording, int lastStep) {
-        boolean shortBars = painted.stream()
-                .flatMap(one -> Obstacles.bar(one).stream())
-                .anyMatch(bar -> bar.length() < SHORT_BAR);
+        boolean shortBars =
+                painted.stream().flatMap(one -> Obstacles.bar(one).stream()).anyMatch(bar -> bar.length() < SHORT_BAR);
         List<Job> queue = new ArrayList<>();
         Map<String, Integer> counts = new HashMap<>();
         for (Painter.Painted one : painted) {
@@ -112,7 +119,10 @@ final class Letterer {
         for (Choice choice : chosen) {
             berths.put(
                     choice.job().name(),
-                    LabelOffset.of(choice.job().owner().anchor(), choice.place(), choice.leader().isPresent()));
+                    LabelOffset.of(
+                            choice.job().owner().anchor(),
+                            choice.place(),
+                            choice.leader().isPresent()));
         }
         return berths;
     }
@@ -201,7 +211,8 @@ final class Letterer {
         }
         boolean essential = job.label().rank() == Label.Rank.ESSENTIAL;
         if (essential && (best == null || best.cost() > LEADER + 4)) {
-            LabelPlaces places = new LabelPlaces(job.width(), job.height(), job.owner().side());
+            LabelPlaces places =
+                    new LabelPlaces(job.width(), job.height(), job.owner().side());
             for (LabelPlaces.Place place : places.distant(job.owner().anchor())) {
                 best = better(obstacles, best, job, place, true);
             }
@@ -214,7 +225,9 @@ final class Letterer {
         List<Choice> before = List.copyOf(chosen);
         for (LabelPlaces.Place place : close(job)) {
             Window window = new Window(place.centre(), place.along(), job.width(), job.height());
-            List<Choice> inTheWay = before.stream().filter(other -> other.kept().overlaps(window)).toList();
+            List<Choice> inTheWay = before.stream()
+                    .filter(other -> other.kept().overlaps(window))
+                    .toList();
             inTheWay.forEach(chosen::remove);
             Choice own = better(obstacles, null, job, place, false);
             if (own != null && own.cost() <= CROWDED) {
@@ -246,7 +259,8 @@ final class Letterer {
             Segment leader = choice.leader().get();
             marks.add(Mark.Stroke.of(leader.from(), leader.to(), Pen.solid(font.ink(), 0.15)));
         }
-        return new Group("label", job.owner().element().step(), job.owner().element().link(), marks);
+        return new Group(
+                "label", job.owner().element().step(), job.owner().element().link(), marks);
     }
 
     /** From just off the owner to the nearest edge of its label. */
@@ -280,7 +294,8 @@ final class Letterer {
             cost += 3.0 * obstacles.crossings(way);
         }
         Painter.Painted owner = job.owner();
-        boolean point = owner.anchor() instanceof LabelAnchor.Beside && !(owner.element().shape() instanceof Shape.Spot);
+        boolean point = owner.anchor() instanceof LabelAnchor.Beside
+                && !(owner.element().shape() instanceof Shape.Spot);
         if (cost < limit && point && !led && obstacles.isNearerToAnother(window, place.owner())) {
             cost += MISLEADING;
         }

@@ -127,7 +127,8 @@ final class Obstacles {
             return 0;
         }
         double gap = Math.min(
-                label.nearest(bar.from()).distance(bar.from()), label.nearest(bar.to()).distance(bar.to()));
+                label.nearest(bar.from()).distance(bar.from()),
+                label.nearest(bar.to()).distance(bar.to()));
         for (Point corner : label.corners()) {
             gap = Math.min(gap, bar.distance(corner));
         }

@@ -1,10 +1,14 @@
 package org.graphostat.internal.render.sheet;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.graphostat.construction.Construction;
+import org.graphostat.construction.View;
 import org.graphostat.internal.mechanics.report.Report;
 
 /** One sheet for each step: the figure so far, with what is new lit up and its sentence in large letters. */
@@ -16,7 +20,7 @@ public final class Slides {
 
     private Slides() {}
 
-    /** The given figure, and then each step. Everything stands where it does on {@code pages}, from {@link Sheet#figures}. */
+    /** The given figure, and then each step. Everything stands where it does on {@code pages}, from {@link #figures}. */
     public static List<Page> of(Report report, List<Page> pages) {
         Page first = pages.get(0);
         Wording wording = new Wording(first.language(), report.units());
@@ -33,6 +37,54 @@ public final class Slides {
             slides.add(form.page(parts, notes, new Page.Place(1, 1, Font.LEAST, form.column(0))));
         }
         return slides;
+    }
+
+    /**
+     * The sheets to step through. If most steps draw both on the main view and on one of a later sheet, as those of a
+     * large truss do, these two get a sheet together.
+     */
+    public static List<Page> figures(Report report, Paper paper, Language language) {
+        return Sheet.figures(paired(report), paper, language);
+    }
+
+    private static Report paired(Report report) {
+        Construction whole = report.construction();
+        List<View> views = whole.views();
+        int partner = 0;
+        int most = whole.steps().size() / 2;
+        for (int i = 1; i < views.size(); i++) {
+            BitSet shared = steps(views.get(i));
+            shared.and(steps(views.get(0)));
+            partner = shared.cardinality() > most ? i : partner;
+            most = Math.max(most, shared.cardinality());
+        }
+        if (partner == 0 || views.get(partner).sheet() == views.get(0).sheet()) {
+            return report;
+        }
+        List<View> moved = new ArrayList<>();
+        for (int i = 0; i < views.size(); i++) {
+            View view = views.get(i);
+            moved.add(new View(view.title(), view.layers(), (i == 0 || i == partner) ? 0 : view.sheet() + 1));
+        }
+        moved.sort(Comparator.comparingInt(View::sheet));
+        Construction regrouped = new Construction(
+                whole.subject(),
+                moved,
+                whole.steps(),
+                whole.measures(),
+                whole.given(),
+                whole.tables(),
+                whole.warnings(),
+                whole.notes());
+        return new Report(report.kind(), report.title(), report.units(), regrouped, report.results(), report.origin(), report.groups());
+    }
+
+    /** The steps that draw on a view. */
+    private static BitSet steps(View view) {
+        BitSet steps = new BitSet();
+        view.layers().forEach(layer -> layer.elements().forEach(element -> steps.set(element.step())));
+        steps.clear(0);
+        return steps;
     }
 
     /** A sheet as it stands after a step. Results that are not known yet have no row. */

@@ -105,7 +105,10 @@ final class Symbols {
         for (Segment witness :
                 List.of(new Segment(measured.from(), line.from()), new Segment(measured.to(), line.to()))) {
             Point end = witness.to();
-            marks.add(Mark.Stroke.of(witness.from().along(out, 1.5), end.along(out, 1.5), THIN));
+            // A long witness line would be taken for a line of the figure.
+            Point start =
+                    witness.length() < dimensionOffset(3) - 1 ? witness.from().along(out, 1.5) : end.along(out, -2.5);
+            marks.add(Mark.Stroke.of(start, end.along(out, 1.5), THIN));
             marks.add(Mark.Stroke.of(end.plus(tick), end.plus(tick.reversed()), Pen.solid(Ink.BLACK, 0.35)));
         }
         return marks;

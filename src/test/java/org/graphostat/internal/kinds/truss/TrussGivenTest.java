@@ -58,8 +58,28 @@ class TrussGivenTest {
             supports: {C: pin, B: {roller: 0}} | 1 | 1,0
             """)
     void theGroundLiesWhereNoBarIs(String supports, int joint, String side) {
-        assertThat(spelt(Point.ORIGIN.plus(read(TRIANGLE + supports).ground(joint))))
+        assertThat(spelt(Point.ORIGIN.plus(Grounds.of(read(TRIANGLE + supports), joint))))
                 .isEqualTo(side);
+    }
+
+    /** The truss hangs from A and B, with its third joint at a depth. */
+    @ParameterizedTest
+    @CsvSource({"1, '0,-1'", "2, '0,-1'", "3, '0,-1'", "9, '0,1'"})
+    void anUnderslungTrussStandsOnTheGroundUnlessItsBarsPierceTheSigns(int depth, String side) {
+        Framework truss = read(TRIANGLE.replace("[2, 3]", "[2, -" + depth + "]") + "supports: {A: pin, B: roller}");
+        for (int joint : truss.supports()) {
+            assertThat(spelt(Point.ORIGIN.plus(Grounds.of(truss, joint)))).isEqualTo(side);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, '-1,0'", "-3, '1,0'"})
+    void aBracketHasBothSupportsOnItsWall(int reach, String side) {
+        Framework truss = read(TRIANGLE.replace("[4, 0]", "[0, 2]").replace("[2, 3]", "[" + reach + ", 2]")
+                + "supports: {A: pin, B: {roller: 0}}");
+        for (int joint : truss.supports()) {
+            assertThat(spelt(Point.ORIGIN.plus(Grounds.of(truss, joint)))).isEqualTo(side);
+        }
     }
 
     @Test
