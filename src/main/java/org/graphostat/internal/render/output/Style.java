@@ -5,6 +5,7 @@ import org.graphostat.internal.mechanics.report.Report;
 import org.graphostat.internal.render.sheet.Monochrome;
 import org.graphostat.internal.render.sheet.Page;
 import org.graphostat.internal.render.sheet.Sheet;
+import org.graphostat.internal.render.sheet.Slides;
 import org.graphostat.print.Paper;
 import org.graphostat.text.Language;
 

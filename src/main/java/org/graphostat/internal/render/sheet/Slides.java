@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import org.graphostat.construction.Construction;
 import org.graphostat.construction.View;
 import org.graphostat.internal.mechanics.report.Report;
+import org.graphostat.print.Paper;
+import org.graphostat.text.Language;
 
 /** One sheet for each step: the figure so far, with what is new lit up and its sentence in large letters. */
 public final class Slides {
@@ -76,7 +78,14 @@ public final class Slides {
                 whole.tables(),
                 whole.warnings(),
                 whole.notes());
-        return new Report(report.kind(), report.title(), report.units(), regrouped, report.results(), report.origin(), report.groups());
+        return new Report(
+                report.kind(),
+                report.title(),
+                report.units(),
+                regrouped,
+                report.results(),
+                report.origin(),
+                report.groups());
     }
 
     /** The steps that draw on a view. */
