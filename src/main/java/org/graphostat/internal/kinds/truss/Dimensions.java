@@ -27,14 +27,15 @@ final class Dimensions {
 
     private Dimensions() {}
 
-    static void draw(Board form, Cremona cremona) {
+    /** A generated truss is given by its whole height. */
+    static void draw(Board form, Cremona cremona, boolean generated) {
         Box box = Box.around(cremona.truss.joints());
         List<Double> xs = stations(cremona.truss, Point::x);
         int below = tier(cremona, new Line(new Point(0, box.minY()), Vector.DOWN));
         for (int i = 1; i < xs.size(); i++) {
             link(form, new Point(xs.get(i), box.minY()), new Point(xs.get(i - 1), box.minY()), below);
         }
-        List<Double> ys = stations(cremona.truss, Point::y);
+        List<Double> ys = generated ? List.of(box.minY(), box.maxY()) : stations(cremona.truss, Point::y);
         int beside = tier(cremona, new Line(new Point(box.maxX(), 0), Vector.RIGHT));
         for (int i = 1; i < ys.size(); i++) {
             link(form, new Point(box.maxX(), ys.get(i)), new Point(box.maxX(), ys.get(i - 1)), beside);

@@ -3,6 +3,7 @@ package org.graphostat.internal.kinds.truss;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.text.Text;
@@ -17,14 +18,17 @@ final class JointSteps {
 
     private static final int MOST_LISTED = 6;
 
-    /** One step of the sheet, and the work that it tells. */
-    record Told(Text sentence, List<JointByJoint.Step> work) {}
+    /** One step of the sheet, the work that it tells, and the pieces whose lines it adds to the force diagram. */
+    record Told(Text sentence, List<JointByJoint.Step> work, List<Integer> pieces) {}
 
     private final Cremona cremona;
     private final Framework truss;
     private final List<List<Integer>> meeting;
     private final List<Told> told = new ArrayList<>();
     private final BitSet placed = new BitSet();
+
+    /** Pieces of known bars that lie beyond a crossing, and wait for the joint at their end. */
+    private final List<Integer> waiting = new ArrayList<>();
 
     private JointSteps(Cremona cremona) {
         this.cremona = cremona;
@@ -35,44 +39,56 @@ final class JointSteps {
 
     static List<Told> of(Cremona cremona) {
         JointSteps steps = new JointSteps(cremona);
-        if (cremona.truss.joints().size() <= SMALL) {
-            steps.oneByOne();
-        } else {
-            steps.inBatches();
+        List<List<JointByJoint.Step>> parts =
+                cremona.truss.joints().size() <= SMALL ? steps.oneByOne() : steps.inBatches();
+        for (int i = 0; i < parts.size(); i++) {
+            steps.tell(parts.get(i), i + 1 == parts.size());
         }
         return steps.told;
     }
 
-    private void oneByOne() {
-        BitSet visited = new BitSet();
-        for (JointByJoint.Step step : cremona.joints.steps()) {
-            told.add(new Told(step.isTrial() ? exchange(step) : joint(step), List.of(step)));
-            if (!step.isTrial()) {
-                visited.set(step.joint());
-            }
-        }
+    /** The joints at which nothing is left to find come last. */
+    private List<List<JointByJoint.Step>> oneByOne() {
+        List<JointByJoint.Step> steps = new ArrayList<>(cremona.joints.steps());
         IntStream.range(0, meeting.size())
-                .filter(joint -> !visited.get(joint))
-                .forEach(joint -> told.add(new Told(
-                        Text.key("truss.check-step", truss.joint(joint), truss.bars(meeting.get(joint))),
-                        List.of(new JointByJoint.Step(joint, List.of())))));
+                .filter(joint -> cremona.joints.steps().stream().noneMatch(step -> step.joint() == joint))
+                .forEach(joint -> steps.add(new JointByJoint.Step(joint, List.of())));
+        return steps.stream().map(List::of).toList();
     }
 
-    /** The first joint and the first exchange are told in full. */
-    private void inBatches() {
+    /** The first joint and the first exchange stand alone. */
+    private List<List<JointByJoint.Step>> inBatches() {
         List<JointByJoint.Step> steps = cremona.joints.steps();
         int batch = (steps.size() + BATCHES - 2) / BATCHES;
         int exchange = IntStream.range(0, steps.size())
                 .filter(i -> steps.get(i).isTrial())
                 .findFirst()
                 .orElse(-1);
+        List<List<JointByJoint.Step>> parts = new ArrayList<>();
         for (int from = 0, to; from < steps.size(); from = to) {
             boolean alone = from == 0 || from == exchange;
             to = alone ? from + 1 : Math.min(from < exchange ? exchange : steps.size(), from + batch);
-            List<JointByJoint.Step> work = steps.subList(from, to);
-            told.add(new Told(
-                    from == exchange ? exchange(work.get(0)) : alone ? joint(work.get(0)) : onward(work), work));
+            parts.add(steps.subList(from, to));
         }
+        return parts;
+    }
+
+    private void tell(List<JointByJoint.Step> work, boolean last) {
+        JointByJoint.Step step = work.get(0);
+        work.stream()
+                .flatMap(one -> one.unknowns().stream())
+                .filter(unknown -> unknown < truss.members().size())
+                .forEach(bar -> waiting.addAll(cremona.notation.pieces(bar)));
+        Predicate<Integer> due = index -> {
+            Net.Piece piece = cremona.notation.net.pieces.get(index);
+            boolean whole = cremona.notation.pieces(piece.member()).size() == 1;
+            return last || work.size() > 1 || whole || piece.from() == step.joint() || piece.to() == step.joint();
+        };
+        List<Integer> pieces = waiting.stream().filter(due).toList();
+        waiting.removeIf(due);
+        List<Text> points = newPoints(pieces);
+        Text sentence = work.size() > 1 ? onward(work) : step.isTrial() ? exchange(step) : joint(step, points);
+        told.add(new Told(sentence, work, pieces));
     }
 
     private Text onward(List<JointByJoint.Step> work) {
@@ -89,18 +105,20 @@ final class JointSteps {
                 : Text.key("truss.onward-exchanges-step", listed, Words.count(exchanges));
     }
 
-    private Text joint(JointByJoint.Step step) {
+    private Text joint(JointByJoint.Step step, List<Text> points) {
         List<Integer> known = meeting.get(step.joint()).stream()
                 .filter(bar -> !step.unknowns().contains(bar))
                 .toList();
         Text joint = truss.joint(step.joint());
-        Text sentence = known.isEmpty()
-                ? Text.key("truss.free-joint-step", joint, unknowns(step))
-                : Text.key("truss.joint-step", joint, truss.bars(known), unknowns(step));
-        List<Text> points = newPoints(step);
+        Text sentence = step.unknowns().isEmpty()
+                ? Text.key("truss.check-step", joint, truss.bars(known))
+                : known.isEmpty()
+                        ? Text.key("truss.free-joint-step", joint, unknowns(step))
+                        : Text.key("truss.joint-step", joint, truss.bars(known), unknowns(step));
         sentence = points.isEmpty()
                 ? Text.of("{0}.", sentence)
-                : Text.key("truss.new-point", sentence, Text.join(", ", points));
+                : Text.key(
+                        points.size() == 1 ? "truss.new-point" : "truss.new-points", sentence, Text.join(", ", points));
         boolean first = told.stream().allMatch(earlier -> earlier.work().get(0).isTrial());
         return first ? Text.key("truss.first-joint-step", sentence) : sentence;
     }
@@ -118,17 +136,14 @@ final class JointSteps {
         return Text.join(", ", names);
     }
 
-    /** The points of the force diagram that the lines of a step reach for the first time. */
-    private List<Text> newPoints(JointByJoint.Step step) {
+    /** The points of the force diagram that some lines reach for the first time. */
+    private List<Text> newPoints(List<Integer> pieces) {
         Notation notation = cremona.notation;
         BitSet reached = new BitSet();
-        step.unknowns().stream()
-                .filter(unknown -> unknown < truss.members().size())
-                .flatMap(bar -> notation.pieces(bar).stream())
-                .forEach(piece -> {
-                    reached.set(notation.field(2 * piece));
-                    reached.set(notation.field(2 * piece + 1));
-                });
+        for (int piece : pieces) {
+            reached.set(notation.field(2 * piece));
+            reached.set(notation.field(2 * piece + 1));
+        }
         reached.andNot(placed);
         placed.or(reached);
         return reached.stream()
@@ -137,7 +152,6 @@ final class JointSteps {
     }
 
     private Text exchange(JointByJoint.Step step) {
-        newPoints(step);
         List<Integer> ends = cremona.joints.substitute(step).joints();
         Text substitute = ends.size() == 2
                 ? Text.key("truss.substitute-bar", truss.joint(ends.get(0)), truss.joint(ends.get(1)))

@@ -131,7 +131,8 @@ final class ThreeHinges implements Reactions {
             }
         }
         Box box = Box.around(truss.joints());
-        return LoadFunicular.awkwardness(trial, ends, sine, box, box.maxY());
+        double lopsided = Math.abs(ends.get(0).y() - ends.get(1).y()) / box.size();
+        return LoadFunicular.awkwardness(trial, ends, sine, box, box.maxY()) + 2 * lopsided;
     }
 
     @Override

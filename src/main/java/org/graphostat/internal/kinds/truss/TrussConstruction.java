@@ -69,7 +69,7 @@ final class TrussConstruction {
             figure.outerForces(false, joint -> true);
         }
         Board form = views.form;
-        Dimensions.draw(form, cremona);
+        Dimensions.draw(form, cremona, problem.generator().isPresent());
         problem.generator()
                 .ifPresentOrElse(
                         generator -> {
@@ -127,7 +127,12 @@ final class TrussConstruction {
                 views.forms.forEach(figure -> figure.visit(first.joint()));
             }
             told.work().forEach(step -> step.unknowns().forEach(this::read));
+            told.pieces().forEach(this::piece);
         }
+        greatest();
+    }
+
+    private void greatest() {
         double[] forces = IntStream.range(0, truss.members().size())
                 .mapToDouble(bar -> cremona.gauge(bar).reading())
                 .toArray();
@@ -175,6 +180,13 @@ final class TrussConstruction {
         Topic topic = truss.force(member);
         double force = plan.measure(topic, cremona.gauge(member), how(List.of(member)));
         views.forms.forEach(figure -> figure.bar(member, force, topic.key()));
-        cremona.notation.pieces(member).forEach(piece -> views.diagram.piece(piece, Cremona.role(force), topic.key()));
+    }
+
+    private void piece(int piece) {
+        int member = cremona.notation.net.pieces.get(piece).member();
+        views.diagram.piece(
+                piece,
+                Cremona.role(cremona.gauge(member).reading()),
+                truss.force(member).key());
     }
 }
