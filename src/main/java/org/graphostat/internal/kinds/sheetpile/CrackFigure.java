@@ -6,18 +6,12 @@ import java.util.Optional;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Construction;
 import org.graphostat.construction.Draft;
-import org.graphostat.construction.Role;
-import org.graphostat.geometry.Point;
-import org.graphostat.geometry.Vector;
 import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.mechanics.soil.figure.BackfillFigure;
 import org.graphostat.internal.mechanics.soil.wedge.Crack;
-import org.graphostat.internal.mechanics.statics.Words;
-import org.graphostat.statics.Funicular;
-import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
-/** The tension cracks behind a sheet pile: their water on the section, or what it would do if they are taken as dry. */
+/** The tension cracks behind a sheet pile: their foot on the section, and what their water would do if they are taken as dry. */
 final class CrackFigure {
     private CrackFigure() {}
 
@@ -27,16 +21,9 @@ final class CrackFigure {
                 BackfillFigure.cracks(site, pile.backfill().ground(), crack.depth(), reach);
             }
         }
-        if (!pile.backfill().water().inCrack()
-                || forces.crackWater(pile.top(), toe).isEmpty()) {
-            return;
-        }
-        site.step(Text.key("earth.crack-water"));
-        for (Crack crack : forces.cracks()) {
-            Funicular.resultant(crack.filled(pile.backfill().water(), pile.top(), toe))
-                    .ifPresent(water -> site.pointer(
-                                    Role.REACTION, new Point(0, water.at().y()), Vector.LEFT)
-                            .label(Words.valued("W_z", water.size(), Quantity.LINE_FORCE)));
+        if (pile.backfill().water().inCrack()
+                && !forces.crackWater(pile.top(), toe).isEmpty()) {
+            site.step(Text.key("earth.crack-water"));
         }
     }
 

@@ -46,10 +46,14 @@ final class LoadDiagram {
     void draw(Board site, double left, double room) {
         double toe = found.loading().toe();
         boolean apart = pile.method() == SheetPile.Method.KREY && pile.anchor().isPresent();
-        List<Point> outline = outline(apart ? found.loading().withoutResistance() : found.loading());
+        List<Point> outline = outline(apart ? found.loading().withoutResistance() : found.loading(), false);
+        List<Point> water = outline(found.loading(), true);
         List<Point> figure = apart ? resistance() : List.of();
         List<Point> full = apart ? fullResistance() : List.of();
-        Box box = Box.around(outline).with(Box.around(figure)).with(Box.around(full));
+        Box box = Box.around(outline)
+                .with(Box.around(figure))
+                .with(Box.around(full))
+                .with(Box.around(water));
         Line axis = new Line(new Point(left - room * box.minY() / box.height(), pile.top()), Vector.DOWN);
         Board board = site.diagram(quantity, axis, room);
         board.area(Role.DIAGRAM, new Region(outline));
@@ -64,12 +68,13 @@ final class LoadDiagram {
             board.curve(Role.IMAGINED, full);
         }
         letter(board, outline, box.height());
+        water(board, water, box.height());
         site.line(Role.GRID, new Point(0, toe), new Point(axis.origin().x(), toe));
     }
 
     /** The net pressure at each of the levels: just below it, and at the toe just above. */
     List<Double> net() {
-        List<Point> outline = outline(found.loading());
+        List<Point> outline = outline(found.loading(), false);
         return IntStream.range(0, levels.size())
                 .mapToObj(i ->
                         outline.get(Math.min(2 * i + 1, outline.size() - 2)).y())
@@ -77,7 +82,7 @@ final class LoadDiagram {
     }
 
     /** Each slice's forces are spread as the trapezoid that has their sum and their moment. */
-    private List<Point> outline(SheetPile.Loading loading) {
+    private List<Point> outline(SheetPile.Loading loading, boolean waterAlone) {
         List<Point> outline = new ArrayList<>(List.of(Point.ORIGIN));
         for (int i = 1; i < levels.size(); i++) {
             double depth = pile.top() - levels.get(i - 1);
@@ -87,17 +92,32 @@ final class LoadDiagram {
                 outline.addAll(Collections.nCopies(2, outline.get(outline.size() - 1)));
                 continue;
             }
-            List<Force> spread = forces.spread(loading, levels.get(i - 1), levels.get(i));
+            List<Force> spread = new ArrayList<>();
+            forces.between(loading, levels.get(i - 1), levels.get(i), (source, force) -> {
+                if (waterAlone ? source.isWater() : source != WallForces.Source.HEAD) {
+                    spread.add(force);
+                }
+            });
             double mean = -Force.sum(spread).x() / height;
             double moment = Funicular.moment(spread, new Point(0, levels.get(i) + height / 2));
             double tilt = height < NO_TILT * length ? 0 : 6 * moment / (height * height);
             // A slice with a leap in it would give a trapezoid that overshoots both sides of the leap.
-            boolean leaps = !pile.backfill().isPlain(pile.size());
+            boolean leaps = !waterAlone && !pile.backfill().isPlain(pile.size());
             tilt = leaps && i > 1 && Math.abs(tilt) > 0.15 * Math.abs(mean) && levels.get(i) >= 0 ? 0 : tilt;
             outline.addAll(List.of(new Point(depth, mean + tilt), new Point(depth + height, mean - tilt)));
         }
         outline.add(new Point(length, 0));
         return outline;
+    }
+
+    /** The water's share of the load, where that of one side exceeds the other's. */
+    private void water(Board board, List<Point> outline, double width) {
+        Point peak = Collections.max(outline, Comparator.comparingDouble(corner -> Math.abs((float) corner.y())));
+        if (Math.abs(peak.y()) > Tolerance.GAP * width) {
+            board.curve(Role.LOAD, outline);
+            board.note(Role.LOAD, new Point(peak.x(), 0), Text.equation("w", Math.abs(peak.y()), quantity))
+                    .toward(new Vector(-0.4, -Math.signum(peak.y())));
+        }
     }
 
     /** Krey's figure: from the ground in front to where it reaches f, and down to the toe. */

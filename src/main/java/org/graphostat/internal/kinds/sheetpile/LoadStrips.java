@@ -95,7 +95,7 @@ final class LoadStrips {
                 string -> plan.line(Role.AID, funicular.pole(), corner(string)).link("string." + string));
         double row = 0;
         int number = 0;
-        Point lastKnot = funicular.first().origin();
+        Point lastKnot = funicular.first().meet(Line.horizontal(new Point(0, pile.top())));
         for (int i = 1; i < borders.size(); i++) {
             int from = borders.get(i - 1);
             int to = borders.get(i);

@@ -1,6 +1,7 @@
 package org.graphostat.internal.kinds.sheetpile;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,6 +14,7 @@ import org.graphostat.geometry.Vector;
 import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.mechanics.kind.Problem;
 import org.graphostat.internal.mechanics.report.Computed;
+import org.graphostat.internal.mechanics.report.ResultGroup;
 import org.graphostat.internal.mechanics.soil.Back;
 import org.graphostat.internal.mechanics.soil.Backfill;
 import org.graphostat.internal.mechanics.soil.Ground;
@@ -331,6 +333,10 @@ record SheetPile(
                 "embedment", Text.key(method == Method.BLUM ? "pile.pivot" : "pile.embedment"), Quantity.LENGTH);
     }
 
+    Text methodName() {
+        return Text.key("pile." + method.name().toLowerCase(Locale.ROOT));
+    }
+
     Topic moment() {
         return topic("max_moment", Quantity.LINE_MOMENT, Quantity.MOMENT);
     }
@@ -346,6 +352,23 @@ record SheetPile(
         } catch (Refusal refusal) {
             throw CrackFigure.withHint(refusal, this);
         }
+    }
+
+    /** What was asked for leads: the safety of a given depth, or else the depth to drive to. */
+    @Override
+    public List<ResultGroup> groups() {
+        String answer = given.isPresent() ? "safety" : method == Method.BLUM ? "driven_depth" : "embedment";
+        return List.of(
+                ResultGroup.governing(answer, "anchor_force", "max_moment", "max_moment_level", "raked_moment"),
+                ResultGroup.of("pile.group-depths", "embedment", "toe_depth", "driven_depth"),
+                ResultGroup.of(
+                        "pile.group-earth",
+                        "active_thrust",
+                        "passive_resistance",
+                        "resistance_depth",
+                        "toe_*",
+                        "front_pressure",
+                        "raked_restraint"));
     }
 
     @Override

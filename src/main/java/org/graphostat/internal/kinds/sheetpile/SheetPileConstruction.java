@@ -2,7 +2,6 @@ package org.graphostat.internal.kinds.sheetpile;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graphostat.construction.Board;
@@ -25,7 +24,6 @@ import org.graphostat.internal.mechanics.soil.Water;
 import org.graphostat.internal.mechanics.soil.WedgeLimits;
 import org.graphostat.internal.mechanics.soil.wedge.Coefficient;
 import org.graphostat.statics.Force;
-import org.graphostat.statics.Funicular;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -66,9 +64,7 @@ final class SheetPileConstruction {
             }
         }
         draft = new Draft(Text.of(
-                "{0} · {1}",
-                Text.key(pile.single().isPresent() ? "pile.single" : "pile.wall"),
-                Text.key("pile." + pile.method().name().toLowerCase(Locale.ROOT))));
+                "{0} · {1}", Text.key(pile.single().isPresent() ? "pile.single" : "pile.wall"), pile.methodName()));
         site = draft.board(Text.key("wall.section"), Quantity.LENGTH);
     }
 
@@ -84,17 +80,26 @@ final class SheetPileConstruction {
         LoadDiagram diagram = new LoadDiagram(pile, forces, found, levels);
         diagram.draw(site, reach + 0.13 * length, 0.46 * length);
         site.line(Role.GRID, Point.ORIGIN, new Point(reach + 0.6 * length, 0));
-
-        Bending bending = new Bending(pile, forces, loading, levels);
-        bending.draw(site, reach + 0.78 * length);
+        Balance balance = new Balance(pile, forces, loading, levels);
+        balance.arrows(site);
+        Bending bending = new Bending(pile, forces, loading, levels, reach + 0.92 * length);
+        BendingFigure figure = new BendingFigure(pile, bending, site);
+        figure.funicular(reach + 0.78 * length, length);
+        boolean withToeForce = pile.method() == SheetPile.Method.BLUM && !loading.kicksOut();
+        figure.close(withToeForce);
+        balance.table(site, bending.closing(), withToeForce);
         depth(end);
-        toe.ifPresent(figure -> figure.draw(site, bending));
+        toe.ifPresent(part -> part.draw(site, bending));
+        if (pile.given().isPresent()) {
+            draft.measure(pile.topic("safety", Quantity.RATIO), found.safety());
+        }
+        figure.greatestMoment();
         if (!pile.isFreeKrey()) {
             draft.measure(pile.topic("active_thrust", Quantity.LINE_FORCE), forces.thrust(-loading.toe()));
             draft.measure(pile.topic("passive_resistance", Quantity.LINE_FORCE), forces.resistance(-loading.toe()));
         }
         if (pile.method() == SheetPile.Method.KREY) {
-            krey(bending);
+            krey(bending, balance);
         }
         table(diagram.net(), bending);
         warn(reach, end);
@@ -138,6 +143,7 @@ final class SheetPileConstruction {
 
     private void depth(double end) {
         Point foot = new Point(0, loading.toe());
+        SheetPileFigure.driven(site, pile, end);
         Vector aside = new Vector(-SheetPileFigure.FRONT * (pile.top() - end), 0);
         boolean given = pile.given().isPresent() && !pile.isDrivenBlum();
         // Krey's free wall has its depth from a comparison of two calculated pressures.
@@ -154,22 +160,15 @@ final class SheetPileConstruction {
         if (given) {
             draft.step(Text.key(pile.isFreeKrey() ? "pile.free-safety-step" : "pile.safety-step"));
         }
-        if (pile.given().isPresent()) {
-            draft.measure(pile.topic("safety", Quantity.RATIO), found.safety());
-        }
     }
 
-    private void krey(Bending bending) {
+    private void krey(Bending bending, Balance balance) {
         draft.measure(pile.pressure("front_pressure"), found.front());
         if (pile.anchor().isEmpty()) {
             draft.measure(pile.pressure("toe_pressure"), found.toe());
             return;
         }
-        List<Force> resistance = new ArrayList<>(forces.above(loading, loading.toe()));
-        forces.above(loading.withoutResistance(), loading.toe()).forEach(force -> resistance.add(force.times(-1)));
-        Point centre =
-                new Point(0, Funicular.resultant(resistance).orElseThrow().at().y());
-        site.pointer(Role.REACTION, centre, Vector.RIGHT).label("E_p/n").link("resistance_depth");
+        Point centre = balance.resistance();
         site.measure(pile.topic("resistance_depth", Quantity.LENGTH), Point.ORIGIN, centre);
         pile.raked().ifPresent(raked -> {
             draft.step(Text.key("pile.raked-step"));

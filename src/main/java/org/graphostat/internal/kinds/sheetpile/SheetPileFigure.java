@@ -2,6 +2,7 @@ package org.graphostat.internal.kinds.sheetpile;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Draft;
@@ -13,7 +14,6 @@ import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.soil.Back;
 import org.graphostat.internal.mechanics.soil.Backfill;
 import org.graphostat.internal.mechanics.soil.figure.BackfillFigure;
-import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -27,7 +27,7 @@ final class SheetPileFigure {
 
     private SheetPileFigure() {}
 
-    /** Draws it down to the level at which the wall ends, and returns the x at which the ground behind ends. */
+    /** Draws it with room down to the level at which the wall ends, and returns the x at which the ground behind ends. */
     static double draw(Board site, SheetPile pile, double toe) {
         double length = pile.top() - toe;
         Backfill backfill = pile.backfill();
@@ -43,7 +43,8 @@ final class SheetPileFigure {
             BackfillFigure.handles(site, backfill, "retained_height");
         }
         inFront(site, pile, toe);
-        site.line(Role.BEAM, new Point(0, pile.top()), foot);
+        members(site, pile, pile.top(), known(pile));
+        site.line(Role.GUIDE, Point.ORIGIN, new Point(0, 20 * toe)).unframed();
         site.frame(foot.plus(0, -0.03 * length));
         pile.given().ifPresent(depth -> BackfillFigure.depthHandle(site, Point.ORIGIN, depth.value(), depth.key()));
         pile.anchor().ifPresent(level -> anchor(site, pile, level, toe));
@@ -54,6 +55,28 @@ final class SheetPileFigure {
         }
         given(site.draft(), pile);
         return reach;
+    }
+
+    /** The level down to which the wall is given. The rest is a result, and no worksheet may show it. */
+    private static double known(SheetPile pile) {
+        return -pile.given().map(SheetPile.Depth::value).orElse(0.0);
+    }
+
+    /** Draws the rest of the wall, down to the level at which it ends. */
+    static void driven(Board site, SheetPile pile, double end) {
+        if (end < known(pile)) {
+            members(site, pile, known(pile), end);
+        }
+    }
+
+    /** The wall and its raked piles between two levels. */
+    private static void members(Board site, SheetPile pile, double upper, double lower) {
+        site.line(Role.BEAM, new Point(0, upper), new Point(0, lower));
+        if (pile.raked().isPresent()) {
+            Point head = onRakedPile(pile, Math.min(upper, pile.anchor().orElseThrow()));
+            site.line(Role.STRUCTURE, head, onRakedPile(pile, lower))
+                    .caption(upper > 0 ? Text.key("pile.raked") : Text.NONE);
+        }
     }
 
     static Point onRakedPile(SheetPile pile, double level) {
@@ -92,7 +115,6 @@ final class SheetPileFigure {
                 .link("anchor_force");
         BackfillFigure.depthHandle(site, pile.backfill().ground().start(), pile.height() - level, "anchor.depth");
         pile.raked().ifPresent(raked -> {
-            site.line(Role.STRUCTURE, at, onRakedPile(pile, toe)).caption(Text.key("pile.raked"));
             if (raked.cap() < level) {
                 site.area(Role.MASONRY, Region.of(at, new Point(0, raked.cap()), onRakedPile(pile, raked.cap())));
             }
@@ -100,16 +122,24 @@ final class SheetPileFigure {
     }
 
     private static void given(Draft draft, SheetPile pile) {
-        List<Text> data = new ArrayList<>(List.of(side(pile.active(), "a"), side(pile.passive(), "p")));
-        pile.anchor()
-                .ifPresent(level ->
-                        data.add(Text.key("pile.given-anchor", Text.givenEquation("y", level, Quantity.LENGTH))));
-        pile.single()
-                .ifPresent(single -> data.add(Words.list(
-                        Text.givenEquation("s", single.width(), Quantity.LENGTH),
-                        Text.givenEquation("m", single.spread(), Quantity.RATIO))));
+        List<Text> data = new ArrayList<>(List.of(
+                pile.single()
+                        .map(single -> Text.key(
+                                "pile.given-width",
+                                Text.given(single.width(), Quantity.LENGTH),
+                                Text.givenEquation("m", single.spread(), Quantity.RATIO)))
+                        .orElse(Text.key("pile.given-height", Text.givenEquation("h", pile.height(), Quantity.LENGTH))),
+                side(pile.active(), "a"),
+                side(pile.passive(), "p")));
+        pile.anchor().ifPresent(level -> data.add(Text.key("pile.given-anchor", depth(pile, level))));
         draft.given(
                 Text.key(pile.single().isPresent() ? "pile.given-pile" : "earth.given-wall", Text.join(", ", data)));
+        pile.raked()
+                .ifPresent(raked -> draft.given(Text.key(
+                        "pile.given-raked",
+                        Text.given(raked.spacing(), Quantity.LENGTH),
+                        Text.given(raked.stiffness(), Quantity.RATIO),
+                        depth(pile, raked.cap()))));
         if (pile.head().force() > 0) {
             draft.given(Text.key(
                     "pile.given-head",
@@ -117,15 +147,20 @@ final class SheetPileFigure {
                     Text.givenEquation("y", pile.head().level(), Quantity.LENGTH)));
         }
         BackfillFigure.given(draft, pile.backfill());
-        if (pile.given().isEmpty()) {
-            draft.given(Text.key("pile.given-safety", Text.givenEquation("n", pile.safety(), Quantity.RATIO)));
-        }
-        pile.raked()
-                .ifPresent(raked -> draft.given(Text.key(
-                        "pile.given-raked",
-                        Text.given(raked.spacing(), Quantity.LENGTH),
-                        Text.given(raked.stiffness(), Quantity.RATIO),
-                        Text.givenEquation("y", raked.cap(), Quantity.LENGTH))));
+        Text method = pile.method() == SheetPile.Method.KREY
+                ? Text.key(
+                        "pile.given-figure",
+                        Text.key("pile." + pile.figure().name().toLowerCase(Locale.ROOT)))
+                : pile.methodName();
+        Text asked = pile.given()
+                .map(depth -> Text.key("pile.given-" + depth.key(), Text.given(depth.value(), Quantity.LENGTH)))
+                .orElse(Text.key("pile.given-safety", Text.givenEquation("n", pile.safety(), Quantity.RATIO)));
+        draft.given(Text.key("pile.given-method", method, asked));
+    }
+
+    /** Below the ground behind, as the file has it. */
+    private static Text depth(SheetPile pile, double level) {
+        return Text.given(pile.height() - level, Quantity.LENGTH);
     }
 
     private static Text side(SheetPile.Side side, String index) {

@@ -61,7 +61,7 @@ final class Toe {
 
     /** The forces between two levels at which the wall moves back. */
     List<Force> reversed(double upper, double lower, double safety) {
-        return backward.spread(SheetPile.Loading.divided(lower, safety), upper, lower).stream()
+        return backward.between(SheetPile.Loading.divided(lower, safety), upper, lower).stream()
                 .map(force -> force.times(-1))
                 .toList();
     }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
@@ -19,6 +20,46 @@ import org.graphostat.statics.Force;
 
 /** The drawn level forces on a sheet pile between any two levels. */
 final class WallForces {
+    /** Where a force comes from, in the order of the table of forces, with its letter in the figure. */
+    enum Source {
+        HEAD("P"),
+        THRUST("E_{ah}"),
+        RUN_ON("E′_{ah}"),
+        THRUST_IN_FRONT("E′_{ah}"),
+        WATER_BEHIND("W_1"),
+        WATER_IN_FRONT("W_2"),
+        CRACK_WATER("W_z"),
+        RESISTANCE("E_{ph}/n"),
+        RESISTANCE_BEHIND("E′_{ph}/n"),
+        FRONT_TRIANGLE("R_f"),
+        TOE_TRIANGLE("R_e");
+
+        final String letter;
+
+        Source(String letter) {
+            this.letter = letter;
+        }
+
+        boolean resists() {
+            return compareTo(RESISTANCE) >= 0;
+        }
+
+        boolean isWater() {
+            return this == WATER_BEHIND || this == WATER_IN_FRONT || this == CRACK_WATER;
+        }
+
+        /** What it is for a wall that is seen from the other side. */
+        Source mirrored() {
+            return switch (this) {
+                case THRUST -> THRUST_IN_FRONT;
+                case RESISTANCE -> RESISTANCE_BEHIND;
+                case WATER_BEHIND -> WATER_IN_FRONT;
+                case WATER_IN_FRONT -> WATER_BEHIND;
+                default -> this;
+            };
+        }
+    }
+
     private record Stretch(boolean front, double upper, double lower) {}
 
     private final SheetPile pile;
@@ -56,47 +97,75 @@ final class WallForces {
         return between(loading, Double.POSITIVE_INFINITY, level);
     }
 
-    /** A head force on the lower level belongs to the stretch below. */
     List<Force> between(SheetPile.Loading loading, double upper, double lower) {
         List<Force> forces = new ArrayList<>();
-        if (head.force() > 0 && head.level() <= upper && head.level() > lower) {
-            forces.add(new Force(new Point(0, head.level()), new Vector(-head.force(), 0)));
-        }
-        forces.addAll(spread(loading, upper, lower));
+        between(loading, upper, lower, (source, force) -> forces.add(force));
         return forces;
     }
 
-    /** The same without the head force. */
-    List<Force> spread(SheetPile.Loading loading, double upper, double lower) {
+    /** Hands over each force with its source. A head force on the lower level belongs to the stretch below. */
+    void between(SheetPile.Loading loading, double upper, double lower, BiConsumer<Source, Force> taker) {
+        if (head.force() > 0 && head.level() <= upper && head.level() > lower) {
+            taker.accept(Source.HEAD, new Force(new Point(0, head.level()), new Vector(-head.force(), 0)));
+        }
         if (loading.turn() >= Math.min(upper, 0) || lower >= 0) {
-            return oneWay(loading, upper, lower);
+            oneWay(loading, upper, lower, taker);
+            return;
         }
         double turn = Math.max(lower, loading.turn());
-        List<Force> forces = new ArrayList<>(upper > 0 ? oneWay(loading, upper, 0) : List.of());
-        backward().oneWay(loading, Math.min(upper, 0), turn).forEach(force -> forces.add(force.times(-1)));
-        forces.addAll(turn > lower ? oneWay(loading, turn, lower) : List.of());
-        return forces;
+        if (upper > 0) {
+            oneWay(loading, upper, 0, taker);
+        }
+        backward()
+                .oneWay(
+                        loading,
+                        Math.min(upper, 0),
+                        turn,
+                        (source, force) -> taker.accept(source.mirrored(), force.times(-1)));
+        if (turn > lower) {
+            oneWay(loading, turn, lower, taker);
+        }
     }
 
-    private List<Force> oneWay(SheetPile.Loading loading, double upper, double lower) {
-        List<Force> forces = new ArrayList<>(earth(false, upper, Math.max(lower, loading.activeTo())));
-        (loading.passive() > 0 ? earth(true, upper, lower) : List.<Force>of())
-                .forEach(force -> forces.add(force.times(-loading.passive())));
+    private void oneWay(SheetPile.Loading loading, double upper, double lower, BiConsumer<Source, Force> taker) {
+        hand(taker, Source.THRUST, earth(false, upper, Math.max(lower, loading.activeTo())), 1);
+        hand(
+                taker,
+                Source.RESISTANCE,
+                loading.passive() > 0 ? earth(true, upper, lower) : List.of(),
+                -loading.passive());
         List<Point> face = List.of(new Point(0, Math.min(upper, pile.top())), new Point(0, lower));
-        forces.addAll(water.inCrack() ? crackWater(upper, lower) : List.of());
-        forces.addAll(Hydrostatics.on(face, water.behind(), water.unitWeight()));
-        Hydrostatics.on(face, water.front(), water.unitWeight()).forEach(force -> forces.add(force.times(-1)));
+        hand(taker, Source.CRACK_WATER, water.inCrack() ? crackWater(upper, lower) : List.of(), 1);
+        hand(taker, Source.WATER_BEHIND, Hydrostatics.on(face, water.behind(), water.unitWeight()), 1);
+        hand(taker, Source.WATER_IN_FRONT, Hydrostatics.on(face, water.front(), water.unitWeight()), -1);
         for (SheetPile.Piece piece : loading.pieces()) {
             Point from = new Point(0, Math.min(upper, piece.upper()));
             Point to = new Point(0, Math.max(lower, piece.lower()));
-            double first = piece.at(from.y());
-            double last = piece.at(to.y());
             if (from.y() > to.y()) {
-                Hydrostatics.on(new Segment(from, to), Math.abs(first), Math.abs(last))
-                        .forEach(force -> forces.add(force.times(Math.signum(first + last))));
+                double first = piece.at(from.y());
+                double last = piece.at(to.y());
+                List<Force> figure = Hydrostatics.on(new Segment(from, to), Math.abs(first), Math.abs(last));
+                hand(taker, source(piece), figure, Math.signum(first + last));
             }
         }
-        return forces.stream().filter(force -> force.size() > 0).toList();
+    }
+
+    private static void hand(BiConsumer<Source, Force> taker, Source source, List<Force> forces, double factor) {
+        for (Force force : forces) {
+            if (force.size() * factor != 0) {
+                taker.accept(source, force.times(factor));
+            }
+        }
+    }
+
+    /** Krey's free wall has a rectangle of thrust that runs on, a triangle in front and one behind the toe. */
+    private Source source(SheetPile.Piece piece) {
+        if (!pile.isFreeKrey()) {
+            return Source.RESISTANCE;
+        }
+        return piece.atUpper() == piece.atLower()
+                ? Source.RUN_ON
+                : piece.atUpper() + piece.atLower() < 0 ? Source.FRONT_TRIANGLE : Source.TOE_TRIANGLE;
     }
 
     /** The wall's own cuts, and the ends of the cracks. */
@@ -138,7 +207,7 @@ final class WallForces {
         return push(level + half, level - half, passive) / (2 * half);
     }
 
-    /** The same added up between two levels of the embedded part. It is quicker than {@link #spread}, having no places. */
+    /** The same added up between two levels of the embedded part. It is quicker than {@link #between}, having no places. */
     double push(double upper, double lower, double passive) {
         List<Point> face = List.of(new Point(0, upper), new Point(0, lower));
         Vector sum = behind.sum(behind.back().place(upper), behind.back().place(lower))

@@ -78,12 +78,13 @@ public final class ForceTable {
 
     /** A column that no force has a part in is kept, so that programs find the same columns in every problem. */
     public Table table(String key, Text heading, Quantity force, Quantity moment) {
+        boolean level = rows.stream().allMatch(row -> row.get(2).isNaN());
         List<Topic> columns = List.of(
                 new Topic("horizontal", Text.of("$H$\u00a0←"), force),
                 new Topic("y", Text.symbol("y"), Quantity.LENGTH),
                 new Topic("vertical", Text.of("$V$\u00a0↓"), force),
                 new Topic("x", Text.symbol("x"), Quantity.LENGTH),
-                new Topic("moment", Text.of("$Vx − Hy$"), moment));
+                new Topic("moment", Text.of(level ? "$−Hy$" : "$Vx − Hy$"), moment));
         return new Table(key, columns, rows, Optional.of(heading), names, List.of(sum(0), NONE, sum(2), NONE, sum(4)));
     }
 
