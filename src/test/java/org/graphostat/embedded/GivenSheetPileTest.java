@@ -146,10 +146,10 @@ class GivenSheetPileTest {
     @Test
     void onlyBlumsEmbedmentIsCalledThePivots() {
         assertThat(solve(wall("method: blum")).svg(Paper.A4, Language.EN).get(0))
-                .contains("Pivot");
+                .contains("Depth of the pivot");
         assertThat(solve(wall("anchor: {depth: 1}")).svg(Paper.A4, Language.EN).get(0))
                 .contains("Embedment")
-                .doesNotContain("Pivot");
+                .doesNotContain("pivot");
     }
 
     @ParameterizedTest

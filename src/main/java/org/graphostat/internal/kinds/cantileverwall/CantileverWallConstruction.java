@@ -84,6 +84,9 @@ final class CantileverWallConstruction {
         CantileverWallFigure.given(site, given);
         wall.allowed().ifPresent(limit -> draft.step(Text.key("wall.toe-step", Text.given(limit, Quantity.PRESSURE))));
         double drop = CantileverWallFigure.body(site, wall);
+        if (!rankine) {
+            draft.nextSheet();
+        }
         if (wall.hasCircles()) {
             slipPlanes(site);
         }

@@ -21,7 +21,7 @@ import org.graphostat.statics.Joint;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
-/** What each plane through the heel does to a cantilever wall, as a table and as a curve over the plane's angle. */
+/** What each plane through the heel does to a cantilever wall, as a table and as curves over the plane's angle. */
 final class PlaneTable {
     /** A ratio above this is of no interest, and would flatten the rest of its curve. */
     private static final double HIGHEST_RATIO = 20;
@@ -48,7 +48,7 @@ final class PlaneTable {
         return BaseFigure.slidingRatio(planes.base(wall, angle), wall.baseFriction());
     }
 
-    /** Draws the tried planes into the section, and on a further sheet the curve that decides which governs. */
+    /** Draws the tried planes into the section, and the curves that decide which governs. */
     void draw(Draft draft, Board site, double governing) {
         draft.step(Text.key("wall.sweep-step"));
         double flattest = wall.nodes().get(0);
@@ -63,7 +63,6 @@ final class PlaneTable {
                 wall.plane().isPresent()
                         ? Text.key("wall.chosen-step")
                         : Text.key("wall.governs-step", Text.amount(flattest, Quantity.ANGLE)));
-        draft.nextSheet();
         NavigableSet<Double> angles = new TreeSet<>(wall.nodes());
         angles.addAll(wall.tabled());
         angles.add(governing);
@@ -73,11 +72,10 @@ final class PlaneTable {
         if (stands && angles.stream().allMatch(angle -> Double.isFinite(toePressure(angle)))) {
             Board board = draft.board(Text.key("wall.sweep"), Quantity.ANGLE, Quantity.PRESSURE);
             chart(board, Quantity.PRESSURE, angles, angle -> Math.max(0, toePressure(angle)), governing);
-        } else {
-            Board board = draft.board(Text.key("wall.sweep-ratio"), Quantity.ANGLE, Quantity.RATIO);
-            DoubleUnaryOperator ratio = angle -> Math.min(HIGHEST_RATIO, planes.overturningRatio(wall, angle));
-            chart(board, Quantity.RATIO, angles, ratio, governing);
         }
+        Board board = draft.board(Text.key("wall.sweep-ratio"), Quantity.ANGLE, Quantity.RATIO);
+        DoubleUnaryOperator ratio = angle -> Math.min(HIGHEST_RATIO, planes.overturningRatio(wall, angle));
+        chart(board, Quantity.RATIO, angles, ratio, governing);
     }
 
     private void table(Draft draft, boolean stands) {

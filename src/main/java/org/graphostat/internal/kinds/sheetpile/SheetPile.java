@@ -360,14 +360,16 @@ record SheetPile(
         String answer = given.isPresent() ? "safety" : method == Method.BLUM ? "driven_depth" : "embedment";
         return List.of(
                 ResultGroup.governing(answer, "anchor_force", "max_moment", "max_moment_level", "raked_moment"),
-                ResultGroup.of("pile.group-depths", "embedment", "toe_depth", "driven_depth"),
                 ResultGroup.of(
-                        "pile.group-earth",
+                        "pile.group-ground",
+                        "embedment",
+                        "toe_depth",
+                        "driven_depth",
                         "active_thrust",
                         "passive_resistance",
                         "resistance_depth",
-                        "toe_*",
                         "front_pressure",
+                        "toe_*",
                         "raked_restraint"));
     }
 

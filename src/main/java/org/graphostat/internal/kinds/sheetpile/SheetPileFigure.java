@@ -128,7 +128,7 @@ final class SheetPileFigure {
                                 "pile.given-width",
                                 Text.given(single.width(), Quantity.LENGTH),
                                 Text.givenEquation("m", single.spread(), Quantity.RATIO)))
-                        .orElse(Text.key("pile.given-height", Text.givenEquation("h", pile.height(), Quantity.LENGTH))),
+                        .orElse(Text.givenEquation("h", pile.height(), Quantity.LENGTH)),
                 side(pile.active(), "a"),
                 side(pile.passive(), "p")));
         pile.anchor().ifPresent(level -> data.add(Text.key("pile.given-anchor", depth(pile, level))));

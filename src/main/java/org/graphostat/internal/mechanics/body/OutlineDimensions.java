@@ -141,9 +141,11 @@ public record OutlineDimensions(List<Point> corners, Point origin, boolean exact
      */
     public double widthsClearOfTheBack(Board board, double drop) {
         Box box = box();
-        double crest = Collections.max(crest());
-        List<Point> front =
-                above(corners.stream().filter(corner -> corner.x() <= crest).toList());
+        double brow = crest().get(0);
+        double crest = crest().get(1);
+        List<Point> front = above(corners.stream()
+                .filter(corner -> corner.x() <= brow || corner.x() == crest)
+                .toList());
         chain(board, front);
         front.forEach(station -> witness(board, station, corner -> same(corner.x(), station.x())));
         List<Point> back = stations(
