@@ -84,9 +84,6 @@ final class CantileverWallConstruction {
         CantileverWallFigure.given(site, given);
         wall.allowed().ifPresent(limit -> draft.step(Text.key("wall.toe-step", Text.given(limit, Quantity.PRESSURE))));
         double drop = CantileverWallFigure.body(site, wall);
-        if (!rankine) {
-            draft.nextSheet();
-        }
         if (wall.hasCircles()) {
             slipPlanes(site);
         }
@@ -199,7 +196,7 @@ final class CantileverWallConstruction {
                     new Gauge.Length(start, Point.ORIGIN, 1),
                     wall.vertical().theory().hasWedges() ? How.CONSTRUCTED : How.DERIVED);
         }
-        line.drawPolygon(plan, "", "W");
+        line.drawPolygon(plan, "", wall.backfill().water().isPresent() ? "W" : "W_z");
         line.drawFuniculars(site, face);
         BaseFigure.resolve(plan, line.base().joint(), start);
         return line.base().joint();

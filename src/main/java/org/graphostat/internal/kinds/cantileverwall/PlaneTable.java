@@ -48,7 +48,7 @@ final class PlaneTable {
         return BaseFigure.slidingRatio(planes.base(wall, angle), wall.baseFriction());
     }
 
-    /** Draws the tried planes into the section, and the curves that decide which governs. */
+    /** Draws the tried planes into the section, and their results on a further sheet. */
     void draw(Draft draft, Board site, double governing) {
         draft.step(Text.key("wall.sweep-step"));
         double flattest = wall.nodes().get(0);
@@ -63,6 +63,7 @@ final class PlaneTable {
                 wall.plane().isPresent()
                         ? Text.key("wall.chosen-step")
                         : Text.key("wall.governs-step", Text.amount(flattest, Quantity.ANGLE)));
+        draft.nextSheet();
         NavigableSet<Double> angles = new TreeSet<>(wall.nodes());
         angles.addAll(wall.tabled());
         angles.add(governing);

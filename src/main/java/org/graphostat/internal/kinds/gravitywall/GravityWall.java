@@ -164,8 +164,7 @@ record GravityWall(
 
     /** The letter for what is neither weight nor thrust: water, the earth in front, or both. */
     String otherLetter() {
-        return !backfill.water().isPresent() && !backfill.water().inCrack()
-                ? "E_p"
-                : front.isPresent() ? "W + E_p" : "W";
+        String water = backfill.water().isPresent() ? "W" : backfill.water().inCrack() ? "W_z" : "";
+        return water.isEmpty() ? "E_p" : front.isPresent() ? water + " + E_p" : water;
     }
 }

@@ -28,6 +28,9 @@ import org.graphostat.text.Text;
 public final class ForcesFigure {
     private static final int MOST_APART = 6;
 
+    /** More arrows than these have room for their letters only, and leave their values to the table. */
+    private static final int MOST_VALUED = 4;
+
     /** The room for a figure of water pressure, as a share of the wall's size. */
     private static final double WATER_ROOM = 0.13;
 
@@ -88,10 +91,15 @@ public final class ForcesFigure {
 
     /** The arrow of a row's resultant, where that meets a face. */
     public void push(Row row, Role role, List<Point> face, String link) {
+        boolean valued =
+                rows.stream().filter(other -> !other.source().isWeight()).count() <= MOST_VALUED;
         Funicular.resultant(row.forces())
                 .ifPresent(force -> site.pointer(
                                 role, row.forces().size() == 1 ? force.at() : Loads.where(force, face), force.vector())
-                        .label(Text.equation(row.letter(), force.size(), Quantity.LINE_FORCE))
+                        .label(
+                                valued
+                                        ? Text.equation(row.letter(), force.size(), Quantity.LINE_FORCE)
+                                        : Text.symbol(row.letter()))
                         .link(link));
     }
 
