@@ -9,6 +9,7 @@ loads:
 exercise:
   vary:
     loads.0.at: {from: 1, to: 3, step: 0.5}
-    loads.0.force: {from: 20, to: 50, step: 5}
-    loads.1.intensity: [6, 8, 10, 12]
+    loads.0.force: {from: 20, to: 80, step: 5}
+    loads.1.intensity: {from: 4, to: 20, step: 2}
+    loads.2.force: {from: 10, to: 30, step: 5}
   ask: [reaction_1, reaction_2, max_moment]

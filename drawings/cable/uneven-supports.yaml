@@ -8,6 +8,8 @@ loads:
   - {type: point, at: 23, force: 25}
 exercise:
   vary:
-    sag: {from: 4, to: 7, step: 0.5}
-    loads.1.force: {from: 20, to: 50, step: 5}
-  ask: [horizontal_force, max_force]
+    sag: {from: 4, to: 8, step: 0.5}
+    loads.0.force: {from: 10, to: 50, step: 5}
+    loads.1.force: {from: 20, to: 70, step: 5}
+    loads.2.force: {from: 10, to: 50, step: 5}
+  ask: [horizontal_force, reaction_1, max_force]

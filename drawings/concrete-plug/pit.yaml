@@ -4,3 +4,9 @@ plug: {width: 7, unit_weight: 23, tension: 100, spread: 0.5}
 head: 6
 walls: {outer_depth: 9, inner_depth: 4.5, friction: 25}
 soil: {unit_weight: 11, friction: 32}
+exercise:
+  vary:
+    plug.width: {from: 5, to: 10, step: 0.5}
+    plug.tension: {from: 60, to: 200, step: 20}
+    head: {from: 4, to: 9, step: 0.5}
+  ask: [thickness_by_weight, thickness_as_beam, thickness_with_arching]

@@ -9,7 +9,9 @@ loads:
   - {type: line, at: 4.5, force: 60}
 exercise:
   vary:
-    soil.friction: [28, 30, 32, 34, 36]
-    loads.0.at: {from: 2, to: 5, step: 0.5}
-    loads.0.force: {from: 30, to: 90, step: 10}
-  ask: [thrust, slip_angle]
+    wall.friction: {from: 10, to: 20, step: 5}
+    soil.unit_weight: {from: 16, to: 21, step: 1}
+    soil.friction: {from: 26, to: 38, step: 2}
+    loads.0.at: {from: 1.5, to: 5, step: 0.5}
+    loads.0.force: {from: 30, to: 150, step: 10}
+  ask: [thrust, slip_angle, wedge_weight]

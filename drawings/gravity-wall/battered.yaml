@@ -1,13 +1,15 @@
 kind: gravity-wall
 title: Battered wall below a yard
-wall: {outline: [[0, 0], [2.4, 0], [2.4, 5], [1.4, 5]], unit_weight: 22, friction: 20}
+wall: {outline: [[0, 0], [&b 2.4, 0], [*b, 5], [1.4, 5]], unit_weight: 22, friction: 20}
 soil: {unit_weight: 18, friction: 32}
 loads:
   - {type: uniform, pressure: 10}
 base: {friction: 30}
 exercise:
   vary:
-    soil.friction: [32, 34, 36, 38]
-    wall.unit_weight: [22, 23, 24]
-    loads.0.pressure: [2.5, 5, 7.5, 10]
+    wall.outline.1.0: {from: 2.4, to: 3.2, step: 0.2}
+    wall.unit_weight: {from: 20, to: 25, step: 1}
+    soil.unit_weight: {from: 16, to: 21, step: 1}
+    soil.friction: {from: 28, to: 40, step: 2}
+    loads.0.pressure: {from: 5, to: 25, step: 5}
   ask: [thrust, normal, eccentricity, stress_toe]

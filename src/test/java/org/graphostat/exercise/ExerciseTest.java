@@ -13,9 +13,6 @@ import java.util.List;
 import java.util.Map;
 import org.graphostat.Drawing;
 import org.graphostat.ProblemException;
-import org.graphostat.internal.app.exercise.Exercise;
-import org.graphostat.internal.app.guide.Example;
-import org.graphostat.internal.kinds.ProblemFile;
 import org.graphostat.testing.Cli;
 import org.graphostat.testing.Problems;
 import org.graphostat.testing.Svg;
@@ -91,22 +88,61 @@ class ExerciseTest {
         assertThat(Svg.parse(text).faults()).isEmpty();
     }
 
+    /** Smooth walls of 5 to 6 m lie closer together than a drawing can tell. */
     @Test
-    void everyExampleWithRangesGivesAClassItsVariants() throws IOException {
-        List<Example> ranged = Example.all().stream()
-                .filter(example -> example.text().contains("\nexercise:"))
-                .toList();
-        assertThat(ranged)
-                .hasSizeGreaterThan(4)
-                .allSatisfy(example -> assertThat(Exercise.of(ProblemFile.read(example.text(), folder))
-                                .variants(30, 1))
-                        .hasSize(30));
+    void asManyVariantsAsARefusalNamesCanBeHadAndNonePassesWithAnothersAnswers() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("w.yaml"), WALL.replace("from: 4, to: 8, step: 50 cm", "from: 5, to: 6, step: 0.05"));
+        String refusal = Cli.run("exercise", file).expecting(2).err();
+        assertThat(refusal).contains("the same answers would pass", "widen them");
+        assertThat(folder.toFile().list()).containsExactly("w.yaml");
+        int count = Integer.parseInt(refusal.replaceFirst("(?s).*--count (\\d+).*", "$1"));
+        assertThat(count).isBetween(3, 29);
+        Cli.run("exercise", file, "--count", count + 1).expecting(2);
+        Cli.run("exercise", file, "--count", count).expecting(0);
+        StringBuilder copied = new StringBuilder("student,variant,thrust,slip_angle\n");
+        for (Map<String, String> row : Cli.rows(Files.readString(folder.resolve("w-exercise/key.csv")))) {
+            for (int variant = 1; variant <= count; variant++) {
+                copied.append("%s for %d,%2$d,%s,%s\n"
+                        .formatted(row.get("variant"), variant, row.get("thrust [kN/m]"), row.get("slip_angle [°]")));
+            }
+        }
+        Cli run = Cli.run("grade", folder.resolve("w-exercise"), Files.writeString(folder.resolve("a.csv"), copied));
+        assertThat(Cli.rows(run.out()).stream()
+                        .filter(row -> row.get("total").equals("2"))
+                        .map(row -> row.get("student"))
+                        .distinct())
+                .hasSize(count)
+                .allMatch(student -> student.matches("(\\d+) for \\1"));
+    }
+
+    @Test
+    void aLargerCountAddsToTheSameVariants() throws IOException {
+        String eight = key("a", 1);
+        Cli.run("exercise", folder.resolve("w.yaml"), "--count", 12, "-o", folder.resolve("b"))
+                .expecting(0);
+        assertThat(Files.readString(folder.resolve("b/key.csv")))
+                .startsWith(eight)
+                .hasLineCount(13);
+    }
+
+    @Test
+    void aKeyIsKnownWithoutTheHiddenListUntilALabelIsEdited() throws IOException {
+        String key = key("a", 1);
+        Files.delete(folder.resolve("a/.graphostat-exercise"));
+        assertThat(key("a", 1)).isEqualTo(key);
+        Files.delete(folder.resolve("a/.graphostat-exercise"));
+        Files.writeString(folder.resolve("a/key.csv"), key.replaceFirst(" / ", " / Poussée / "));
+        assertThat(Cli.run("exercise", folder.resolve("w.yaml"), "--count", 2, "-o", folder.resolve("a"))
+                        .expecting(2)
+                        .err())
+                .contains("key.csv");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             wall.height: | wall.hight:     | w.yaml:8: | did you mean 'wall.height'
-            to: 8        | to: 4.5         | w.yaml:7: | only 6 of 30
+            to: 8        | to: 4.5         | w.yaml:7: | of 30 variants
             to: 8        | to: 3           | w.yaml:8: | smaller value first
             slip_angle   | angle_of_repose | w.yaml:10: | no result
             """)

@@ -23,7 +23,7 @@ public final class Amounts {
     public static final class Unreadable extends Exception {
         private static final long serialVersionUID = 1;
 
-        Unreadable(String reason) {
+        public Unreadable(String reason) {
             super(reason, null, false, false);
         }
     }

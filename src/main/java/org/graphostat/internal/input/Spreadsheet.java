@@ -31,7 +31,7 @@ public final class Spreadsheet {
             return column < cells.size() ? cells.get(column) : "";
         }
 
-        Row with(List<String> others) {
+        public Row with(List<String> others) {
             return new Row(others, position, delimiter, width, decimalCommas);
         }
 

@@ -52,7 +52,7 @@ final class ExerciseCommand extends WritingCommand {
         Path target = folder == null ? Stem.of(file).with("-exercise") : folder;
         ProblemInputs problem = ProblemInputs.read(file);
         Exercise exercise = Exercise.of(problem.problem());
-        Outputs outputs = Handouts.of(exercise, exercise.variants(count, seed), target, formats, print.style());
+        Outputs outputs = Handouts.of(exercise, count, seed, target, formats, print.style());
         String removed = removal(write(outputs, problem.files()));
         return print(file + " -> " + target + ": " + count
                 + " in worksheets/ and solutions/, key.csv, answers-template.csv\n" + removed);

@@ -19,7 +19,8 @@ import picocli.CommandLine.Parameters;
 /** The {@code grade} command. */
 @Command(
         name = "grade",
-        description = "Tells, for each of the students' answers, whether it is within drawing accuracy. Prints CSV.",
+        description =
+                "Tells, for each of the students' answers, whether it is within drawing accuracy, and adds them up. Prints CSV.",
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:every answer is within it",

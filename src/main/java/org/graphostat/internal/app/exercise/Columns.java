@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -86,10 +87,32 @@ final class Columns {
         return column.isPresent() ? column : asking("variante?|worksheet");
     }
 
-    /** The column of a result, headed by its key or by a question that holds it. */
-    OptionalInt question(String key) {
-        OptionalInt column = find(List.of(key));
-        return column.isPresent() ? column : asking(Pattern.quote(Normaliser.spelt(key)));
+    /** Where the answers to a question stand, and the unit of a bare number there; empty for that of the key. */
+    record Place(int column, String unit) {}
+
+    /** For each question, the column that its key heads, or else a question that holds the key, or else its label. */
+    List<Optional<Place>> places(List<Question> questions) {
+        Headings headings = new Headings(questions);
+        List<Optional<Headings.Match>> matches =
+                heading.cells().stream().map(headings::match).toList();
+        List<Optional<Place>> places = new ArrayList<>();
+        for (Question question : questions) {
+            OptionalInt keyed = find(List.of(question.key()));
+            keyed = keyed.isPresent() ? keyed : asking(Pattern.quote(Normaliser.spelt(question.key())));
+            List<Place> found = new ArrayList<>();
+            keyed.ifPresent(column -> found.add(new Place(column, unit(column))));
+            for (int i = 0; i < matches.size() && keyed.isEmpty(); i++) {
+                int column = i;
+                matches.get(i)
+                        .filter(match -> match.question() == places.size())
+                        .ifPresent(match -> found.add(new Place(column, match.unit())));
+            }
+            if (found.size() > 1) {
+                throw new BadInput(position(), "two columns are headed for '" + question.key() + "'; keep one");
+            }
+            places.add(found.stream().findFirst());
+        }
+        return places;
     }
 
     /** Forms head a column with the whole question, and put its points and feedback beside it. */

@@ -3,30 +3,32 @@ package org.graphostat.internal.app.exercise;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.graphostat.geometry.Tolerance;
+import java.util.stream.Collectors;
 import org.graphostat.internal.input.Amounts;
 import org.graphostat.internal.input.BadInput;
 import org.graphostat.internal.input.Node;
-import org.graphostat.internal.input.Normaliser;
 import org.graphostat.internal.input.Position;
 import org.graphostat.internal.input.Source;
 import org.graphostat.internal.input.Spelling;
 import org.graphostat.internal.input.Spreadsheet;
 import org.graphostat.internal.render.export.Csv;
+import org.graphostat.internal.render.output.OwnTables;
 import org.graphostat.text.Text;
 
 /** Students' answers held against a key. A row or a cell that cannot be read is reported, and does not stop the others. */
 public final class Grading {
     private static final List<String> RESULT = List.of("result", "ergebnis");
     private static final List<String> ANSWER = List.of("answer", "value", "antwort", "wert");
-    private static final List<String> COLUMNS =
-            List.of("student", "variant", "result", "answer", "expected", "tolerance", "unit", "verdict");
     private static final Pattern NUMBERED = Pattern.compile("(?i)(?:[a-z#]{1,10}[-. ]{0,2})?(\\d{1,6})(?:[.,]0+)?");
 
     private enum Verdict {
@@ -37,15 +39,43 @@ public final class Grading {
         UNREADABLE
     }
 
+    /** What one student has handed in for one variant. */
+    private record Script(String student, int variant) {}
+
+    /** One answer, as it was read, with its verdict and the row that it came from. */
+    private record Graded(
+            Script script,
+            Spreadsheet.Row row,
+            Question question,
+            Question.Answer right,
+            String answer,
+            Verdict verdict) {}
+
     private final AnswerKey key;
     private final Columns table;
-    private final List<List<String>> rows = new ArrayList<>();
-    private final List<Verdict> verdicts = new ArrayList<>();
+    private final OptionalInt result;
+    private final OptionalInt answer;
+
+    /** For each question; none in a table with a row for each answer. */
+    private final List<Optional<Columns.Place>> places;
+
+    private final Students students;
+    private final List<Graded> marks = new ArrayList<>();
     private final List<BadInput.Fault> faults = new ArrayList<>();
 
     private Grading(AnswerKey key, Columns table) {
         this.key = key;
         this.table = table;
+        result = table.find(RESULT);
+        answer = table.find(ANSWER);
+        places = result.isPresent() && answer.isPresent() ? List.of() : table.places(key.questions());
+        students = new Students(
+                table,
+                places.stream()
+                        .flatMap(Optional::stream)
+                        .map(Columns.Place::column)
+                        .collect(Collectors.toSet()),
+                places.isEmpty());
     }
 
     /** The table has a row for each student and a column for each result, or else a row for each answer. */
@@ -56,8 +86,29 @@ public final class Grading {
         return grading;
     }
 
+    /** A row for each answer, which ends in the student's total and name columns. */
     public String csv() {
-        return Csv.write(COLUMNS, rows);
+        List<String> columns = new ArrayList<>(OwnTables.GRADES);
+        students.columns()
+                .forEach(column -> columns.add(OwnTables.STUDENT + table.names().get(column)));
+        Map<Script, Integer> totals = totals();
+        List<List<String>> rows = new ArrayList<>();
+        for (Graded mark : marks) {
+            List<String> row = new ArrayList<>(List.of(
+                    mark.script().student(),
+                    "" + mark.script().variant(),
+                    mark.question().key(),
+                    mark.answer(),
+                    Source.spelt(mark.right().value()),
+                    Source.spelt(mark.right().tolerance()),
+                    mark.question().unit(),
+                    mark.verdict().name().toLowerCase(Locale.ROOT).replace('_', ' '),
+                    "" + totals.get(mark.script()),
+                    "" + key.questions().size()));
+            students.columns().forEach(column -> row.add(mark.row().cell(column)));
+            rows.add(row);
+        }
+        return Csv.write(columns, rows);
     }
 
     public List<BadInput.Fault> faults() {
@@ -65,113 +116,121 @@ public final class Grading {
     }
 
     public boolean allWithin() {
-        return verdicts.stream().allMatch(verdict -> verdict == Verdict.WITHIN);
+        return marks.stream().allMatch(mark -> mark.verdict() == Verdict.WITHIN);
     }
 
+    /** A line for each student, and one for all. */
     public String summary() {
-        return Collections.frequency(verdicts, Verdict.WITHIN) + " of " + verdicts.size()
-                + " answers are within drawing accuracy.";
+        StringBuilder lines = new StringBuilder();
+        totals().forEach((script, total) -> lines.append(script.student().replaceAll("\\p{Cc}+", " ") + ", variant "
+                + script.variant() + ": " + total + " of " + key.questions().size() + "\n"));
+        long within =
+                marks.stream().filter(mark -> mark.verdict() == Verdict.WITHIN).count();
+        return lines + "" + within + " of " + marks.size() + " answers are within drawing accuracy.";
+    }
+
+    /** How many questions each has right. One that is answered twice counts once, and only if both are within. */
+    private Map<Script, Integer> totals() {
+        Map<Script, Map<String, Boolean>> right = new LinkedHashMap<>();
+        for (Graded mark : marks) {
+            right.computeIfAbsent(mark.script(), script -> new HashMap<>())
+                    .merge(mark.question().key(), mark.verdict() == Verdict.WITHIN, Boolean::logicalAnd);
+        }
+        Map<Script, Integer> totals = new LinkedHashMap<>();
+        right.forEach((script, own) -> totals.put(script, Collections.frequency(own.values(), true)));
+        return totals;
     }
 
     private void grade() {
-        int variant = table.variant().orElseThrow();
-        OptionalInt result = table.find(RESULT);
-        OptionalInt answer = table.find(ANSWER);
-        boolean oneEach = result.isPresent() && answer.isPresent();
-        List<OptionalInt> columns = oneEach ? List.of() : columns();
-        Students students = new Students(table, key, oneEach);
         if (table.rows().isEmpty()) {
             throw new BadInput(table.position(), "the table has headings but no answers; add a row for each student");
         }
-        for (Spreadsheet.Row row : table.rows()) {
-            Matcher number = NUMBERED.matcher(row.cell(variant));
-            List<AnswerKey.Answer> right =
-                    number.matches() ? key.variants().get(Integer.valueOf(number.group(1))) : null;
-            if (right == null || row.cells().size() > table.names().size()) {
-                faults.add(
-                        new BadInput.Fault(
-                                row.position(),
-                                right == null
-                                        ? "the key has no variant " + shown(row.cell(variant))
-                                                + "; enter the number from the worksheet's title"
-                                        : "the row has more cells than there are headings; with decimal commas, part the cells by semicolons"));
-                continue;
-            }
-            List<String> lead =
-                    List.of(students.name(row), Integer.valueOf(number.group(1)).toString());
-            if (oneEach) {
-                question(row, result.getAsInt())
-                        .ifPresent(i -> mark(lead, key.questions().get(i), right.get(i), row, answer.getAsInt()));
-            }
-            for (int i = 0; i < columns.size(); i++) {
-                if (columns.get(i).isPresent()) {
-                    mark(
-                            lead,
-                            key.questions().get(i),
-                            right.get(i),
-                            row,
-                            columns.get(i).getAsInt());
-                }
-            }
-        }
-    }
-
-    private List<OptionalInt> columns() {
-        List<OptionalInt> columns = new ArrayList<>();
-        for (AnswerKey.Question question : key.questions()) {
-            columns.add(table.question(question.key()));
-            if (columns.get(columns.size() - 1).isEmpty()) {
-                faults.add(new BadInput.Fault(
+        for (int i = 0; i < places.size(); i++) {
+            if (places.get(i).isEmpty()) {
+                Question question = key.questions().get(i);
+                String label = question.labels().stream()
+                        .limit(1)
+                        .map(one -> " or " + shown(one))
+                        .collect(Collectors.joining());
+                fault(
                         table.position(),
-                        "no column is headed '" + question.key() + "'; add one, or correct its heading"));
+                        "no column is headed '" + question.key() + "'" + label + "; add one, or correct its heading");
             }
         }
-        return columns;
-    }
-
-    private OptionalInt question(Spreadsheet.Row row, int column) {
-        List<String> keys = key.questions().stream()
-                .map(question -> Normaliser.spelt(question.key()))
-                .toList();
-        int index = keys.indexOf(Normaliser.spelt(row.cell(column)));
-        if (index < 0) {
-            faults.add(new BadInput.Fault(
-                    row.position(),
-                    "the key has no result " + shown(row.cell(column)) + "; "
-                            + Spelling.advice(row.cell(column), keys)));
+        int column = table.variant().orElseThrow();
+        for (Spreadsheet.Row row : table.rows()) {
+            Matcher number = NUMBERED.matcher(row.cell(column));
+            int variant = number.matches() ? Integer.parseInt(number.group(1)) : -1;
+            if (key.answers(variant).isEmpty()) {
+                fault(
+                        row.position(),
+                        "the key has no variant " + shown(row.cell(column))
+                                + "; enter the number from the worksheet's title");
+            } else if (row.cells().size() > table.names().size()) {
+                fault(
+                        row.position(),
+                        "the row has more cells than there are headings; with decimal commas, part the cells by semicolons");
+            } else {
+                grade(new Script(students.name(row), variant), row);
+            }
         }
-        return index < 0 ? OptionalInt.empty() : OptionalInt.of(index);
     }
 
-    private void mark(
-            List<String> lead, AnswerKey.Question question, AnswerKey.Answer right, Spreadsheet.Row row, int column) {
-        String cell = row.cell(column);
+    private void grade(Script script, Spreadsheet.Row row) {
+        for (int i = 0; i < places.size(); i++) {
+            if (places.get(i).isPresent()) {
+                mark(script, row, i, places.get(i).get());
+            }
+        }
+        if (places.isEmpty()) {
+            String words = row.cell(result.getAsInt());
+            int column = answer.getAsInt();
+            List<String> keys = key.questions().stream().map(Question::key).toList();
+            new Headings(key.questions())
+                    .match(words)
+                    .ifPresentOrElse(
+                            match -> mark(
+                                    script,
+                                    row,
+                                    match.question(),
+                                    new Columns.Place(
+                                            column, match.unit().isEmpty() ? table.unit(column) : match.unit())),
+                            () -> fault(
+                                    row.position(),
+                                    "the key has no result " + shown(words) + "; " + Spelling.advice(words, keys)));
+        }
+    }
+
+    private void mark(Script script, Spreadsheet.Row row, int index, Columns.Place place) {
+        Question question = key.questions().get(index);
+        Question.Answer right = key.answers(script.variant()).orElseThrow().get(index);
+        String cell = row.cell(place.column());
         Verdict verdict = Verdict.MISSING;
         if (!cell.matches("[-–?]?|(?i)n/?a")) {
             try {
-                double value = row.amount(column, table.unit(column), question.unit());
-                double allowed = right.tolerance() + Tolerance.RELATIVE * Math.max(1, Math.abs(right.value()));
-                verdict = Math.abs(value - right.value()) <= allowed
+                List<Double> meanings = question.isBar()
+                        ? BarForce.read(row, place.column(), place.unit(), question.unit())
+                        : List.of(row.amount(place.column(), place.unit(), question.unit()));
+                double value = meanings.stream()
+                        .filter(one -> question.accepts(right, one))
+                        .findFirst()
+                        .orElse(meanings.get(0));
+                verdict = question.accepts(right, value)
                         ? Verdict.WITHIN
-                        : Math.abs(value + right.value()) <= allowed ? Verdict.WRONG_SIGN : Verdict.OFF;
-                cell = Csv.rounded(value, 12);
+                        : question.accepts(right, -value) ? Verdict.WRONG_SIGN : Verdict.OFF;
+                cell = Csv.rounded(verdict == Verdict.WITHIN ? question.nearest(value, right.value()) : value, 12);
             } catch (Amounts.Unreadable e) {
                 verdict = Verdict.UNREADABLE;
-                faults.add(new BadInput.Fault(
+                fault(
                         row.position(),
-                        "'" + question.key() + "' needs a number, not " + shown(cell) + "; " + e.getMessage()));
+                        "'" + question.key() + "' needs a number, not " + shown(cell) + "; " + e.getMessage());
             }
         }
-        verdicts.add(verdict);
-        rows.add(List.of(
-                lead.get(0),
-                lead.get(1),
-                question.key(),
-                cell,
-                Source.spelt(right.value()),
-                Source.spelt(right.tolerance()),
-                question.unit(),
-                verdict.name().toLowerCase(Locale.ROOT).replace('_', ' ')));
+        marks.add(new Graded(script, row, question, right, cell, verdict));
+    }
+
+    private void fault(Position position, String message) {
+        faults.add(new BadInput.Fault(position, message));
     }
 
     private static String shown(String cell) {

@@ -3,8 +3,6 @@ package org.graphostat.internal.app.exercise;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.graphostat.construction.Topic;
-import org.graphostat.internal.mechanics.report.Report;
 import org.graphostat.internal.render.export.Csv;
 import org.graphostat.internal.render.export.Seal;
 import org.graphostat.internal.render.output.Format;
@@ -14,9 +12,6 @@ import org.graphostat.internal.render.output.Provenance;
 import org.graphostat.internal.render.output.Stem;
 import org.graphostat.internal.render.output.Style;
 import org.graphostat.internal.render.sheet.Page;
-import org.graphostat.internal.render.sheet.Worksheet;
-import org.graphostat.text.Text;
-import org.graphostat.text.Units;
 
 /** The files of an exercise. What students get lies in a folder apart from what they must not. */
 public final class Handouts {
@@ -36,46 +31,37 @@ public final class Handouts {
         inventory = new Inventory(folder, new KeyAudit(folder, exercise, style));
     }
 
-    public static Outputs of(
-            Exercise exercise, List<Exercise.Variant> variants, Path folder, List<Format> formats, Style style) {
+    /** Refuses ranges that do not give so many variants. */
+    public static Outputs of(Exercise exercise, int count, long seed, Path folder, List<Format> formats, Style style) {
         Handouts handouts = new Handouts(exercise, folder, style);
-        handouts.add(exercise, variants, formats, style);
-        handouts.retireAbove(variants.size());
+        handouts.add(exercise, Lottery.draw(exercise, count, seed, style), formats);
+        handouts.retireAbove(count);
         handouts.inventory.addTo(handouts.outputs);
         return handouts.outputs;
     }
 
-    private void add(Exercise exercise, List<Exercise.Variant> variants, List<Format> formats, Style style) {
-        Units units = variants.get(0).report().units();
+    private void add(Exercise exercise, List<Variant> variants, List<Format> formats) {
         List<Page> pile = new ArrayList<>();
-        List<List<String>> key = new ArrayList<>();
-        String asked = exercise.asked().stream().map(Topic::key).toList().toString();
+        String asked = exercise.questions().stream().map(Question::key).toList().toString();
         StringBuilder editions = new StringBuilder(asked);
-        for (Exercise.Variant variant : variants) {
-            int number = key.size() + 1;
-            Text title = Text.key("sheet.variant", variant.report().heading(), Text.verbatim("" + number));
-            Report solved =
-                    variant.report().titled(Text.key("sheet.solution", title).plain(style.language(), units));
-            List<Page> solution = style.pages(solved);
-            List<Page> worksheet =
-                    Worksheet.of(solved.titled(title.plain(style.language(), units)), solution, exercise.asked());
+        for (int number = 1; number <= variants.size(); number++) {
+            Variant variant = variants.get(number - 1);
             Seal seal = Seal.of(variant.report());
             Seal task = Seal.of(seal.edition() + asked);
             for (Format format : formats) {
-                outputs.sheets(worksheet(folder, number), format, worksheet, task);
-                outputs.sheets(solution(folder, number), format, solution, seal);
+                outputs.sheets(worksheet(folder, number), format, variant.worksheet(), task);
+                outputs.sheets(solution(folder, number), format, variant.solution(), seal);
             }
             boolean changed = !Provenance.holds(problem(folder, number), variant.text());
             outputs.supersede(Leftovers.ofPictures(worksheet(folder, number), task, changed));
             outputs.supersede(Leftovers.ofVariant(solution(folder, number), seal, changed));
             inventory.text(outputs, problem(folder, number), variant.text());
             if (formats.contains(Format.PDF)) {
-                pile.addAll(worksheet);
+                pile.addAll(variant.worksheet());
             }
             editions.append(seal.edition());
-            key.add(AnswerKey.row(number, exercise, variant, solution));
         }
-        String answers = Csv.write(AnswerKey.columns(exercise, units), key);
+        String answers = AnswerKey.csv(exercise, variants);
         Stem all = new Stem(folder.resolve("worksheets"));
         Seal seal = Seal.of(editions.toString());
         if (!pile.isEmpty()) {
@@ -84,9 +70,7 @@ public final class Handouts {
         outputs.supersede(Leftovers.ofPictures(all, seal, !Provenance.holds(folder.resolve(KEY), answers)));
         inventory.text(outputs, folder.resolve(KEY), answers);
         List<String> blanks = new ArrayList<>(List.of("student", "variant"));
-        exercise.asked()
-                .forEach(topic ->
-                        blanks.add(Csv.heading(topic.key(), topic.quantity().unit(units))));
+        exercise.questions().forEach(question -> blanks.add(Csv.heading(question.key(), question.unit())));
         inventory.text(outputs, folder.resolve(TEMPLATE), Csv.write(blanks, List.of()));
     }
 
@@ -115,7 +99,7 @@ public final class Handouts {
         return new Stem(folder.resolve("solutions").resolve(name("solution", number)));
     }
 
-    private static Stem worksheet(Path folder, int number) {
+    static Stem worksheet(Path folder, int number) {
         return new Stem(folder.resolve("worksheets").resolve(name("worksheet", number)));
     }
 

@@ -75,7 +75,7 @@ final class KeyAudit {
     private List<String> templateHeadings() {
         List<String> columns = oldKey().stream().findFirst().orElse(List.of());
         List<String> headings = new ArrayList<>(List.of("student", "variant"));
-        for (int i = firstAnswer(columns); i < columns.size(); i += 2) {
+        for (int i = firstAnswer(columns); i < firstLabel(columns); i += 2) {
             headings.add(columns.get(i));
         }
         return headings;
@@ -87,6 +87,22 @@ final class KeyAudit {
                 .filter(i -> columns.get(i + 1).endsWith(AnswerKey.TOLERANCE))
                 .findFirst()
                 .orElse(columns.size());
+    }
+
+    /** The labels come last. The first release has none. */
+    private static int firstLabel(List<String> columns) {
+        return IntStream.range(0, columns.size())
+                .filter(i -> columns.get(i).endsWith(AnswerKey.LABEL))
+                .findFirst()
+                .orElse(columns.size());
+    }
+
+    private static boolean hasLabels(Report report, List<String> columns, List<String> row) {
+        return IntStream.range(firstLabel(columns), columns.size())
+                .allMatch(i -> report.results().stream()
+                        .map(Result::topic)
+                        .anyMatch(topic -> columns.get(i).equals(topic.key() + AnswerKey.LABEL)
+                                && row.get(i).equals(Labels.cell(topic, report.units()))));
     }
 
     private boolean isKey(List<List<String>> rows) {
@@ -103,7 +119,7 @@ final class KeyAudit {
         }
         Report report = problem.get().solveUnclaimed();
         String sheets = oldSheets(number);
-        for (int i = firstAnswer(columns); i < columns.size(); i += 2) {
+        for (int i = firstAnswer(columns); i < firstLabel(columns); i += 2) {
             String key = OwnTables.key(columns.get(i));
             Optional<Result> result = report.result(key);
             if (result.isEmpty()
@@ -118,7 +134,7 @@ final class KeyAudit {
                 return false;
             }
         }
-        return true;
+        return hasLabels(report, columns, row);
     }
 
     private static boolean hasNumbers(ProblemFile problem, List<String> columns, List<String> row) {
@@ -220,7 +236,7 @@ final class KeyAudit {
         return drawn
                 && (fellows.isEmpty()
                         || fellows.contains(words(text))
-                        || words(exercise.bare()).equals(words(text)))
+                        || words(Exercise.bare(exercise.problem())).equals(words(text)))
                 && (number >= key.size()
                         || hasNumbers(exercise.problem().rewritten(text), key.get(0), key.get(number)));
     }

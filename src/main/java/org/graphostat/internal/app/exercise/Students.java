@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graphostat.internal.input.Spreadsheet.Row;
 
 /** Who has given each row of answers, as forms and learning platforms export it. */
@@ -37,18 +38,27 @@ final class Students {
 
     private final Map<String, Integer> entries = new HashMap<>();
 
-    /** {@code oneEach} says that a student has a row for each answer. */
-    Students(Columns table, AnswerKey key, boolean oneEach) {
+    /** {@code answers} are the columns that hold answers; {@code oneEach} says that a student has a row for each. */
+    Students(Columns table, Set<Integer> answers, boolean oneEach) {
         List<Integer> named = headed(table, NAME);
         IDENTIFIERS.stream()
                 .limit(oneEach && !named.isEmpty() ? 2 : 3)
                 .forEach(heading -> identifiers.addAll(headed(table, heading)));
         boolean onlyCounted = headed(table, IDENTIFIERS.get(2)).containsAll(identifiers);
-        names = named.isEmpty() && onlyCounted ? firstOther(table, key) : named;
+        names = named.isEmpty() && onlyCounted ? firstOther(table, answers) : named;
         for (Row row : table.rows()) {
             namesakes.computeIfAbsent(written(row), name -> new HashSet<>()).add(identifier(row));
             entries.merge(written(row) + "\n" + identifier(row), oneEach ? 0 : 1, Integer::sum);
         }
+    }
+
+    /** The columns that say who a student is, in the table's order; none if {@link #name} is all of it. */
+    List<Integer> columns() {
+        List<Integer> columns = Stream.concat(names.stream(), identifiers.stream())
+                .distinct()
+                .sorted()
+                .toList();
+        return columns.size() > 1 ? columns : List.of();
     }
 
     /** All names in the row. Namesakes get their number or address too, and else their line. */
@@ -101,9 +111,7 @@ final class Students {
     }
 
     /** Without a known heading, the columns of words before the variant are taken, or else the first that is no time. */
-    private static List<Integer> firstOther(Columns table, AnswerKey key) {
-        Set<Integer> answers = new HashSet<>();
-        key.questions().forEach(question -> table.question(question.key()).ifPresent(answers::add));
+    private static List<Integer> firstOther(Columns table, Set<Integer> answers) {
         List<Integer> others = IntStream.range(0, table.variant().orElseThrow())
                 .filter(i -> !answers.contains(i) && !table.names().get(i).matches(TIME + "|result|ergebnis|answer"))
                 .filter(i -> table.rows().stream().noneMatch(row -> row.cell(i).matches(MOMENT)))

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +26,13 @@ import org.graphostat.internal.render.export.CsvReport;
  * or a remark that was added, or the numbers as a spreadsheet saves them, make a file the user's.
  */
 public final class OwnTables {
+    /** The columns of a table of grades. The first release ends with the verdict. */
+    public static final List<String> GRADES = List.of(
+            "student", "variant", "result", "answer", "expected", "tolerance", "unit", "verdict", "total", "out_of");
+
+    /** What the headings after those begin with, which keep the students' name columns. */
+    public static final String STUDENT = "student: ";
+
     private static final Pattern NUMBER = Pattern.compile("(-?\\d+\\.\\d+(E-?\\d+)?)?");
     private static final Pattern RESULT =
             Pattern.compile("[a-z][a-z0-9_]*(\\..+)?\\|[^|]*\\|[^|]*\\|\\S*\\|[^|]*\\|(true|false)?"
@@ -122,12 +131,28 @@ public final class OwnTables {
                 && rows.stream().skip(1).allMatch(row -> !row.get(0).isEmpty() && areNumbers(row.subList(0, last)));
     }
 
-    /** Whether it is a table of verdicts, none of which the teacher has overruled. */
+    /** Whether it is a table of verdicts and totals, none of which the teacher has overruled. */
     public static boolean isGrades(byte[] file) {
         List<List<String>> rows = rows(file);
-        return !rows.isEmpty()
-                && String.join(",", rows.get(0)).equals("student,variant,result,answer,expected,tolerance,unit,verdict")
-                && rows.stream().skip(1).allMatch(OwnTables::followsFromTheKey);
+        if (rows.isEmpty()) {
+            return false;
+        }
+        List<String> columns = rows.get(0);
+        List<List<String>> marks = rows.subList(1, rows.size());
+        boolean summed = Collections.indexOfSubList(columns, GRADES) == 0
+                && columns.stream().skip(GRADES.size()).allMatch(column -> column.startsWith(STUDENT))
+                && marks.stream().map(row -> row.get(9)).distinct().count() <= 1
+                && marks.stream().collect(Collectors.groupingBy(row -> row.subList(0, 2))).values().stream()
+                        .allMatch(OwnTables::addsUp);
+        return (summed || columns.equals(GRADES.subList(0, GRADES.indexOf("total"))))
+                && marks.stream().allMatch(OwnTables::followsFromTheKey);
+    }
+
+    /** Whether each row of one student has as its total the number of results that are within. */
+    private static boolean addsUp(List<List<String>> marks) {
+        Set<String> right = marks.stream().map(row -> row.get(2)).collect(Collectors.toCollection(HashSet::new));
+        marks.stream().filter(row -> !row.get(7).equals("within")).forEach(row -> right.remove(row.get(2)));
+        return marks.stream().allMatch(row -> row.get(8).equals("" + right.size()));
     }
 
     private static boolean followsFromTheKey(List<String> row) {

@@ -3,10 +3,9 @@ package org.graphostat.internal.render.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import org.graphostat.construction.Element;
 import org.graphostat.construction.Layer;
-import org.graphostat.construction.Measure;
+import org.graphostat.construction.Shape;
 import org.graphostat.construction.Topic;
 import org.graphostat.construction.View;
 import org.graphostat.internal.mechanics.report.Report;
@@ -21,10 +20,15 @@ public final class Worksheet {
         Wording wording = new Wording(first.language(), report.units());
         Form form = new Form(report, first.paper(), wording);
         Panel panel = new Panel(ClaimMarks.none(), wording, 0, true);
+        int last = asked.stream()
+                .flatMap(topic -> report.result(topic.key()).stream())
+                .mapToInt(report::stepOf)
+                .max()
+                .orElse(0);
         List<List<Page.Part>> sheets = new ArrayList<>();
         for (Page page : solution) {
             List<Page.Part> parts = new ArrayList<>();
-            for (Plot plot : sheets.isEmpty() || holdsAnswer(page, report, asked) ? page.plots() : List.<Plot>of()) {
+            for (Plot plot : sheets.isEmpty() || isNeeded(page, last) ? page.plots() : List.<Plot>of()) {
                 parts.add(panel.draw(parts.size() + 1, given(plot.view()), plot.fit(), plot.panel(), Optional.empty()));
             }
             if (!parts.isEmpty()) {
@@ -34,14 +38,18 @@ public final class Worksheet {
         return Sheet.bound(sheets, Notes.ofTask(report, asked, wording, form.textWidth()), form);
     }
 
-    private static boolean holdsAnswer(Page page, Report report, List<Topic> asked) {
-        Set<Integer> layers = page.plots().stream()
+    /** Whether a given figure stands on the page, or a step up to the last that an answer needs is drawn there. */
+    private static boolean isNeeded(Page page, int lastStep) {
+        return page.plots().stream()
                 .flatMap(plot -> plot.view().layers().stream())
-                .map(Layer::id)
-                .collect(Collectors.toSet());
-        return asked.stream()
-                .flatMap(topic -> report.construction().measure(topic.key()).flatMap(Measure::reading).stream())
-                .anyMatch(reading -> layers.contains(reading.layer()));
+                .flatMap(layer -> layer.elements().stream())
+                .anyMatch(element -> shows(element) && element.step() <= lastStep);
+    }
+
+    /** A spot without words only keeps room free, as for the ends of what is measured. */
+    private static boolean shows(Element element) {
+        return element.label().isPresent()
+                || !(element.shape() instanceof Shape.Spot || element.shape() instanceof Shape.Handle);
     }
 
     /** Labels must not keep clear of lines that are not there, or the gaps would give the solution away. */
@@ -52,7 +60,7 @@ public final class Worksheet {
                     layer.id(),
                     layer.axes(),
                     layer.elements().stream()
-                            .filter(element -> element.step() == 0)
+                            .filter(element -> shows(element) && element.step() == 0)
                             .toList()));
         }
         return new View(view.title(), layers, view.sheet());

@@ -1,0 +1,43 @@
+package org.graphostat.internal.app.exercise;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.graphostat.geometry.Tolerance;
+
+/**
+ * A result that is asked for. How its answers are compared follows from key and unit, which every answer key has.
+ *
+ * @param labels what worksheets call it, in any language
+ */
+record Question(String key, String unit, List<String> labels) {
+    /** The right value, and how far off another may be. */
+    record Answer(double value, double tolerance) {}
+
+    /** A force that is positive in tension. */
+    boolean isBar() {
+        return key.startsWith("force.") || key.startsWith("section.");
+    }
+
+    /** Of the values that mean the same, the nearest to another. A direction repeats after a turn, an axis after half. */
+    double nearest(double value, double to) {
+        double period = key.equals("principal_angle") ? 180 : 360;
+        return unit.equals("°") ? value - period * Math.rint((value - to) / period) : value;
+    }
+
+    boolean accepts(Answer right, double value) {
+        return Math.abs(nearest(value, right.value()) - right.value())
+                <= right.tolerance() + Tolerance.RELATIVE * Math.max(1, Math.abs(right.value()));
+    }
+
+    /** Whether no value is accepted for both. */
+    boolean tellsApart(Answer one, Answer other) {
+        return !accepts(new Answer(one.value(), one.tolerance() + other.tolerance()), other.value());
+    }
+
+    /** Its key and its labels, those also without a remark in brackets such as a bar's fields. */
+    List<String> names() {
+        List<String> names = new ArrayList<>(List.of(key));
+        labels.forEach(label -> names.addAll(List.of(label, label.replaceFirst(" \\([^(]*\\)$", ""))));
+        return names;
+    }
+}
