@@ -3,6 +3,7 @@ package org.graphostat.guide;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.Gson;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
@@ -20,6 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
 
 class GuideTest {
     private static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
@@ -54,7 +57,7 @@ class GuideTest {
     void theSchemaTakesEveryExampleAndRefusesSlips() throws IOException {
         assertThat(Example.all())
                 .hasSizeGreaterThan(kinds().size())
-                .allSatisfy(example -> assertThat(SCHEMA.validate(example.text(), InputFormat.YAML))
+                .allSatisfy(example -> assertThat(SCHEMA.validate(json(example.text()), InputFormat.JSON))
                         .as(example.name())
                         .isEmpty());
         String wall = "kind: earth-pressure\nsoil: {unit_weight: 18, friction: 30}\n";
@@ -67,6 +70,11 @@ class GuideTest {
                         "wall: {height: 6}\nstate: idle"))
                 .allSatisfy(slip -> assertThat(SCHEMA.validate(wall + slip, InputFormat.YAML))
                         .isNotEmpty());
+    }
+
+    /** The validator's own reader leaves aliases unresolved. */
+    private static String json(String yaml) {
+        return new Gson().toJson(new Load(LoadSettings.builder().build()).loadFromString(yaml));
     }
 
     @Test

@@ -31,7 +31,9 @@ class GivenSpanTest {
         expect(cable, "horizontal_force", 25, 1e-9);
         expect(cable, "sag", 4, 1e-9);
         expect(cable, "reaction_1", 20, 1e-9);
-        assertThat(Svg.of(cable).texts()).containsSubsequence("Vertical at A", "Vertical at B", name);
+        assertThat(Svg.of(cable).texts())
+                .containsSubsequence("Vertical reaction at A", "Vertical reaction at B")
+                .contains(name);
     }
 
     @Test

@@ -7,6 +7,7 @@ import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.mechanics.kind.Problem;
 import org.graphostat.internal.mechanics.report.Computed;
+import org.graphostat.internal.mechanics.report.ResultGroup;
 import org.graphostat.internal.mechanics.span.SpanLoad;
 import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.text.Quantity;
@@ -40,6 +41,14 @@ record Beam(double length, List<Support> supports, List<Double> hinges, List<Spa
 
     static Topic topic(String key, Quantity quantity) {
         return new Topic(key, Text.key("span." + key), quantity);
+    }
+
+    @Override
+    public List<ResultGroup> groups() {
+        return List.of(
+                ResultGroup.governing(MAX_MOMENT.key(), MIN_MOMENT.key(), MAX_SHEAR.key()),
+                ResultGroup.of("span.held", "reaction_*", "fixing_moment_*"),
+                ResultGroup.of("span.places", MAX_AT.key(), MIN_AT.key()));
     }
 
     @Override

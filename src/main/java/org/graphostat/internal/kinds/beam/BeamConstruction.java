@@ -3,7 +3,6 @@ package org.graphostat.internal.kinds.beam;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.graphostat.construction.Bearing;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Construction;
 import org.graphostat.construction.Draft;
@@ -20,7 +19,6 @@ import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.input.Round;
-import org.graphostat.internal.mechanics.span.LoadFigure;
 import org.graphostat.internal.mechanics.span.Rope;
 import org.graphostat.internal.mechanics.span.SpanLoad;
 import org.graphostat.internal.mechanics.statics.Words;
@@ -30,10 +28,14 @@ import org.graphostat.text.Text;
 
 /** Reactions from the closing line, moments from the funicular, shears from the load line. */
 final class BeamConstruction {
-    /** The height of the funicular, and of each diagram, as shares of the beam's length. */
-    private static final double FUNICULAR = 0.3;
+    /** The least and the greatest height of the funicular, and that of each diagram, as shares of the beam's length. */
+    private static final double FLAT = 0.3;
 
-    private static final double DIAGRAM = 0.24;
+    private static final double DEEP = 0.45;
+    private static final double DIAGRAM = 0.22;
+
+    /** The pole distance, as a share of the load line, that lets the force polygon stand tall beside the beam. */
+    private static final double SLENDER = 0.33;
 
     /** A pole that is given far off blurs the figure like a load of this share of its distance. */
     private static final double FAR_POLE = 1e-3;
@@ -62,12 +64,12 @@ final class BeamConstruction {
         }
         Point pole = beam.pole().orElseGet(() -> pole(loading));
         Box trial = extent(new Rope(loading, pole, Point.ORIGIN));
-        rope = new Rope(loading, pole, new Point(0, -0.36 * length - trial.maxY()));
+        rope = new Rope(loading, pole, new Point(0, -(BeamFigure.DIMENSIONS + 0.12) * length - trial.maxY()));
         closing = new ClosingLine(beam, rope);
         gross = Math.max(SpanLoad.gross(beam.loads(), length), FAR_POLE * pole.distance(Point.ORIGIN));
     }
 
-    /** A round pole distance that gives the funicular a good height, with its ends level. */
+    /** A round pole distance that keeps the polygon slender as far as the funicular's height allows. Its ends are level. */
     private Point pole(Rope.Loading loading) {
         double size = ForcePolygon.of(loading.forces()).size();
         Rope trial = new Rope(loading, new Point(size, 0), Point.ORIGIN);
@@ -77,7 +79,8 @@ final class BeamConstruction {
                 .y();
         double height =
                 extent(new Rope(loading, new Point(size, level), Point.ORIGIN)).height();
-        return new Point(Round.up(size * Math.max(0.15, height / (FUNICULAR * length))), level);
+        double share = Math.max(height / (DEEP * length), Math.min(SLENDER, height / (FLAT * length)));
+        return new Point(Round.up(size * Math.max(0.15, share)), level);
     }
 
     private Box extent(Rope trial) {
@@ -91,56 +94,35 @@ final class BeamConstruction {
     }
 
     Construction draw() {
-        given();
+        BeamFigure.draw(site, beam);
         Point pole = rope.funicular().pole();
-        draft.step(Text.key("span.load-line", Text.equation("H", Math.abs(pole.x()), Quantity.FORCE)));
-        rope.drawRays(plan, Role.LOAD);
+        draft.step(Text.key("span.load-line", Text.givenEquation("H", Math.abs(pole.x()), Quantity.FORCE)));
+        rope.drawLoads(plan);
+        rope.drawRays(plan);
+        plan.dot(Role.PRINCIPAL, pole).label("O").toward(new Vector(Math.signum(pole.x()), 0));
         plan.handle(pole, "pole");
         double low = Math.min(pole.y(), Box.around(rope.corners()).minY());
         plan.dimension(new Point(Math.max(0, pole.x()), low), new Point(Math.min(0, pole.x()), low), 0)
-                .label(Text.equation("H", Math.abs(pole.x()), Quantity.FORCE));
+                .label(Text.givenEquation("H", Math.abs(pole.x()), Quantity.FORCE));
         draft.step(Text.key(
                 rope.fields().stream().anyMatch(Rope.Field::isLoaded) ? "span.strings-curved" : "span.strings"));
+        Box figure = rope.knots().stream().reduce(extent(rope), Box::with, Box::with);
+        BeamDiagrams diagrams =
+                new BeamDiagrams(site, rope, closing, gross, figure.minY() - 0.07 * length, DIAGRAM * length);
+        for (Rope.Field field : rope.fields().size() > 30 ? List.<Rope.Field>of() : rope.fields()) {
+            vertical(field.from(), diagrams.bottom());
+        }
+        vertical(length, diagrams.bottom());
         rope.drawStrings(site, 0, length);
         site.curve(Role.PRINCIPAL, rope.curve());
         close();
         reactions();
-        Box figure = rope.knots().stream().reduce(extent(rope), Box::with, Box::with);
-        double bottom =
-                new BeamDiagrams(site, rope, closing, gross).draw(figure.minY() - 0.07 * length, DIAGRAM * length);
-        for (Rope.Field field : rope.fields().size() > 30 ? List.<Rope.Field>of() : rope.fields()) {
-            site.line(Role.AID, new Point(field.from(), -0.3 * length), new Point(field.from(), bottom));
-        }
-        site.line(Role.AID, new Point(length, -0.3 * length), new Point(length, bottom));
+        diagrams.draw();
         return draft.finish();
     }
 
-    private void given() {
-        site.line(Role.BEAM, Point.ORIGIN, new Point(length, 0));
-        draft.given(Text.key("span.given-beam", Text.givenEquation("l", length, Quantity.LENGTH)));
-        boolean held = beam.supports().stream().anyMatch(Beam.Support::fixed);
-        for (Beam.Support support : closing.supports()) {
-            Point at = new Point(support.at(), 0);
-            boolean atEnd = support.fixed() && (at.x() == 0 || at.x() == length);
-            site.support(
-                    at,
-                    support.fixed() ? Bearing.FIXED : held ? Bearing.ROLLER : Bearing.PIN,
-                    !atEnd ? Vector.UP : at.x() == 0 ? Vector.RIGHT : Vector.LEFT);
-            site.handle(at, support.key(), "");
-            held = true;
-        }
-        for (int i = 0; i < beam.hinges().size(); i++) {
-            site.support(new Point(beam.hinges().get(i), 0), Bearing.HINGE, Vector.UP);
-            site.handle(new Point(beam.hinges().get(i), 0), "hinges." + i, "");
-        }
-        LoadFigure.draw(site, beam.loads(), length, Point.ORIGIN, 0);
-        for (Rope.Field field : rope.fields().size() > 12 ? List.<Rope.Field>of() : rope.fields()) {
-            Entry dimension =
-                    site.dimension(new Point(field.from(), -0.345 * length), new Point(field.to(), -0.345 * length), 0);
-            dimension
-                    .label(Text.number(field.to() - field.from(), Quantity.LENGTH))
-                    .optional();
-        }
+    private void vertical(double x, double bottom) {
+        site.line(Role.AID, new Point(x, -BeamFigure.DIMENSIONS * length), new Point(x, bottom));
     }
 
     private void close() {
@@ -183,7 +165,7 @@ final class BeamConstruction {
         draft.step(Text.key("span.reactions"));
         Point pole = rope.funicular().pole();
         double aside = -Math.signum(pole.x())
-                * 0.24
+                * 0.16
                 * Math.max(rope.funicular().polygon().size(), Math.abs(pole.x()));
         List<Beam.Support> supports = closing.supports();
         double shift = aside;

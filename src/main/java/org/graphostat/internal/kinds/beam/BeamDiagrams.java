@@ -23,12 +23,17 @@ final class BeamDiagrams {
     /** Ordinates that differ by less than this share of the diagram would be lettered alike. */
     private static final double SAME = 1e-6;
 
+    /** How far below the first diagram the second begins, as a share of their room. */
+    private static final double SECOND = 1.3;
+
     private final Board site;
     private final Rope rope;
 
     /** The force beside which readings are rounded. */
     private final double gross;
 
+    private final double top;
+    private final double room;
     private final List<Point> moments = new ArrayList<>();
     private final List<Point> shears = new ArrayList<>();
     private final List<Ordinate> peaks = new ArrayList<>();
@@ -41,7 +46,10 @@ final class BeamDiagrams {
         }
     }
 
-    BeamDiagrams(Board site, Rope rope, ClosingLine closing, double gross) {
+    /** The diagrams hang below the level {@code top}, each with so much {@code room}. */
+    BeamDiagrams(Board site, Rope rope, ClosingLine closing, double gross, double top, double room) {
+        this.top = top;
+        this.room = room;
         this.site = site;
         this.rope = rope;
         this.gross = gross;
@@ -75,29 +83,31 @@ final class BeamDiagrams {
         return rope.fields().get(rope.fields().size() - 1).to();
     }
 
-    /** Draws both diagrams below a level, and returns the level of the last axis. */
-    double draw(double top, double room) {
+    /** The level of the last axis. */
+    double bottom() {
+        return axis(shears, top - SECOND * room);
+    }
+
+    void draw() {
         site.step(Text.key("span.moments"));
-        Board moment = diagram(Quantity.MOMENT, moments, "M", top, room);
+        Board moment = diagram(Quantity.MOMENT, moments, "M", top);
         Point greatest = measure(moment, Beam.MAX_MOMENT, Beam.MAX_AT, extreme(1));
         Point least = measure(moment, Beam.MIN_MOMENT, Beam.MIN_AT, extreme(-1));
         values(moment, peaks.stream().map(Ordinate::plotted).toList(), -1, Quantity.MOMENT, List.of(greatest, least));
         site.step(Text.key("span.shears"));
-        double below = top - 1.25 * room;
-        Board shear = diagram(Quantity.FORCE, shears, "V", below, room);
+        Board shear = diagram(Quantity.FORCE, shears, "V", top - SECOND * room);
         Point steepest = Collections.max(steps, Comparator.comparingDouble(point -> Math.abs(point.y())));
         shear.measure(Beam.MAX_SHEAR, new Point(steepest.x(), 0), steepest);
         values(shear, steps, 1, Quantity.FORCE, List.of());
-        return axis(shears, below, room);
     }
 
-    private static double axis(List<Point> values, double top, double room) {
+    private double axis(List<Point> values, double level) {
         Box box = Box.around(values).with(Point.ORIGIN);
-        return top - room * (box.height() > 0 ? box.maxY() / box.height() : 0.5);
+        return level - room * (box.height() > 0 ? box.maxY() / box.height() : 0.5);
     }
 
-    private Board diagram(Quantity quantity, List<Point> values, String letter, double top, double room) {
-        Point origin = new Point(0, axis(values, top, room));
+    private Board diagram(Quantity quantity, List<Point> values, String letter, double level) {
+        Point origin = new Point(0, axis(values, level));
         Board board = site.diagram(quantity, Line.horizontal(origin), room);
         List<Point> outline = new ArrayList<>(values);
         outline.addAll(List.of(new Point(length(), 0), Point.ORIGIN));

@@ -6,6 +6,7 @@ import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.mechanics.kind.Problem;
 import org.graphostat.internal.mechanics.report.Computed;
+import org.graphostat.internal.mechanics.report.ResultGroup;
 import org.graphostat.internal.mechanics.span.SpanLoad;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
@@ -16,9 +17,7 @@ import org.graphostat.text.Text;
  * @param origin the left end in the problem's own coordinates
  */
 record Cable(Point origin, Point end, List<SpanLoad> loads, Condition condition, boolean arch) implements Problem {
-    static final Topic HORIZONTAL = topic("horizontal_force", Quantity.FORCE);
-    static final Topic MAX_FORCE = topic("max_force", Quantity.FORCE);
-    static final Topic LENGTH = topic("length", Quantity.LENGTH);
+    static final Topic HORIZONTAL = new Topic("horizontal_force", Text.key("span.horizontal_force"), Quantity.FORCE);
 
     /** What picks one of all the funiculars through both ends. */
     sealed interface Condition {}
@@ -42,8 +41,21 @@ record Cable(Point origin, Point end, List<SpanLoad> loads, Condition condition,
         return new Topic("sag", Text.key(arch ? "span.rise" : "span.sag"), Quantity.LENGTH);
     }
 
-    private static Topic topic(String key, Quantity quantity) {
-        return new Topic(key, Text.key("span." + key), quantity);
+    Topic maxForce() {
+        return new Topic("max_force", Text.key(arch ? "span.max-compression" : "span.max-tension"), Quantity.FORCE);
+    }
+
+    Topic length() {
+        return new Topic("length", Text.key(arch ? "span.arch-length" : "span.cable-length"), Quantity.LENGTH);
+    }
+
+    /** Of horizontal force and sag, the one that was not given governs. */
+    @Override
+    public List<ResultGroup> groups() {
+        return List.of(
+                ResultGroup.governing(condition instanceof Pull ? "sag" : "horizontal_force", "max_force"),
+                ResultGroup.of("span.held", "horizontal_force", "reaction_*"),
+                ResultGroup.of("span.shape", "sag", "length"));
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.graphostat.internal.kinds.cable;
 
 import java.util.List;
 import java.util.Optional;
-import org.graphostat.construction.Bearing;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Construction;
 import org.graphostat.construction.Draft;
@@ -18,7 +17,6 @@ import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.input.Round;
-import org.graphostat.internal.mechanics.span.LoadFigure;
 import org.graphostat.internal.mechanics.span.Rope;
 import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.statics.Force;
@@ -117,14 +115,16 @@ final class CableConstruction {
                 trialPole,
                 new Point(0, Math.min(figure.minY(), Math.min(0, cable.end().y()) - 0.1 * span) - 0.1 * span - top),
                 span);
-        given(figure.maxY() + 0.14 * span);
+        CableFigure.draw(site, cable, loading, figure.maxY() + 0.14 * span);
+        draft.step(Text.key("span.trial"));
+        found.rope().drawLoads(plan);
         trial(trial);
-        draft.step(Text.key(cable.condition() instanceof Cable.Pull ? "span.pole-given" : "span.pole"));
         plan.parallelLine(Role.IMAGINED, trial.divide(), pole, 2);
         site.parallelLine(Role.IMAGINED, Point.ORIGIN, cable.end(), 2);
-        third.ifPresent(point -> secondLocus(trial, point, pole));
-        found.rope().drawRays(plan, Role.LOAD);
+        third.ifPresentOrElse(point -> secondLocus(trial, point, pole), () -> draft.step(Text.key("span.pole-given")));
+        plan.dot(Role.PRINCIPAL, pole).label("O").toward(new Vector(side, 0));
         draft.step(Text.key(cable.arch() ? "span.true-arch" : "span.true-cable"));
+        found.rope().drawRays(plan);
         found.rope().drawStrings(site, 0, span);
         site.curve(cable.arch() ? Role.COMPRESSION : Role.TENSION, found.rope().curve());
         Segment sag = found.deepest();
@@ -132,7 +132,7 @@ final class CableConstruction {
                 .label(Text.equation("f", site.measure(cable.sag(), sag.from(), sag.to()), Quantity.LENGTH))
                 .link("sag");
         forces(found.rope());
-        draft.measure(Cable.LENGTH, length(found.rope()));
+        draft.measure(cable.length(), length(found.rope()));
         return draft.finish();
     }
 
@@ -171,54 +171,29 @@ final class CableConstruction {
 
     /** What holds for the chord AB and T holds for AC and U, so the pole lies on a second line. */
     private void secondLocus(Trial trial, Point third, Point pole) {
-        Point image = trial.rope().at(third.x());
-        Point divide = plan.point("U", trial.divide(third.x()));
+        draft.step(Text.key(cable.condition() instanceof Cable.Sag ? "span.third" : "span.third-given"));
+        Point image = site.point("C′", trial.rope().at(third.x()));
         if (cable.condition() instanceof Cable.Sag) {
             site.point("C", third);
         }
-        site.line(Role.AID, third, site.point("C′", image));
-        site.parallelLine(Role.IMAGINED, site.point("A′", trial.closing().origin()), image, 3);
+        site.line(Role.AID, third, image);
+        draft.step(Text.key("span.pole"));
+        Point divide = plan.point("U", trial.divide(third.x()));
+        site.parallelLine(Role.IMAGINED, trial.closing().origin(), image, 3);
         plan.parallelLine(Role.IMAGINED, trial.rope().funicular().pole(), divide, 3);
         site.parallelLine(Role.IMAGINED, Point.ORIGIN, third, 4);
         plan.parallelLine(Role.IMAGINED, divide, pole, 4);
     }
 
-    private void given(double level) {
-        Vector toward = cable.arch() ? Vector.UP : Vector.DOWN;
-        site.support(Point.ORIGIN, Bearing.PIN, toward).label("A").toward(Vector.LEFT);
-        site.support(cable.end(), Bearing.PIN, toward).label("B").toward(Vector.RIGHT);
-        site.handle(Point.ORIGIN, "ends.0");
-        site.handle(cable.end(), "ends.1");
-        draft.given(Text.of(
-                "$A$ = {0}, $B$ = {1}",
-                Words.coordinates(Point.ORIGIN, cable.origin()), Words.coordinates(cable.end(), cable.origin())));
-        if (cable.condition() instanceof Cable.Through third) {
-            site.support(third.point(), Bearing.HINGE, Vector.UP).label("C").toward(toward);
-            site.handle(third.point(), "through");
-            draft.given(Text.of("$C$ = {0}", Words.coordinates(third.point(), cable.origin())));
-        } else {
-            draft.given(
-                    cable.condition() instanceof Cable.Sag sag
-                            ? Text.givenEquation("f", sag.size(), Quantity.LENGTH)
-                            : Text.givenEquation("H", ((Cable.Pull) cable.condition()).size(), Quantity.FORCE));
-        }
-        site.line(Role.AID, new Point(0, level), new Point(span, level));
-        LoadFigure.draw(
-                site, cable.loads(), span, new Point(0, level), cable.origin().x());
-        for (Force force : loading.forces().size() > 30 ? List.<Force>of() : loading.forces()) {
-            site.line(Role.AID, force.at().plus(0, level), force.at().plus(0, level - 1e3 * span))
-                    .unframed();
-        }
-    }
-
     private void trial(Trial trial) {
-        draft.step(Text.key("span.trial"));
         Funicular funicular = trial.rope().funicular();
         funicular.polygon().corners().forEach(corner -> plan.line(Role.AID, funicular.pole(), corner));
         plan.dot(Role.PRINCIPAL, funicular.pole()).label("O′");
         site.curve(Role.PRINCIPAL, trial.rope().curve()).caption(Text.key("span.trial-name"));
+        Point start = site.point("A′", trial.closing().origin());
+        Point end = site.point("B′", Rope.on(trial.closing(), span));
         draft.step(Text.key("span.divide"));
-        site.parallelLine(Role.IMAGINED, trial.closing().origin(), Rope.on(trial.closing(), span), 1);
+        site.parallelLine(Role.IMAGINED, start, end, 1);
         plan.parallelLine(Role.IMAGINED, funicular.pole(), trial.divide(), 1);
         plan.point("T", trial.divide());
     }
@@ -256,7 +231,7 @@ final class CableConstruction {
                 farthest = corner.distance(foot) > farthest.distance(foot) ? corner : farthest;
             }
         }
-        plan.measure(Cable.MAX_FORCE, pole, farthest);
+        plan.measure(cable.maxForce(), pole, farthest);
     }
 
     private static double length(Rope rope) {

@@ -52,9 +52,9 @@ final class CableFormulas {
                 Computed.exact(Cable.reaction(0), left - pull * slope).beside(gross),
                 Computed.exact(Cable.reaction(1), -simple.shear(span, span) + pull * slope)
                         .beside(gross),
-                Computed.exact(Cable.MAX_FORCE, Math.sqrt(size * size + steepest * steepest)),
+                Computed.exact(cable.maxForce(), Math.sqrt(size * size + steepest * steepest)),
                 Computed.exact(cable.sag(), greatest / size),
-                Computed.exact(Cable.LENGTH, length));
+                Computed.exact(cable.length(), length));
     }
 
     /** Gauss's rule, on halves where it needs them: a slack cable turns sharply at its lowest point. */

@@ -26,12 +26,14 @@ final class Components {
     private static final double COMMON = 1e-7;
 
     private final Board site;
+    private final Board polygon;
     private final Funicular funicular;
     private final List<Line> lines;
     private final Box figure;
 
-    Components(Board site, Funicular funicular, List<Line> lines, Box figure) {
+    Components(Board site, Board polygon, Funicular funicular, List<Line> lines, Box figure) {
         this.site = site;
+        this.polygon = polygon;
         this.funicular = funicular;
         this.lines = lines;
         this.figure = figure.with(Box.around(lines.stream().map(Line::origin).toList()));
@@ -68,11 +70,9 @@ final class Components {
             plan.arrow(Role.REACTION, from, from.plus(part))
                     .label(Words.valued(letter, size, Quantity.FORCE))
                     .link(topic.key());
-            site.line(Role.GUIDE, line.point(-0.25 * figure.size()), line.point(0.25 * figure.size()));
             site.pull(Role.REACTION, line.origin(), size < 0 ? line.direction().reversed() : line.direction())
                     .label(letter)
                     .link(topic.key());
-            site.handle(line.origin(), "resolve." + i + ".at");
             if (k == 1 && resolution.auxiliaries().size() == 1) {
                 plan.parallelLine(Role.LOCUS, from, end, 1).label("h").optional();
             }
@@ -117,7 +117,12 @@ final class Components {
         prolong(second, b);
         prolong(funicular.first(), a);
         prolong(funicular.last(), b);
-        site.line(Role.LOCUS, a, b).caption(Text.key("statics.closing-line"));
+        site.parallelLine(Role.LOCUS, a, b, 1).caption(Text.key("statics.closing-line"));
+        Line.through(a, b)
+                .parallel(funicular.pole())
+                .crossing(first.parallel(Point.ORIGIN))
+                .ifPresent(divide -> polygon.parallelLine(Role.LOCUS, funicular.pole(), divide, 1)
+                        .unframed());
         return Resolution.ontoParallels(funicular, first, second);
     }
 

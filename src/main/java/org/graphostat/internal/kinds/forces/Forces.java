@@ -12,6 +12,7 @@ import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.kind.Problem;
 import org.graphostat.internal.mechanics.report.Computed;
+import org.graphostat.internal.mechanics.report.ResultGroup;
 import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
@@ -21,8 +22,9 @@ import org.graphostat.text.Text;
  *
  * @param pole measured from the start of the force polygon
  * @param lines none, two or three, to resolve the forces along
+ * @param directions of those lines, as they were given
  */
-record Forces(List<Given> forces, Optional<Point> pole, List<Given> lines) implements Problem {
+record Forces(List<Given> forces, Optional<Point> pole, List<Given> lines, List<Text> directions) implements Problem {
     static final Topic RESULTANT = topic("resultant", Quantity.FORCE);
     static final Topic ANGLE = topic("resultant_angle", Quantity.ANGLE);
     static final Topic X = topic("resultant_x", Quantity.FORCE);
@@ -85,6 +87,17 @@ record Forces(List<Given> forces, Optional<Point> pole, List<Given> lines) imple
     @Override
     public Point origin() {
         return forces.get(0).at();
+    }
+
+    @Override
+    public List<ResultGroup> groups() {
+        return lines.isEmpty()
+                ? List.of(
+                        ResultGroup.governing(RESULTANT.key(), ANGLE.key(), MOMENT.key()),
+                        ResultGroup.of("forces.parts", X.key(), Y.key()))
+                : List.of(
+                        ResultGroup.governing("component_*"),
+                        ResultGroup.of("forces.composed", "resultant*", MOMENT.key()));
     }
 
     @Override

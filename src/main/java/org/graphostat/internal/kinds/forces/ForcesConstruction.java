@@ -17,7 +17,6 @@ import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Tolerance;
 import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.mechanics.statics.PoleChoice;
-import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.statics.Force;
 import org.graphostat.statics.ForcePolygon;
 import org.graphostat.statics.Funicular;
@@ -26,8 +25,6 @@ import org.graphostat.text.Text;
 
 /** Composes forces by force polygon and funicular. The form diagram is measured from the first force's point. */
 final class ForcesConstruction {
-    private static final int MOST_LISTED = 12;
-
     /** The share of the funicular's own size beside which its moments are rounded. */
     private static final double FIGURE = 0.1;
 
@@ -38,12 +35,14 @@ final class ForcesConstruction {
     private final Draft draft = new Draft(Text.key("forces.subject"));
     private final Board site = draft.board(Text.key("view.site"), Quantity.LENGTH);
     private final Board plan = draft.board(Text.key("view.force-polygon"), Quantity.FORCE);
+    private final ForcesFigure figure;
     private final Point origin;
     private final List<Force> forces = new ArrayList<>();
     private final List<Integer> numbers = new ArrayList<>();
 
     ForcesConstruction(Forces problem) {
         this.problem = problem;
+        figure = new ForcesFigure(problem, site);
         origin = problem.origin();
         for (int i = 0; i < problem.forces().size(); i++) {
             Forces.Given given = problem.forces().get(i);
@@ -63,13 +62,13 @@ final class ForcesConstruction {
         }
         Funicular funicular = PoleChoice.of(forces, problem.pole());
         Box points = Box.around(forces.stream().map(Force::at).toList()).with(Box.around(funicular.knots()));
-        given(funicular, points.size());
+        figure.draw();
         draft.step(Text.key("forces.polygon"));
         Point middle = Box.around(polygon.corners()).centre();
         for (int i = 0; i < forces.size(); i++) {
             Segment side =
                     new Segment(polygon.corners().get(i), polygon.corners().get(i + 1));
-            name(plan.arrow(Role.LOAD, side.from(), side.to()), i)
+            figure.name(plan.arrow(Role.LOAD, side.from(), side.to()), numbers.get(i))
                     .toward(funicular.pole().to(middle).unit());
             plan.handle(side.to(), "forces." + numbers.get(i) + ".force");
         }
@@ -77,6 +76,9 @@ final class ForcesConstruction {
         funicular.drawRays(plan, "O");
         plan.handle(funicular.pole(), "pole");
         draft.step(Text.key("forces.strings"));
+        for (int i = 0; i < forces.size(); i++) {
+            figure.prolong(forces.get(i), funicular.knots().get(i));
+        }
         double stub = 0.15 * points.size();
         Optional<Point> meeting =
                 funicular.resultant().map(Force::at).filter(points.grown(1.5 * points.size())::contains);
@@ -89,29 +91,9 @@ final class ForcesConstruction {
             List<Line> lines = problem.lines().stream()
                     .map(line -> new Line(line.at().relativeTo(origin), line.vector()))
                     .toList();
-            new Components(site, funicular, lines, points).draw(problem.resolving());
+            new Components(site, plan, funicular, lines, points).draw(problem.resolving());
         }
         return draft.finish();
-    }
-
-    private void given(Funicular funicular, double size) {
-        for (int i = 0; i < forces.size(); i++) {
-            Force force = forces.get(i);
-            Point knot = funicular.knots().get(i);
-            site.line(Role.GUIDE, force.at(), knot.along(force.at().to(knot), 0.05 * size));
-            name(site.pointer(Role.LOAD, force.at(), force.vector()), i);
-            site.handle(force.at(), "forces." + numbers.get(i) + ".at");
-            if (forces.size() <= MOST_LISTED) {
-                draft.given(Text.key(
-                        "forces.given",
-                        Text.equation(letter(i), force.size(), Quantity.FORCE),
-                        Text.amount(force.vector().angle(), Quantity.ANGLE),
-                        Words.coordinates(force.at(), origin)));
-            }
-        }
-        if (forces.size() > MOST_LISTED) {
-            draft.given(Text.key("forces.given-many", Words.count(forces.size())));
-        }
     }
 
     private void close(Funicular funicular, Box points) {
@@ -129,7 +111,7 @@ final class ForcesConstruction {
                 funicular.momentAbout(about),
                 Math.max(problem.turning(resultant.isPresent()), FIGURE * polygon.size() * points.size()));
         if (resultant.isPresent()) {
-            resultant(funicular, resultant.get(), points, zero);
+            resultant(funicular, resultant.get(), points);
             plan.measure(Forces.ANGLE, new Gauge.Protractor(Point.ORIGIN, end));
         } else if (moment == 0) {
             draft.step(Text.key("forces.equilibrium"));
@@ -155,7 +137,7 @@ final class ForcesConstruction {
         draft.measure(Forces.MOMENT, moment);
     }
 
-    private void resultant(Funicular funicular, Force resultant, Box points, Point zero) {
+    private void resultant(Funicular funicular, Force resultant, Box points) {
         draft.step(Text.key("forces.meet"));
         Text words = Text.equation("R", resultant.size(), Quantity.FORCE);
         plan.arrow(Role.RESULT, Point.ORIGIN, funicular.polygon().end())
@@ -174,25 +156,15 @@ final class ForcesConstruction {
             draft.warn(Text.key("forces.far"));
         }
         draft.step(Text.key("forces.lever"));
-        if (near.contains(at) && points.with(at).grown(0.5 * points.size()).contains(zero)) {
+        figure.shownOrigin().filter(zero -> near.contains(at)).ifPresent(zero -> {
             Point foot = resultant.line().foot(zero);
-            site.dot(Role.PRINCIPAL, zero).label(Words.coordinates(zero, origin));
             if (zero.distance(foot) > 0.02 * points.size()) {
                 site.line(Role.AID, at, foot);
                 site.line(Role.LOCUS, zero, foot)
                         .label(Text.equation("a", zero.distance(foot), Quantity.LENGTH))
                         .link("moment");
             }
-        }
-    }
-
-    private Entry name(Entry entry, int index) {
-        entry.label(letter(index)).link("force." + index);
-        return forces.size() > MOST_LISTED ? entry.optional() : entry;
-    }
-
-    private String letter(int index) {
-        return Words.indexed("F", numbers.get(index) + 1);
+        });
     }
 
     private static double clean(double value, double size) {

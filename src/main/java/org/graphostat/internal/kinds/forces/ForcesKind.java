@@ -11,7 +11,9 @@ import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.input.Type;
 import org.graphostat.internal.mechanics.kind.Kind;
 import org.graphostat.internal.mechanics.kind.Problem;
+import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.text.Quantity;
+import org.graphostat.text.Text;
 
 /** Reads {@code kind: forces}. */
 public final class ForcesKind implements Kind {
@@ -51,6 +53,7 @@ public final class ForcesKind implements Kind {
             throw new Refusal("forces", "every force is zero, so there is nothing to draw; give one a size");
         }
         List<Forces.Given> lines = new ArrayList<>();
+        List<Text> directions = new ArrayList<>();
         for (Block line : file.get(RESOLVE, List.of())) {
             line.atMostOne(ANGLE, TOWARD);
             Vector direction =
@@ -61,7 +64,11 @@ public final class ForcesKind implements Kind {
                         "this line has no direction; give its 'angle', or another point as 'toward'");
             }
             lines.add(new Forces.Given(line.get(AT), direction.unit()));
+            directions.add(
+                    line.has(ANGLE)
+                            ? Text.key("forces.given-angle", Text.given(line.get(ANGLE), Quantity.ANGLE))
+                            : Text.key("forces.given-toward", Words.coordinates(line.get(TOWARD), Point.ORIGIN)));
         }
-        return new Forces(forces, file.find(POLE), lines);
+        return new Forces(forces, file.find(POLE), lines, directions);
     }
 }

@@ -1,6 +1,7 @@
 package org.graphostat.internal.mechanics.span;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Draft;
@@ -18,7 +19,8 @@ import org.graphostat.text.Units;
 
 /** Draws a span's loads, and lists them as given data. */
 public final class LoadFigure {
-    private static final int MOST_LISTED = 10;
+    private static final int MOST_LETTERED = 10;
+    private static final int MOST_LISTED = 40;
 
     /** Distributed loads are added up and cut into fields, so they share one link. */
     static final String SPREAD = "load.distributed";
@@ -73,7 +75,7 @@ public final class LoadFigure {
                         .label(Text.given(Math.abs(couple.moment()), Quantity.MOMENT));
                 site.handle(start.plus(couple.at(), 0), "loads." + i + ".at", "");
             }
-            if (entry != null && loads.size() > MOST_LISTED) {
+            if (entry != null && loads.size() > MOST_LETTERED) {
                 entry.optional();
             }
         }
@@ -112,34 +114,38 @@ public final class LoadFigure {
 
     private static void given(Draft draft, List<SpanLoad> loads, double shift) {
         if (loads.size() > MOST_LISTED) {
-            draft.given(Text.key("span.given-many", Words.count(loads.size())));
+            DoubleSummaryStatistics places = loads.stream()
+                    .flatMap(load -> load.places().stream())
+                    .mapToDouble(x -> x + shift)
+                    .summaryStatistics();
+            draft.given(Text.key(
+                    "span.given-many",
+                    Words.count(loads.size()),
+                    place(places.getMin()),
+                    Text.given(places.getMax(), Quantity.LENGTH)));
             return;
         }
-        for (SpanLoad load : loads) {
-            if (load instanceof SpanLoad.Single single) {
-                draft.given(Text.key(
-                        "span.given-at",
-                        Text.givenEquation("P", single.force(), Quantity.FORCE),
-                        place(single.at() + shift)));
-            } else if (load instanceof SpanLoad.Couple couple) {
-                draft.given(Text.key(
-                        "span.given-at",
-                        Text.givenEquation("M", couple.moment(), Quantity.MOMENT),
-                        place(couple.at() + shift)));
-            } else if (load instanceof SpanLoad.Spread spread) {
-                Text size = spread.atFrom() == spread.atTo()
-                        ? Text.givenEquation("q", spread.atFrom(), Quantity.LINE_FORCE)
-                        : Text.of(
-                                "{0} … {1}",
-                                Text.givenEquation("q", spread.atFrom(), Quantity.RATIO),
-                                Text.given(spread.atTo(), Quantity.LINE_FORCE));
-                draft.given(Text.key(
-                        "span.given-from",
-                        size,
-                        place(spread.from() + shift),
-                        Text.given(spread.to() + shift, Quantity.LENGTH)));
-            }
+        List<Text> lines = loads.stream().map(load -> words(load, shift)).toList();
+        (loads.size() > MOST_LETTERED ? List.of(Text.join("; ", lines)) : lines).forEach(draft::given);
+    }
+
+    private static Text words(SpanLoad load, double shift) {
+        Text start = place(load.places().get(0) + shift);
+        if (load instanceof SpanLoad.Spread spread) {
+            Text size = spread.atFrom() == spread.atTo()
+                    ? Text.givenEquation("q", spread.atFrom(), Quantity.LINE_FORCE)
+                    : Text.of(
+                            "{0} … {1}",
+                            Text.givenEquation("q", spread.atFrom(), Quantity.RATIO),
+                            Text.given(spread.atTo(), Quantity.LINE_FORCE));
+            return Text.key("span.given-from", size, start, Text.given(spread.to() + shift, Quantity.LENGTH));
         }
+        return Text.key(
+                "span.given-at",
+                load instanceof SpanLoad.Single single
+                        ? Text.givenEquation("P", single.force(), Quantity.FORCE)
+                        : Text.givenEquation("M", ((SpanLoad.Couple) load).moment(), Quantity.MOMENT),
+                start);
     }
 
     private static Text place(double x) {

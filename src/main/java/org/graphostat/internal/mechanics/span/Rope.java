@@ -53,13 +53,7 @@ public final class Rope {
         public static Loading of(List<SpanLoad> loads, double length, List<Double> cuts) {
             NavigableSet<Double> stations = new TreeSet<>(cuts);
             stations.addAll(List.of(0.0, length));
-            for (SpanLoad load : loads) {
-                if (load instanceof SpanLoad.Spread spread) {
-                    stations.addAll(List.of(spread.from(), spread.to()));
-                } else {
-                    stations.add(load instanceof SpanLoad.Single single ? single.at() : ((SpanLoad.Couple) load).at());
-                }
-            }
+            loads.forEach(load -> stations.addAll(load.places()));
             Loading loading = new Loading(new ArrayList<>(), new ArrayList<>(), new HashSet<>());
             for (double x : stations) {
                 loading.station(loads, x, length);
@@ -199,14 +193,14 @@ public final class Rope {
         return shown().stream().map(funicular.polygon().corners()::get).toList();
     }
 
-    /** Draws the loads on the load line, and the rays with their numbers. */
-    public void drawRays(Board plan, Role loads) {
+    /** Draws the loads on the load line, lettered on the side away from the pole. */
+    public void drawLoads(Board plan) {
         List<Point> corners = funicular.polygon().corners();
         for (int i = 0; i < loading.forces().size(); i++) {
             if (!loading.hidden().contains(i)) {
                 int index = i;
                 boolean spread = fields().stream().anyMatch(field -> field.isLoaded() && field.string() == index);
-                plan.arrow(loads, corners.get(i), corners.get(i + 1))
+                plan.arrow(Role.LOAD, corners.get(i), corners.get(i + 1))
                         .link(
                                 spread
                                         ? LoadFigure.SPREAD
@@ -217,13 +211,15 @@ public final class Rope {
                         .toward(new Vector(-Math.signum(funicular.pole().x()), 0));
             }
         }
+    }
+
+    /** Draws the rays with their numbers. */
+    public void drawRays(Board plan) {
+        List<Point> corners = funicular.polygon().corners();
         List<Integer> shown = shown();
         for (int number = 0; number < shown.size(); number++) {
             number(plan.line(Role.AID, funicular.pole(), corners.get(shown.get(number))), number);
         }
-        plan.dot(Role.PRINCIPAL, funicular.pole())
-                .label("O")
-                .toward(new Vector(Math.signum(funicular.pole().x()), 0));
     }
 
     /**

@@ -17,6 +17,13 @@ public sealed interface SpanLoad {
         return gross;
     }
 
+    /** Where it stands, or where it begins and ends. */
+    default List<Double> places() {
+        return this instanceof Spread spread
+                ? List.of(spread.from(), spread.to())
+                : List.of(this instanceof Single single ? single.at() : ((Couple) this).at());
+    }
+
     /** A force at one point. */
     record Single(double at, double force) implements SpanLoad {}
 

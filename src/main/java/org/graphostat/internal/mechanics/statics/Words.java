@@ -16,6 +16,11 @@ public final class Words {
         return Text.translated("({0},\u00a0{1})", "({0};\u00a0{1})", x, y);
     }
 
+    /** A point of a force plan, with its unit. */
+    public static Text parts(Point force) {
+        return Text.of("{0}\u00a0{1}", coordinates(force, Point.ORIGIN), unit(Quantity.FORCE));
+    }
+
     /** A letter with a number below it. */
     public static String indexed(String letter, int index) {
         return letter + "_{" + index + "}";
@@ -36,7 +41,10 @@ public final class Words {
 
     /** The name of a chart's axis, with its unit. */
     public static Text axis(String symbol, Quantity quantity) {
-        Text unit = (language, units) -> Text.verbatim(quantity.unit(units)).runs(language, units);
-        return Text.of("{0} [{1}]", Text.symbol(symbol), unit);
+        return Text.of("{0} [{1}]", Text.symbol(symbol), unit(quantity));
+    }
+
+    private static Text unit(Quantity quantity) {
+        return (language, units) -> Text.verbatim(quantity.unit(units)).runs(language, units);
     }
 }

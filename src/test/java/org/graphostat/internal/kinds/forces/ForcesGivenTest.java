@@ -25,7 +25,8 @@ class ForcesGivenTest {
                         new Forces.Given(new Point(length, length), new Vector(3 * force, -4 * force)),
                         new Forces.Given(new Point(4 * length, 5 * length), new Vector(0, -5 * force))),
                 Optional.empty(),
-                lines);
+                lines,
+                List.of());
     }
 
     @ParameterizedTest
