@@ -39,8 +39,12 @@ record Beam(double length, List<Support> supports, List<Double> hinges, List<Spa
                 Quantity.MOMENT);
     }
 
-    static Topic topic(String key, Quantity quantity) {
+    private static Topic topic(String key, Quantity quantity) {
         return new Topic(key, Text.key("span." + key), quantity);
+    }
+
+    boolean isClamped() {
+        return supports.stream().anyMatch(Support::fixed);
     }
 
     @Override

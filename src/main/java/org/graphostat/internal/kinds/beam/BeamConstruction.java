@@ -32,7 +32,7 @@ final class BeamConstruction {
     private static final double FLAT = 0.3;
 
     private static final double DEEP = 0.45;
-    private static final double DIAGRAM = 0.22;
+    private static final double DIAGRAM = 0.24;
 
     /** The pole distance, as a share of the load line, that lets the force polygon stand tall beside the beam. */
     private static final double SLENDER = 0.33;
@@ -162,7 +162,8 @@ final class BeamConstruction {
     }
 
     private void reactions() {
-        draft.step(Text.key("span.reactions"));
+        Text cut = Text.key("span.reactions");
+        draft.step(beam.isClamped() ? Text.key("span.gap", cut) : cut);
         Point pole = rope.funicular().pole();
         double aside = -Math.signum(pole.x())
                 * 0.16
@@ -185,9 +186,12 @@ final class BeamConstruction {
             Topic topic = Beam.reaction(number);
             double size =
                     plan.measure(topic, new Gauge.Length(tail.plus(shift, 0), tip.plus(shift, 0), rises ? 1 : -1));
-            Text words = Words.valued(Words.indexed("R", number + 1), size, Quantity.FORCE);
+            String letter = Words.indexed("R", number + 1);
+            Text words = supports.size() > 2
+                    ? Words.valued(letter, size, Quantity.FORCE)
+                    : Text.equation(letter, size, Quantity.FORCE);
             plan.arrow(Role.RESULT, tail.plus(shift, 0), tip.plus(shift, 0))
-                    .label(Words.indexed("R", number + 1))
+                    .label(letter)
                     .toward(new Vector(Math.signum(aside), 0))
                     .link(topic.key());
             plan.line(Role.AID, tip, tip.plus(shift, 0));

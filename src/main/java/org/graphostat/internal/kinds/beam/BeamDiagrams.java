@@ -24,7 +24,7 @@ final class BeamDiagrams {
     private static final double SAME = 1e-6;
 
     /** How far below the first diagram the second begins, as a share of their room. */
-    private static final double SECOND = 1.3;
+    private static final double SECOND = 1.25;
 
     private final Board site;
     private final Rope rope;

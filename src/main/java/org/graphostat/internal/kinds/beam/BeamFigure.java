@@ -42,9 +42,8 @@ final class BeamFigure {
                             "; ", beam.hinges().stream().map(BeamFigure::place).toList())));
         }
         LoadFigure.draw(site, beam.loads(), length, Point.ORIGIN, 0);
-        beam.pole().ifPresent(pole -> draft.given(Text.key("span.given-pole", Words.parts(pole))));
-        boolean turns = beam.supports().stream().anyMatch(Beam.Support::fixed)
-                || beam.loads().stream().anyMatch(SpanLoad.Couple.class::isInstance);
+        beam.pole().ifPresent(pole -> draft.given(Text.key("span.given-pole", Words.pair(pole, Quantity.FORCE))));
+        boolean turns = beam.isClamped() || beam.loads().stream().anyMatch(SpanLoad.Couple.class::isInstance);
         draft.given(
                 turns
                         ? Text.of("{0} {1}", Text.key("span.signs"), Text.key("span.signs-turning"))
@@ -53,7 +52,6 @@ final class BeamFigure {
     }
 
     private static void supports(Board site, Beam beam) {
-        boolean clamped = beam.supports().stream().anyMatch(Beam.Support::fixed);
         double first =
                 beam.supports().stream().mapToDouble(Beam.Support::at).min().orElseThrow();
         List<Text> listed = new ArrayList<>();
@@ -62,7 +60,7 @@ final class BeamFigure {
             boolean atEnd = support.fixed() && (at.x() == 0 || at.x() == beam.length());
             site.support(
                     at,
-                    support.fixed() ? Bearing.FIXED : clamped || at.x() > first ? Bearing.ROLLER : Bearing.PIN,
+                    support.fixed() ? Bearing.FIXED : beam.isClamped() || at.x() > first ? Bearing.ROLLER : Bearing.PIN,
                     !atEnd ? Vector.UP : at.x() == 0 ? Vector.RIGHT : Vector.LEFT);
             site.handle(at, support.key(), "");
             Text words = Text.key("span.given-at", Text.symbol(Words.indexed("R", listed.size() + 1)), place(at.x()));
@@ -82,7 +80,8 @@ final class BeamFigure {
         double level = -DIMENSIONS * beam.length();
         for (int i = 1; i < places.size() && places.size() <= MOST_DIMENSIONS + 1; i++) {
             site.dimension(new Point(places.get(i), level), new Point(places.get(i - 1), level), 0)
-                    .label(Text.given(places.get(i) - places.get(i - 1), Quantity.RATIO))
+                    .label(Text.given(
+                            places.get(i) - places.get(i - 1), places.size() > 5 ? Quantity.RATIO : Quantity.LENGTH))
                     .toward(Vector.UP)
                     .optional();
         }

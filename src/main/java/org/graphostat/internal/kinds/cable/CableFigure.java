@@ -27,13 +27,11 @@ final class CableFigure {
         site.support(cable.end(), Bearing.PIN, toward).label("B").toward(Vector.RIGHT);
         site.handle(Point.ORIGIN, "ends.0");
         site.handle(cable.end(), "ends.1");
-        draft.given(Text.of(
-                "$A$ = {0}, $B$ = {1}",
-                Words.coordinates(Point.ORIGIN, cable.origin()), Words.coordinates(cable.end(), cable.origin())));
+        draft.given(Text.of("$A$ = {0}, $B$ = {1}", place(cable, Point.ORIGIN), place(cable, cable.end())));
         if (cable.condition() instanceof Cable.Through third) {
             site.support(third.point(), Bearing.HINGE, Vector.UP).label("C").toward(toward);
             site.handle(third.point(), "through");
-            draft.given(Text.of("$C$ = {0}", Words.coordinates(third.point(), cable.origin())));
+            draft.given(Text.of("$C$ = {0}", place(cable, third.point())));
         } else {
             draft.given(
                     cable.condition() instanceof Cable.Sag sag
@@ -50,5 +48,9 @@ final class CableFigure {
             site.line(Role.AID, force.at().plus(0, level), force.at().plus(0, level - 1e3 * span))
                     .unframed();
         }
+    }
+
+    private static Text place(Cable cable, Point local) {
+        return Words.pair(local.plus(cable.origin().x(), cable.origin().y()), Quantity.LENGTH);
     }
 }

@@ -35,14 +35,14 @@ final class ForcesConstruction {
     private final Draft draft = new Draft(Text.key("forces.subject"));
     private final Board site = draft.board(Text.key("view.site"), Quantity.LENGTH);
     private final Board plan = draft.board(Text.key("view.force-polygon"), Quantity.FORCE);
-    private final ForcesFigure figure;
+    private final GivenForces figure;
     private final Point origin;
     private final List<Force> forces = new ArrayList<>();
     private final List<Integer> numbers = new ArrayList<>();
 
     ForcesConstruction(Forces problem) {
         this.problem = problem;
-        figure = new ForcesFigure(problem, site);
+        figure = new GivenForces(problem, site);
         origin = problem.origin();
         for (int i = 0; i < problem.forces().size(); i++) {
             Forces.Given given = problem.forces().get(i);

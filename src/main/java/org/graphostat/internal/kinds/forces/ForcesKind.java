@@ -67,7 +67,7 @@ public final class ForcesKind implements Kind {
             directions.add(
                     line.has(ANGLE)
                             ? Text.key("forces.given-angle", Text.given(line.get(ANGLE), Quantity.ANGLE))
-                            : Text.key("forces.given-toward", Words.coordinates(line.get(TOWARD), Point.ORIGIN)));
+                            : Text.key("forces.given-toward", Words.pair(line.get(TOWARD), Quantity.LENGTH)));
         }
         return new Forces(forces, file.find(POLE), lines, directions);
     }

@@ -16,9 +16,9 @@ public final class Words {
         return Text.translated("({0},\u00a0{1})", "({0};\u00a0{1})", x, y);
     }
 
-    /** A point of a force plan, with its unit. */
-    public static Text parts(Point force) {
-        return Text.of("{0}\u00a0{1}", coordinates(force, Point.ORIGIN), unit(Quantity.FORCE));
+    /** A pair of lengths or of forces, with their unit. */
+    public static Text pair(Point point, Quantity quantity) {
+        return Text.of("{0}\u00a0{1}", coordinates(point, Point.ORIGIN), unit(quantity));
     }
 
     /** A letter with a number below it. */

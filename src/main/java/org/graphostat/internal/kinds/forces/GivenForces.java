@@ -16,7 +16,7 @@ import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
 /** The given forces and lines, drawn and listed. Nothing here depends on the pole, so it gives a worksheet no hint. */
-final class ForcesFigure {
+final class GivenForces {
     private static final int MOST_LETTERED = 12;
     private static final int MOST_LISTED = 40;
 
@@ -28,6 +28,9 @@ final class ForcesFigure {
 
     private static final double NEAR = 2;
 
+    /** A single point is drawn with an origin that is nearer than this. */
+    private static final double ALONE = 10;
+
     private final Forces problem;
     private final Board site;
     private final Point origin;
@@ -35,7 +38,7 @@ final class ForcesFigure {
     private final double size;
     private final boolean showsOrigin;
 
-    ForcesFigure(Forces problem, Board site) {
+    GivenForces(Forces problem, Board site) {
         this.problem = problem;
         this.site = site;
         origin = problem.origin();
@@ -43,9 +46,10 @@ final class ForcesFigure {
         Box points = Box.around(Stream.concat(problem.forces().stream(), problem.lines().stream())
                 .map(given -> given.at().relativeTo(origin))
                 .toList());
-        size = points.size() > 0 ? points.size() : 1;
-        showsOrigin =
-                points.grown(NEAR * Math.max(size, points.size() > 0 ? 0 : 5)).contains(zero);
+        // Forces through one point have no size of their own.
+        double away = zero.distance(Point.ORIGIN);
+        size = points.size() > 0 ? points.size() : away > 0 && away < ALONE ? away : 1;
+        showsOrigin = points.grown(NEAR * size).contains(zero);
     }
 
     /** The origin of the problem's coordinates, unless it is so far off that the figure would shrink beside it. */
@@ -70,10 +74,11 @@ final class ForcesFigure {
                     .given(Text.key(
                             "forces.given-line",
                             Text.symbol(Words.indexed("s", i + 1)),
-                            Words.coordinates(given.at(), Point.ORIGIN),
+                            Words.pair(given.at(), Quantity.LENGTH),
                             problem.directions().get(i)));
         }
-        problem.pole().ifPresent(pole -> site.draft().given(Text.key("forces.given-pole", Words.parts(pole))));
+        problem.pole()
+                .ifPresent(pole -> site.draft().given(Text.key("forces.given-pole", Words.pair(pole, Quantity.FORCE))));
         site.draft().given(Text.key(problem.lines().isEmpty() ? "forces.signs" : "forces.signs-resolved"));
         if (showsOrigin) {
             site.dot(Role.PRINCIPAL, zero)
@@ -100,10 +105,14 @@ final class ForcesFigure {
             return;
         }
         site.line(Role.GUIDE, at, at.along(vector, AHEAD * size));
-        Entry arrow = name(site.pointer(Role.LOAD, at, vector), index);
+        name(site.pointer(Role.LOAD, at, vector), index);
         site.handle(at, "forces." + index + ".at");
         if (problem.forces().size() <= MOST_VALUED) {
-            arrow.label(Text.equation(letter(index), vector.length(), Quantity.FORCE));
+            // The size stands beside the shaft, where it does not widen the figure.
+            Vector aside = vector.unit().normal().times(vector.x() * vector.y() < 0 ? 1 : -1);
+            site.note(Role.LOAD, at, Text.amount(vector.length(), Quantity.FORCE))
+                    .toward(aside.plus(vector.unit().reversed()).unit())
+                    .optional();
             if (vector.x() != 0 && vector.y() != 0) {
                 Vector level = vector.x() > 0 ? Vector.RIGHT : Vector.LEFT;
                 site.line(Role.AID, at, at.along(level, 0.5 * AHEAD * size)).unframed();
@@ -148,8 +157,8 @@ final class ForcesFigure {
             Text line = Text.key(
                     "forces.given",
                     Text.symbol(letter(i)),
-                    Words.parts(Point.ORIGIN.plus(vector)),
-                    Words.coordinates(forces.get(i).at(), Point.ORIGIN));
+                    Words.pair(Point.ORIGIN.plus(vector), Quantity.FORCE),
+                    Words.pair(forces.get(i).at(), Quantity.LENGTH));
             site.draft()
                     .given(
                             vector.x() == 0 || vector.y() == 0 || forces.size() > MOST_LETTERED
