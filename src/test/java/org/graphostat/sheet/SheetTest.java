@@ -111,7 +111,9 @@ class SheetTest {
         assertThat(sheets)
                 .hasSizeGreaterThan(1)
                 .allSatisfy(sheet -> assertThat(sheet.faults()).isEmpty());
-        assertThat(sheets.stream().flatMap(sheet -> sheet.texts().stream()).filter(text -> text.startsWith("E to ")))
+        assertThat(sheets.stream()
+                        .flatMap(sheet -> sheet.texts().stream())
+                        .filter(text -> text.startsWith("E down to ")))
                 .hasSize(96);
     }
 }

@@ -125,8 +125,7 @@ final class EarthPressureConstruction {
         Region figure = stresses.pressure().figure();
         Point beside = new Point(section.reach() + 0.15 * section.size(), 0.3 * face.height());
         Board forces = site.overlay(Quantity.LINE_FORCE, beside, 0.8 * section.size());
-        ForceTriangle.thrust(
-                forces, problem.state(), Point.ORIGIN.along(stresses.push(), figure.area()), How.DERIVED, true);
+        ForceTriangle.thrust(forces, problem.state(), Point.ORIGIN.along(stresses.push(), figure.area()), How.DERIVED);
         overDepth(section, stresses.pressure(), stresses.push(), depth -> {
             Line level = Line.horizontal(new Point(0, face.height() - depth));
             return new Upper(figure.leftOf(level).map(Region::area).orElse(0.0), mohr.slip());

@@ -1,7 +1,6 @@
 package org.graphostat.internal.kinds.earthpressure;
 
 import org.graphostat.construction.Board;
-import org.graphostat.construction.Entry;
 import org.graphostat.construction.Gauge;
 import org.graphostat.construction.How;
 import org.graphostat.construction.Role;
@@ -51,22 +50,37 @@ final class ForceTriangle {
                     .label(Words.valued("Q", tip.distance(top), Quantity.LINE_FORCE))
                     .toward(Vector.RIGHT);
         }
-        thrust(board, wedges.state(), tip, how, measuresThrust);
+        // Beside the weight the thrust is short, and lettering along it would seem to belong to its level part.
+        board.arrow(Role.RESULT, start, tip).link("thrust");
+        board.note(Role.RESULT, tip, valued(wedges.state(), tip))
+                .toward(Vector.RIGHT)
+                .link("thrust");
+        if (measuresThrust) {
+            board.measure(EarthTopics.thrust(wedges.state()), new Gauge.Length(start, tip, 1), how);
+        }
+        parts(board, tip, how);
     }
 
-    /** The thrust on the soil, from the origin to {@code tip}, and its parts. */
-    static void thrust(Board board, State state, Point tip, How how, boolean measured) {
+    /** Draws and measures the thrust on the soil, from the origin to {@code tip}, and its parts. */
+    static void thrust(Board board, State state, Point tip, How how) {
+        board.arrow(Role.RESULT, Point.ORIGIN, tip)
+                .label(valued(state, tip))
+                .toward(tip.y() >= 0 ? Vector.RIGHT : Vector.UP)
+                .link("thrust");
+        board.measure(EarthTopics.thrust(state), new Gauge.Length(Point.ORIGIN, tip, 1), how);
+        parts(board, tip, how);
+    }
+
+    private static Text valued(State state, Point tip) {
+        return Words.valued(EarthTopics.symbol(state), tip.distance(Point.ORIGIN), Quantity.LINE_FORCE);
+    }
+
+    private static void parts(Board board, Point tip, How how) {
         Point start = Point.ORIGIN;
         boolean rises = tip.y() >= 0;
         Point corner = rises ? new Point(tip.x(), 0) : new Point(0, tip.y());
         Segment horizontal = rises ? new Segment(start, corner) : new Segment(corner, tip);
         Segment vertical = rises ? new Segment(corner, tip) : new Segment(start, corner);
-        Entry arrow = board.arrow(Role.RESULT, start, tip).link("thrust");
-        arrow.label(Words.valued(EarthTopics.symbol(state), start.distance(tip), Quantity.LINE_FORCE))
-                .toward(rises ? Vector.RIGHT : Vector.UP);
-        if (measured) {
-            board.measure(EarthTopics.thrust(state), new Gauge.Length(start, tip, 1), how);
-        }
         board.measure(EarthTopics.HORIZONTAL, new Gauge.Length(horizontal.from(), horizontal.to(), 1), how);
         board.measure(EarthTopics.VERTICAL, new Gauge.Length(vertical.from(), vertical.to(), rises ? 1 : -1), how);
         if (vertical.length() > 0.03 * horizontal.length()) {

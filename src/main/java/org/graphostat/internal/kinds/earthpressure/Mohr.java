@@ -78,7 +78,7 @@ final class Mohr {
     Stresses draw() {
         double extent = 1.1 * (circle.centre().x() + circle.radius());
         board.step(Text.key("mohr.envelopes"));
-        axes(extent, 1.12 * o.distance(touch) + 0.3 * circle.radius());
+        axes(extent, o.distance(touch) + 0.35 * circle.radius());
 
         board.step(Text.key("mohr.known-stress", Text.equation("p", column, Quantity.PRESSURE)));
         board.parallelLine(Role.AID, o, o.along(ground.line().direction(), 0.95 * extent), 1)

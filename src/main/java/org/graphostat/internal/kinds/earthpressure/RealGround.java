@@ -179,7 +179,7 @@ final class RealGround {
             }
             tip = next;
         }
-        ForceTriangle.thrust(board, problem.state(), tip, wedges ? How.CONSTRUCTED : How.DERIVED, true);
+        ForceTriangle.thrust(board, problem.state(), tip, wedges ? How.CONSTRUCTED : How.DERIVED);
     }
 
     /** One thrust closes the polygon of its wedge. Without a wedge there is nothing to draw. */
@@ -195,7 +195,7 @@ final class RealGround {
         foot.filter(found -> pressure.bands().size() == 1
                         && !SoilSection.isOffSheet(found.wedge(), found.wedges().face()))
                 .ifPresent(found -> wedgeForces(board, found, tip));
-        ForceTriangle.thrust(board, problem.state(), tip, How.CONSTRUCTED, true);
+        ForceTriangle.thrust(board, problem.state(), tip, How.CONSTRUCTED);
     }
 
     /** The known forces end where the thrust starts, and the plane's reaction closes the polygon. */

@@ -88,7 +88,7 @@ public final class WedgeLimits {
         }
     }
 
-    public static void checkLean(Face face, Soil soil, State state, String path) {
+    private static void checkLean(Face face, Soil soil, State state, String path) {
         double inclination = face.lean() + state.sign() * face.friction();
         if (Math.abs(inclination) >= 90 - Soil.AT_LIMIT) {
             throw new Refusal(
