@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Earth pressure, anchors, cofferdams, piles and plugs: what stands on the paper before the first step, and after. */
-class WorksheetsTest {
+class GivenSheetsTest {
     private static final String SOIL = ";soil: {preset: sand-dry, unit_weight: 17.25, friction: 31.5}";
     private static final String SOIL_LINE = "Soil: dry sand, γ = 17.25 kN/m³, φ = 31.5°";
 
