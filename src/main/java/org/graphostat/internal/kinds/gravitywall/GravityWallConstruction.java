@@ -103,7 +103,10 @@ final class GravityWallConstruction {
     private void thrust() {
         if (wall.theory() == Theory.WEDGES) {
             draft.step(Text.key("wall.culmann-step"));
-            ThrustFigure.culmann(draft, loads.behind(), board -> board.area(Role.MASONRY, outline.region()));
+            ThrustFigure.culmann(
+                    draft,
+                    loads.behind(),
+                    board -> board.area(Role.MASONRY, given.outline().region()));
         } else {
             draft.step(Text.key("wall.circles-step"));
             ThrustFigure.mohr(draft, Text.key("wall.circle-behind"), loads.behind(), wall.state() == State.ACTIVE);

@@ -79,7 +79,10 @@ public final class WallFigure {
             Board site, OutlineDimensions dimensions, Slice whole, Backfill backfill, double left) {
         dimensions.heights(site, "H", left);
         dimensions.pivot(site, "D", whole.joint().from()).toward(new Vector(-1, -1));
-        return dimensions.widthsClearOfTheBack(site, ForcesFigure.underTheBase(whole, backfill.water()));
+        double uplift = ForcesFigure.underTheBase(whole, backfill.water());
+        double taken = dimensions.widthsClearOfTheBack(site, uplift);
+        // The chain is level, so it takes more room under the higher end of a sloping base.
+        return taken > uplift ? taken + Math.abs(whole.joint().vector().y()) : taken;
     }
 
     /** The given data that both kinds of wall have; {@code corners} may be none. */
