@@ -50,14 +50,7 @@ public final class JointSheet {
         draft.table(rows.size() > 1 && rows.size() <= MOST_PRINTED ? table.printed(heading) : table);
     }
 
-    /** A view with the stresses of a few joints, each under its own place in the body. */
-    public static void figures(Draft draft, Outline outline, WallLine line) {
-        if (line.stages().size() > 1 && line.base().joint().stands()) {
-            figures(draft.board(Text.key("base.joints"), Quantity.LENGTH), outline, line, Vector.ZERO);
-        }
-    }
-
-    /** The same on a board that holds more, with the body moved by {@code shift}. */
+    /** The stresses of a few joints, each under its own place in the body, which is moved by {@code shift}. */
     public static void figures(Board board, Outline outline, WallLine line, Vector shift) {
         ghost(board, outline, shift);
         for (WallLine.Stage stage : shown(line)) {
