@@ -11,6 +11,7 @@ import org.graphostat.internal.mechanics.body.Outline;
 import org.graphostat.internal.mechanics.body.Slice;
 import org.graphostat.internal.mechanics.kind.Problem;
 import org.graphostat.internal.mechanics.report.Computed;
+import org.graphostat.internal.mechanics.report.ResultGroup;
 
 /**
  * A dam with a given outline, or a triangle of which some dimensions are still to be found.
@@ -53,8 +54,28 @@ record Dam(
         return unitWeight * height;
     }
 
+    /** Whether the profile is a result, and so must not stand on a worksheet. */
+    boolean isSought() {
+        return limits.isPresent() || (isButtressed() && base.isEmpty());
+    }
+
+    /** Whether the part above every joint is the whole dam and its loads, only smaller. */
+    boolean isSelfSimilar() {
+        return outline.isEmpty()
+                && crest.width() == 0
+                && !isButtressed()
+                && loading.level() == height
+                && loading.tail() == 0
+                && loading.fill().level() == 0;
+    }
+
+    /** The joints above the base. */
+    List<Double> levels() {
+        return joints.stream().map(share -> share * height).toList();
+    }
+
     List<Slice> slices(Outline profile) {
-        return profile.slices(joints.stream().map(share -> share * height).toList(), 0);
+        return profile.slices(levels(), 0);
     }
 
     /**
@@ -67,7 +88,7 @@ record Dam(
             List<Point> ring = triangle.profile(crest).ring();
             ring.subList(3, ring.size() - 1).forEach(corner -> levels.add(corner.y()));
             IntStream.range(1, 20).forEach(i -> levels.add(height * i / 20));
-            joints.forEach(share -> levels.add(share * height));
+            levels.addAll(levels());
         }
         return levels;
     }
@@ -155,5 +176,10 @@ record Dam(
     @Override
     public List<Computed> compute() {
         return DamFormulas.of(this);
+    }
+
+    @Override
+    public List<ResultGroup> groups() {
+        return DamTopics.groups(this);
     }
 }

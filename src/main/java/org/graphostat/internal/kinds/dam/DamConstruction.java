@@ -1,6 +1,5 @@
 package org.graphostat.internal.kinds.dam;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.graphostat.construction.Board;
@@ -17,11 +16,8 @@ import org.graphostat.internal.mechanics.body.FreeBody;
 import org.graphostat.internal.mechanics.body.JointSheet;
 import org.graphostat.internal.mechanics.body.Outline;
 import org.graphostat.internal.mechanics.body.Standing;
-import org.graphostat.internal.mechanics.statics.Loads;
 import org.graphostat.internal.mechanics.statics.WallLine;
-import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.statics.Force;
-import org.graphostat.statics.Funicular;
 import org.graphostat.statics.Joint;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
@@ -64,16 +60,57 @@ final class DamConstruction {
     Construction draw() {
         Board site = draft.board(Text.key("wall.section"), Quantity.LENGTH);
         Board plan = draft.board(Text.key("view.force-polygon"), Quantity.LINE_FORCE);
-        DamFigure.draw(site, dam, profile);
-        DamFigure.given(draft, dam);
+        Joint base = full.base().joint();
+        LoadFigures figures = new LoadFigures(site, dam, profile, loads, base);
+        section(site);
+        forces(site, plan, figures);
+        supportLines(site);
+        BaseFigure.draw(site, base, profile.size(), figures.drop(), dam.limits().isPresent() ? How.DERIVED : How.CONSTRUCTED);
+        if (dam.loading().uplift().inCrack() && base.stands()) {
+            draft.measure(DamTopics.CONTACT, base.contact());
+        }
+        warn(base, safeties(base));
+        details();
+        return draft.finish();
+    }
+
+    private void section(Board site) {
+        DamFigure figure = new DamFigure(site, dam, profile);
+        DamData.write(draft, dam, profile);
+        figure.levels();
+        if (!dam.isSought()) {
+            figure.draw();
+        }
         design.ifPresent(found -> found.explain(site));
-        draft.measure(
-                DamTopics.BATTER,
-                0 - profile.whole().back().get(0).x() / profile.base().length());
-        double material = draft.measure(
-                DamTopics.AREA,
-                dam.piers().share() * -Force.sum(loads.empty.base().weights()).y() / dam.unitWeight());
-        forces(site, plan);
+        if (dam.isSought()) {
+            figure.draw();
+        }
+        draft.measure(DamTopics.BATTER, 0 - profile.whole().back().get(0).x() / profile.base().length());
+        draft.measure(DamTopics.AREA, dam.piers().share() * -Force.sum(loads.empty.base().weights()).y() / dam.unitWeight());
+    }
+
+    private void forces(Board site, Board plan, LoadFigures figures) {
+        Loading.Uplift uplift = dam.loading().uplift();
+        draft.step(Text.key(uplift.acts() && !uplift.inCrack() ? "dam.pressure-uplift-step" : "dam.pressure-step"));
+        figures.pressures();
+        if (uplift.inCrack()) {
+            draft.step(Text.key("dam.crack-step"));
+        }
+        if (uplift.acts()) {
+            figures.uplift();
+        }
+        Text push = figures.pushes().isEmpty()
+                ? Text.symbol("W")
+                : Text.of("$W$ = {0}", Text.join(" + ", figures.pushes().stream().map(Text::symbol).toList()));
+        draft.step(Text.key(uplift.acts() ? "dam.forces-uplift-step" : "dam.forces-step", push));
+        full.drawJoints(site);
+        full.numberJoints(site);
+        figures.resultants(body);
+        full.drawPolygon(plan, "W", "U");
+        BaseFigure.resolve(plan, full.base().joint(), Point.ORIGIN.plus(Force.sum(full.base().thrusts()).reversed()));
+    }
+
+    private void supportLines(Board site) {
         draft.step(Text.key("dam.lines-step"));
         WallLine.drawKern(site, profile.region());
         full.drawFuniculars(site, profile.whole().back());
@@ -86,23 +123,35 @@ final class DamConstruction {
                 .caption(Text.key("dam.empty"))
                 .toward(Vector.RIGHT)
                 .link("support_line_empty");
-        Joint base = full.base().joint();
-        BaseFigure.draw(site, base, profile.size(), 0, dam.limits().isPresent() ? How.DERIVED : How.CONSTRUCTED);
-        if (dam.loading().uplift().inCrack() && base.stands()) {
-            draft.measure(DamTopics.CONTACT, base.contact());
-        }
+        JointSheet.table(draft, "joints", Text.key("dam.table-full"), full.line(), profile.origin());
+        JointSheet.table(draft, "joints_empty", Text.key("dam.table-empty"), loads.empty.line(), profile.origin());
+    }
+
+    /** Returns the sliding ratio, which is 1 where sliding is not checked. */
+    private double safeties(Joint base) {
         draft.step(Text.key("base.safety-step"));
         draft.measure(BaseTopics.OVERTURNING_SAFETY, body.overturningSafety());
-        dam.friction().ifPresent(angle -> draft.measure(BaseTopics.SLIDING_SAFETY, body.slidingSafety(angle)));
         draft.measure(BaseTopics.OVERTURNING_RATIO, BaseFigure.overturningRatio(body.all(), profile.toe()));
         if (base.normal() > 0) {
             draft.measure(DamTopics.TANGENT, base.shear() / base.normal());
         }
-        double sliding = dam.friction().isEmpty()
-                ? 1
-                : draft.measure(
-                        BaseTopics.SLIDING_RATIO,
-                        BaseFigure.slidingRatio(base, dam.friction().getAsDouble()));
+        if (dam.friction().isEmpty()) {
+            return 1;
+        }
+        draft.measure(BaseTopics.SLIDING_SAFETY, body.slidingSafety(dam.friction().getAsDouble()));
+        return draft.measure(BaseTopics.SLIDING_RATIO, BaseFigure.slidingRatio(base, dam.friction().getAsDouble()));
+    }
+
+    private void details() {
+        boolean stands = full.base().joint().stands() && loads.dry.base().joint().stands();
+        new StressFigures(draft, dam, loads, profile, stands).draw(full);
+        if (stands) {
+            new VerticalPlanes(loads, profile).draw(draft);
+        }
+        design.ifPresent(Designs::relatives);
+    }
+
+    private void warn(Joint base, double sliding) {
         BaseFigure.warn(draft, base, sliding, Text.key("base.dam"));
         JointSheet.warn(draft, full.line(), profile.origin());
         if (!dam.loading().uplift().inCrack() && base.stands()) {
@@ -115,67 +164,6 @@ final class DamConstruction {
             draft.note(Text.key("dam.sliding-unchecked"));
         }
         warnOfEmpty();
-        JointSheet.table(draft, "joints", Text.key("dam.table-full"), full.line(), profile.origin());
-        JointSheet.table(draft, "joints_empty", Text.key("dam.table-empty"), loads.empty.line(), profile.origin());
-        details(material);
-        return draft.finish();
-    }
-
-    /** The stresses, and on the last sheet first whatever the file is most about. */
-    private void details(double material) {
-        boolean stands =
-                full.base().joint().stands() && loads.dry.base().joint().stands();
-        StressFigures stresses = new StressFigures(draft, loads, profile);
-        stresses.foundation(stands);
-
-        if (stands) {
-            draft.nextSheet();
-            stresses.joints();
-        }
-        draft.nextSheet();
-        design.ifPresent(found -> found.relatives(material));
-        boolean opened = dam.limits().filter(Limits::openJoint).isPresent();
-        if (stands && opened) {
-            stresses.uplift(dam.loading());
-        }
-        if (stands) {
-            new VerticalPlanes(loads, profile).draw(draft);
-        }
-        if (stands && !opened) {
-            stresses.uplift(dam.loading());
-        }
-    }
-
-    private void forces(Board site, Board plan) {
-        draft.step(Text.key(dam.loading().uplift().acts() ? "dam.forces-uplift-step" : "dam.forces-step"));
-        if (dam.loading().uplift().inCrack()) {
-            draft.step(Text.key("dam.crack-step"));
-        }
-        if (dam.loading().tail() > 0 || dam.loading().fill().level() > 0) {
-            draft.step(Text.key("dam.push-step"));
-        }
-        full.drawJoints(site);
-        full.numberJoints(site);
-        WallLine.Stage base = full.base();
-        Funicular.centre(loads.courses.stream()
-                        .flatMap(course -> course.weights().stream())
-                        .toList())
-                .ifPresent(middle ->
-                        site.pointer(Role.LOAD, middle, Vector.DOWN).label("G").link("weight"));
-        for (Force water : base.thrusts().size() == 1 ? base.thrusts() : List.<Force>of()) {
-            Point at = Loads.where(water, profile.whole().back());
-            site.pointer(Role.LOCUS, at, water.vector())
-                    .label(Words.valued("W", water.size(), Quantity.LINE_FORCE))
-                    .link("thrust");
-        }
-        for (Force uplift : base.others().size() == 1 ? base.others() : List.<Force>of()) {
-            site.pull(Role.REACTION, uplift.slidTo(profile.base().line()).at(), Vector.UP)
-                    .label("U")
-                    .link("others");
-        }
-        full.drawPolygon(plan, "W", "U");
-        BaseFigure.resolve(
-                plan, base.joint(), Point.ORIGIN.plus(Force.sum(base.thrusts()).reversed()));
     }
 
     /** Says what the reservoir would do in a joint that opens toward it. */

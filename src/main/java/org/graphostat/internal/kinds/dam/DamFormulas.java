@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.graphostat.construction.Topic;
@@ -122,7 +123,7 @@ final class DamFormulas {
             Limits limits = dam.limits().orElseThrow();
             DamFormulas slender = new DamFormulas(dam.at(dam.height(), dam.crest(), limits.tensionAlone()));
             Triangle found = slender.triangle();
-            Stresses at = stresses(found).get(0);
+            Stresses at = base(found);
             double empty = Math.max(at.emptyToe(), at.emptyHeel());
             double room = Math.min(
                     limits.stress() / Math.max(empty, Math.max(at.dryToe(), at.dryHeel())),
@@ -149,12 +150,12 @@ final class DamFormulas {
                     values,
                     DamTopics.SOLID_STRESS,
                     exists,
-                    solid.stresses(found).get(0).dryToe());
+                    solid.base(found).dryToe());
             add(
                     values,
                     DamTopics.SOLID_SHEAR,
                     exists,
-                    solid.stresses(found).get(0).shearToe());
+                    solid.base(found).shearToe());
             add(
                     values,
                     DamTopics.SOLID_RATIO,
@@ -209,19 +210,25 @@ final class DamFormulas {
                 yield Math.max(
                         0, Math.min(1, 0.5 + (moment[0] - moment[2]) / (4 * (moment[0] - 2 * moment[1] + moment[2]))));
             }
-            case EVEN_SHEAR ->
-                Extremes.root(
-                        batter -> {
-                            Triangle trial = leastBase(batter);
-                            List<Stresses> joints = trial.takes(dam.crest()) ? stresses(trial) : List.of();
-                            return joints.isEmpty()
-                                    ? -1
-                                    : joints.get(joints.size() - 1).shearToe()
-                                            - joints.get(joints.size() - 1).shearHeel();
-                        },
-                        0,
-                        1);
+            case EVEN_SHEAR -> evenBatter();
         };
+    }
+
+    /** The first zero of the toe's shear less the heel's; with a crest there may be more. */
+    private double evenBatter() {
+        UnivariateFunction lead = batter -> {
+            Triangle trial = leastBase(batter);
+            if (!trial.takes(dam.crest())) {
+                return -1;
+            }
+            Stresses base = base(trial);
+            return base.shearToe() - base.shearHeel();
+        };
+        int step = IntStream.range(1, Limits.BATTERS)
+                .filter(i -> lead.value((double) i / Limits.BATTERS) <= 0)
+                .findFirst()
+                .orElse(Limits.BATTERS);
+        return Extremes.root(lead, (step - 1.0) / Limits.BATTERS, (double) step / Limits.BATTERS);
     }
 
     private double lightestBatter() {
@@ -305,9 +312,12 @@ final class DamFormulas {
         List<Stresses> joints = new ArrayList<>();
         watched.forEach(
                 joint -> joints.add(stresses(triangle, dam.watched(triangle).get(joint))));
-        joints.add(ProfileFormulas.link(dam, triangle)
-                .orElseGet(() -> whole(triangle.profile(dam.crest())).stresses()));
+        joints.add(base(triangle));
         return joints;
+    }
+
+    private Stresses base(Triangle triangle) {
+        return ProfileFormulas.link(dam, triangle).orElseGet(() -> whole(triangle.profile(dam.crest())).stresses());
     }
 
     private Stresses stresses(Triangle triangle, double level) {

@@ -2,6 +2,7 @@ package org.graphostat.internal.kinds.dam;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graphostat.geometry.Point;
@@ -11,6 +12,7 @@ import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.body.FreeBody;
 import org.graphostat.internal.mechanics.body.OpenJoint;
+import org.graphostat.internal.mechanics.body.Outline;
 import org.graphostat.internal.mechanics.body.Slice;
 import org.graphostat.internal.mechanics.statics.Hydrostatics;
 import org.graphostat.internal.mechanics.statics.Loads;
@@ -22,7 +24,7 @@ import org.graphostat.statics.Joint;
 /** The drawn forces on a profile, and its support lines: empty, full with closed joints, and full without uplift. */
 final class DamLoads {
     final List<Slice> slices;
-    final List<WallLine.Course> courses = new ArrayList<>();
+    private final List<WallLine.Course> courses = new ArrayList<>();
     final WallLine full;
     final WallLine dry;
     final WallLine empty;
@@ -48,56 +50,74 @@ final class DamLoads {
         empty = dry.weightsAlone();
     }
 
+    /** With the base as the only joint. */
+    static DamLoads whole(Dam dam, Outline profile) {
+        return new DamLoads(dam, List.of(profile.whole()));
+    }
+
     /** The masonry, and the slab that lies on a part of the back. */
     List<Force> weights(Region body, List<Point> back) {
-        List<Force> weights = new ArrayList<>(weighing.of(body));
-        for (Segment piece : dam.isButtressed() ? new Polyline(back).segments() : List.<Segment>of()) {
-            weights.add(Force.weight(
-                    piece.middle(),
-                    dam.unitWeight()
-                            * dam.piers().slab()
-                            * piece.length()
-                            / dam.piers().share()));
-        }
-        return weights;
+        return Stream.concat(masonry(body).stream(), slab(back).stream()).toList();
+    }
+
+    List<Force> masonry(Region body) {
+        return weighing.of(body);
+    }
+
+    List<Force> slab(List<Point> back) {
+        double load = dam.unitWeight() * dam.piers().slab() / dam.piers().share();
+        return dam.isButtressed()
+                ? new Polyline(back)
+                        .segments().stream()
+                                .map(piece -> Force.weight(piece.middle(), load * piece.length()))
+                                .toList()
+                : List.of();
     }
 
     /** Water and fill on parts of both faces. */
     List<Force> pressures(List<Point> back, List<Point> front) {
-        return Stream.concat(reservoir(back).stream(), tailwater(back, front).stream())
+        List<Force> forces = behind(back);
+        forces.addAll(tailwater(back, front));
+        return forces;
+    }
+
+    private List<Force> behind(List<Point> back) {
+        List<Force> forces = new ArrayList<>(reservoir(back));
+        forces.addAll(fill(back));
+        return forces;
+    }
+
+    List<Force> reservoir(List<Point> back) {
+        return Hydrostatics.on(back, loading.level(), loading.water() / dam.piers().share());
+    }
+
+    /** The fill presses sideways with only a share of its weight. */
+    List<Force> fill(List<Point> back) {
+        Loading.Fill fill = loading.fill();
+        return Hydrostatics.on(back, fill.level(), fill.unitWeight() / dam.piers().share()).stream()
+                .map(earth -> new Force(
+                        earth.at(),
+                        new Vector(fill.coefficient() * earth.vector().x(), earth.vector().y())))
                 .toList();
     }
 
-    private List<Force> tailwater(List<Point> back, List<Point> front) {
+    List<Force> tailwater(List<Point> back, List<Point> front) {
         List<Force> forces = new ArrayList<>(Hydrostatics.on(front, loading.tail(), loading.water()));
         if (dam.isButtressed()) {
             // Between the piers the tailwater reaches the slab's underside.
-            Hydrostatics.on(
-                            back,
-                            loading.tail(),
-                            loading.water() * (1 / dam.piers().share() - 1))
+            Hydrostatics.on(back, loading.tail(), loading.water() * (1 / dam.piers().share() - 1))
                     .forEach(force -> forces.add(force.times(-1)));
         }
         return forces;
     }
 
-    /** The fill presses sideways with only a share of its weight. */
-    private List<Force> reservoir(List<Point> back) {
-        double share = dam.piers().share();
-        List<Force> forces = new ArrayList<>(Hydrostatics.on(back, loading.level(), loading.water() / share));
-        for (Force earth :
-                Hydrostatics.on(back, loading.fill().level(), loading.fill().unitWeight() / share)) {
-            forces.add(new Force(
-                    earth.at(),
-                    new Vector(
-                            loading.fill().coefficient() * earth.vector().x(),
-                            earth.vector().y())));
-        }
-        return forces;
+    /** The forces of one cause, from the top down to the base. */
+    List<Force> all(Function<Slice, List<Force>> cause) {
+        return slices.stream().flatMap(slice -> cause.apply(slice).stream()).toList();
     }
 
     /** The uplift in a closed joint. */
-    List<Force> uplift(Segment joint, Loading.Uplift uplift) {
+    private List<Force> uplift(Segment joint, Loading.Uplift uplift) {
         return uplift(joint, uplift, joint.length());
     }
 
@@ -201,7 +221,7 @@ final class DamLoads {
                 bare.heelStress(),
                 toe.shear(),
                 heel.shear(),
-                new ShearFigure(toe.shear(), heel.shear(), mean(index)).peak(),
+                shear(index, toe, heel).peak(),
                 toe.resultant(),
                 open ? openStress(index) : 0);
     }
@@ -216,21 +236,17 @@ final class DamLoads {
         return new FreeBody(
                 base,
                 courses.stream().flatMap(course -> course.weights().stream()).toList(),
-                slices.stream()
-                        .flatMap(slice -> reservoir(slice.back()).stream())
-                        .toList(),
-                slices.stream()
-                        .flatMap(slice -> tailwater(slice.back(), slice.front()).stream())
-                        .toList(),
+                all(slice -> behind(slice.back())),
+                all(slice -> tailwater(slice.back(), slice.front())),
                 flooded ? flooding(base()) : loading.uplift().acts() ? uplift(base, loading.uplift()) : List.of());
     }
 
     ShearFigure shear(int index) {
-        return new ShearFigure(toe(index).shear(), heel(index).shear(), mean(index));
+        return shear(index, toe(index), heel(index));
     }
 
-    private double mean(int index) {
+    private ShearFigure shear(int index, Prism toe, Prism heel) {
         Joint joint = dry.stages().get(index).joint();
-        return joint.shear() / joint.width();
+        return new ShearFigure(toe.shear(), heel.shear(), joint.shear() / joint.width());
     }
 }

@@ -1,6 +1,8 @@
 package org.graphostat.internal.kinds.dam;
 
+import java.util.List;
 import org.graphostat.construction.Topic;
+import org.graphostat.internal.mechanics.report.ResultGroup;
 import org.graphostat.text.Language;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
@@ -33,6 +35,50 @@ final class DamTopics {
     static final Topic SOLID_RATIO = topic("solid_overturning_ratio", Quantity.RATIO);
 
     private DamTopics() {}
+
+    /** A design is asked for its size, and a given dam for its safety. */
+    static List<ResultGroup> groups(Dam dam) {
+        boolean opened = dam.limits().filter(Limits::openJoint).isPresent();
+        return List.of(
+                dam.isSought()
+                        ? ResultGroup.governing(
+                                "base_width",
+                                dam.isButtressed() ? "widening" : "batter_share",
+                                opened ? "stress_open_joint" : "stress_peak",
+                                "area")
+                        : ResultGroup.governing("overturning_safety", "sliding_safety", "stress_peak", "contact_length"),
+                ResultGroup.of(
+                        "dam.group-full",
+                        "overturning_safety",
+                        "sliding_safety",
+                        "normal",
+                        "shear",
+                        "eccentricity",
+                        "contact_length",
+                        "stress_toe",
+                        "stress_heel",
+                        "stress_peak",
+                        "stress_open_joint",
+                        "overturning_ratio",
+                        "sliding_*"),
+                ResultGroup.of(
+                        "dam.group-dry",
+                        "stress_toe_no_uplift",
+                        "shear_*",
+                        "principal_*",
+                        "vertical_plane_height"),
+                ResultGroup.of("dam.group-empty", "empty_*"),
+                ResultGroup.of(
+                        "dam.group-profile",
+                        "base_width",
+                        "batter_share",
+                        "widening",
+                        "area",
+                        "crest_batter",
+                        "takeover_height",
+                        "base_width_at.*"),
+                ResultGroup.of("dam.solid", "solid_*"));
+    }
 
     static Topic baseAt(double height) {
         String digits = Text.given(height, Quantity.RATIO).plain(Language.EN, Units.SI);

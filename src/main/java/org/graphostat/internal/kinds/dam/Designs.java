@@ -11,12 +11,10 @@ import org.graphostat.construction.Role;
 import org.graphostat.construction.Table;
 import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Point;
-import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Trials;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.body.BaseFigure;
 import org.graphostat.internal.mechanics.body.Outline;
-import org.graphostat.internal.mechanics.body.Slice;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -46,14 +44,14 @@ final class Designs {
     }
 
     private boolean leansToToe(double base) {
-        Slice whole = dam.triangle(base).profile(dam.crest()).whole();
-        return new DamLoads(dam, List.of(whole)).dry.base().joint().eccentricity() > 0;
+        Outline trial = dam.triangle(base).profile(dam.crest());
+        return DamLoads.whole(dam, trial).dry.base().joint().eccentricity() > 0;
     }
 
     void explain(Board site) {
         if (dam.limits().isPresent()) {
             List<Text> governing = sizing.orElseThrow().governing(triangle).stream()
-                    .map(DamFigure::word)
+                    .map(DamData::word)
                     .toList();
             draft.step(Text.key(
                     "dam.design-step", governing.isEmpty() ? Text.key("dam.none") : Text.join("; ", governing)));
@@ -71,8 +69,17 @@ final class Designs {
             site.line(Role.IMAGINED, triangle.apex(), new Point(triangle.apex().x(), 0));
         }
         if (dam.crest().width() > 0) {
+            Outline profile = triangle.profile(dam.crest());
+            if (dam.isSought()) {
+                site.line(Role.IMAGINED, profile.heel(), triangle.apex());
+                site.line(Role.IMAGINED, triangle.apex(), profile.toe());
+            }
             draft.step(Text.key(dam.crest().way() == Triangle.Way.ADDED ? "dam.crest-added" : "dam.crest-cut"));
-            site.line(Role.IMAGINED, triangle.apex(), new Point(-triangle.base(), 0));
+            if (dam.isSought()) {
+                site.curve(Role.PRINCIPAL, profile.ring().subList(1, profile.ring().size()));
+            } else {
+                site.line(Role.IMAGINED, triangle.apex(), profile.toe());
+            }
             crestBatter();
             dam.limits().ifPresent(this::correction);
         }
@@ -83,7 +90,7 @@ final class Designs {
         DoublePredicate inKern = offset -> {
             Outline trial = new Triangle(dam.height(), triangle.run() + offset, offset / (triangle.run() + offset))
                     .profile(dam.crest());
-            return new DamLoads(dam, List.of(trial.whole()))
+            return DamLoads.whole(dam, trial)
                             .empty
                             .base()
                             .joint()
@@ -129,32 +136,23 @@ final class Designs {
         return new Topic(key, Text.symbol(letter), quantity);
     }
 
-    /** The triangles that this one is compared with; {@code material} is the dam's own area. */
-    void relatives(double material) {
+    /** The triangles that this one is compared with. */
+    void relatives() {
         if (dam.hasTakeover()) {
-            Limits limits = dam.limits().orElseThrow();
-            // The triangle without tension has the same shape at any height, and its stresses grow in proportion.
-            new Sizing(dam.at(dam.height(), dam.crest(), limits.tensionAlone()))
-                    .least()
-                    .ifPresent(slender -> {
-                        Stresses stresses =
-                                new Sizing(dam).stresses(slender, List.of()).get(0);
-                        double used = 1
-                                + Stream.of(
-                                                Limits.Condition.STRESS_FULL,
-                                                Limits.Condition.STRESS_EMPTY,
-                                                Limits.Condition.SHEAR,
-                                                Limits.Condition.PRINCIPAL)
-                                        .mapToDouble(condition -> limits.excess(condition, stresses, dam.column()))
-                                        .max()
-                                        .orElseThrow();
-                        draft.measure(DamTopics.TAKEOVER, dam.height() / used);
-                    });
+            takeover(dam.limits().orElseThrow());
         }
         dam.limits().filter(limits -> !limits.family().isEmpty()).ifPresent(this::family);
         if (dam.isButtressed()) {
-            solid(material);
+            solid();
         }
+    }
+
+    /** The triangle without tension has the same shape at any height, and its stresses grow in proportion. */
+    private void takeover(Limits limits) {
+        new Sizing(dam.at(dam.height(), dam.crest(), limits.tensionAlone())).least().ifPresent(slender -> {
+            List<Stresses> base = sizing.orElseThrow().stresses(slender, List.of());
+            draft.measure(DamTopics.TAKEOVER, dam.height() / (1 + limits.excess(base, dam.column(), Limits.OF_STRESS)));
+        });
     }
 
     private void family(Limits limits) {
@@ -193,34 +191,15 @@ final class Designs {
                 .printed(Text.key("dam.family")));
     }
 
-    private void solid(double material) {
+    private void solid() {
         Dam solid = dam.solid();
         new Sizing(solid).least().ifPresent(found -> {
             Outline profile = found.profile(Triangle.Crest.NONE);
-            DamLoads loads = new DamLoads(solid, List.of(profile.whole()));
+            DamLoads loads = DamLoads.whole(solid, profile);
             draft.step(Text.key("dam.solid-step"));
             Board board = draft.board(Text.key("dam.solid"), Quantity.LENGTH);
             board.area(Role.MASONRY, profile.region());
-            Outline piers = triangle.profile(Triangle.Crest.NONE);
-            Vector aside = new Vector(-found.base() - 0.2 * dam.height(), 0);
-            board.area(
-                    Role.MASONRY,
-                    new Region(piers.ring().stream()
-                            .map(corner -> corner.plus(aside))
-                            .toList()));
-            board.line(Role.BEAM, triangle.apex().plus(aside), piers.heel().plus(aside));
-            board.dimension(piers.heel().plus(aside), piers.toe().plus(aside), 0);
-            board.note(
-                            Role.PRINCIPAL,
-                            triangle.apex().plus(aside),
-                            Text.key("dam.piers-name", Text.amount(material, Quantity.AREA)))
-                    .toward(Vector.UP);
-            board.note(
-                            Role.PRINCIPAL,
-                            found.apex(),
-                            Text.key(
-                                    "dam.solid-name",
-                                    Text.amount(profile.region().area(), Quantity.AREA)))
+            board.note(Role.PRINCIPAL, found.apex(), Text.equation("A", profile.region().area(), Quantity.AREA))
                     .toward(Vector.UP);
             board.laidOff(DamTopics.SOLID_WIDTH, profile.toe(), profile.heel());
             board.dimension(profile.heel(), profile.toe(), 0);

@@ -39,6 +39,9 @@ record Limits(
     static final Set<Condition> WHEN_FULL = Set.of(
             Condition.TENSION_FULL, Condition.STRESS_FULL, Condition.SHEAR, Condition.PRINCIPAL, Condition.OPEN_JOINT);
 
+    static final Set<Condition> OF_STRESS =
+            Set.of(Condition.STRESS_FULL, Condition.STRESS_EMPTY, Condition.SHEAR, Condition.PRINCIPAL);
+
     /** What a free batter is chosen for. */
     enum Batter {
         MATERIAL,

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -93,7 +94,13 @@ final class Sizing {
     }
 
     Triangle required(String path) {
-        return least().orElseThrow(() -> refusal(path));
+        Triangle found = least().orElseThrow(() -> refusal(path));
+        if (limits.batter() == Limits.Batter.EVEN_SHEAR && Math.abs(lead(found)) > GOVERNS * dam.column()) {
+            throw new Refusal(
+                    "design.batter",
+                    "no triangle that meets the conditions has even shear; remove 'batter', or narrow the crest if there is one");
+        }
+        return found;
     }
 
     /** The triangles that {@link #least} went through; the last is its answer. */
@@ -153,21 +160,32 @@ final class Sizing {
                 Trials.peak(0, 1, batter -> {
                     Outline trial = new Triangle(dam.height(), dam.height(), batter).profile(Triangle.Crest.NONE);
                     return -Funicular.moment(
-                            new DamLoads(dam, List.of(trial.whole()))
+                            DamLoads.whole(dam, trial)
                                     .freeBody(false)
                                     .all(),
                             trial.toe());
                 });
-            case EVEN_SHEAR ->
-                Trials.narrow(0, 1, FINE, batter -> {
-                    Triangle trial = leastBase(batter);
-                    if (!trial.takes(dam.crest())) {
-                        return false;
-                    }
-                    Stresses base = stresses(trial, List.of()).get(0);
-                    return base.shearToe() > base.shearHeel();
-                });
+            case EVEN_SHEAR -> evenBatter();
         };
+    }
+
+    /** The least batter with even shear. Under a crest the toe leads again at batters that need a far wider base. */
+    private double evenBatter() {
+        DoublePredicate toeLeads = batter -> {
+            Triangle trial = leastBase(batter);
+            return trial.takes(dam.crest()) && lead(trial) > 0;
+        };
+        int step = 1;
+        while (step < Limits.BATTERS && toeLeads.test((double) step / Limits.BATTERS)) {
+            step++;
+        }
+        return Trials.narrow((step - 1.0) / Limits.BATTERS, (double) step / Limits.BATTERS, FINE, toeLeads);
+    }
+
+    /** By how much the base's shear at the toe exceeds that at the heel. */
+    private double lead(Triangle triangle) {
+        Stresses base = stresses(triangle, List.of()).get(0);
+        return base.shearToe() - base.shearHeel();
     }
 
     private double lightestBatter() {

@@ -27,129 +27,128 @@ import org.graphostat.text.Text;
 /** Normal, shear and principal stresses in a dam's foundation joint, and in the joints above it. */
 final class StressFigures {
     private static final int PIECES = 24;
+    private static final int MOST_PRINTED = 24;
 
     /** Values stand under the ends of a figure, which leaves it the panel's whole width. */
     private static final Vector BELOW = new Vector(-0.3, -0.95);
 
     private final Draft draft;
+    private final Dam dam;
     private final DamLoads loads;
     private final Outline profile;
+    private final boolean stands;
     private final int base;
     private final double width;
+    private int rows;
 
-    StressFigures(Draft draft, DamLoads loads, Outline profile) {
+    /** Only the empty dam has stresses unless the full one {@code stands}. */
+    StressFigures(Draft draft, Dam dam, DamLoads loads, Outline profile, boolean stands) {
         this.draft = draft;
+        this.dam = dam;
         this.loads = loads;
         this.profile = profile;
+        this.stands = stands;
         base = loads.base();
         width = profile.base().length();
     }
 
-    /** The view of the foundation joint: empty, and the shear and principal stress when full. */
-    void foundation(boolean stands) {
-        Joint empty = loads.empty.base().joint();
-        if (!empty.stands() && !stands) {
+    /** Each figure is drawn once: among those of all joints, or on its own where the others would only repeat it. */
+    void draw(WallLine full) {
+        boolean everyJoint = stands && base > 0 && !dam.isSelfSimilar();
+        if (!stands && !loads.empty.base().joint().stands()) {
             return;
         }
-        Board board = draft.board(Text.key("dam.foundation"), Quantity.LENGTH);
-        if (empty.stands()) {
-            Board row = row(board, 0, Text.key("dam.row-empty"));
-            List<Gauge> gauges = BaseFigure.stresses(row, empty, false, BELOW);
-            row.laidOff(DamTopics.EMPTY_TOE, gauges.get(0));
-            row.laidOff(DamTopics.EMPTY_HEEL, gauges.get(1));
+        if (stands && !everyJoint) {
+            draft.nextSheet();
         }
-        if (!stands) {
-            return;
+        Board foundation = draft.board(Text.key("dam.foundation"), Quantity.LENGTH);
+        if (everyJoint) {
+            draft.nextSheet();
+            joints(full);
+        } else {
+            baseAlone(foundation);
         }
-        draft.step(Text.key("dam.shear-step"));
+        if (stands) {
+            principal(row(foundation, "dam.row-principal"));
+            if (dam.loading().uplift().acts()) {
+                Board row = row(foundation, "dam.row-dry");
+                row.laidOff(DamTopics.DRY_TOE, BaseFigure.stresses(row, loads.dry.base().joint(), false, BELOW).get(0));
+            }
+            open(foundation);
+            table();
+        }
+    }
+
+    private void baseAlone(Board foundation) {
+        if (loads.empty.base().joint().stands()) {
+            draft.step(Text.key(base > 0 && dam.isSelfSimilar() ? "dam.similar-step" : "dam.empty-step"));
+            empty(row(foundation, "dam.row-empty"), base, BELOW);
+        }
+        if (stands) {
+            draft.step(Text.key("dam.shear-step"));
+            shear(row(foundation, "dam.row-shear"), base, BELOW);
+        }
+    }
+
+    private void empty(Board board, int index, Vector side) {
+        List<Gauge> gauges = BaseFigure.stresses(board, loads.empty.stages().get(index).joint(), false, side);
+        if (index == base) {
+            board.laidOff(DamTopics.EMPTY_TOE, gauges.get(0));
+            board.laidOff(DamTopics.EMPTY_HEEL, gauges.get(1));
+        }
+    }
+
+    private void shear(Board board, int index, Vector side) {
+        List<Point> curve = shears(index);
+        figure(board, Role.DIAGRAM, curve, side);
+        if (index == base) {
+            ends(board, curve, DamTopics.SHEAR_TOE, DamTopics.SHEAR_HEEL);
+            double place = loads.shear(base).peakPlace();
+            Point foot = new Point(place * width, 0);
+            Point peak = foot.plus(0, -loads.shear(base).at(place));
+            board.laidOff(DamTopics.SHEAR_PEAK, foot, peak);
+            if (place > 0.25 && place < 0.75) {
+                board.note(Role.DIAGRAM, peak, Text.number(-peak.y(), Quantity.PRESSURE)).toward(Vector.DOWN);
+            }
+        }
+    }
+
+    /** Link's principal stress of the base: the resultant of normal stress and shear. */
+    private void principal(Board board) {
         Prism toe = loads.toe(base);
         Prism heel = loads.heel(base);
-        Board shear = row(board, 1, Text.key("dam.row-shear"));
-        ends(shear, shears(base), DamTopics.SHEAR_TOE, DamTopics.SHEAR_HEEL);
-        double place = loads.shear(base).peakPlace();
-        Point foot = new Point(place * width, 0);
-        Point peak = foot.plus(0, -loads.shear(base).at(place));
-        shear.laidOff(DamTopics.SHEAR_PEAK, foot, peak);
-        if (place > 0.25 && place < 0.75) {
-            shear.note(Role.DIAGRAM, peak, Text.number(-peak.y(), Quantity.PRESSURE))
-                    .toward(Vector.DOWN);
-        }
-        List<Point> principal = new ArrayList<>();
+        List<Point> curve = new ArrayList<>();
         for (Point point : shears(base)) {
             double normal = toe.normal() + (heel.normal() - toe.normal()) * point.x() / width;
-            principal.add(new Point(point.x(), -new Vector(point.y(), normal).length()));
+            curve.add(new Point(point.x(), -new Vector(point.y(), normal).length()));
         }
-        ends(
-                row(board, 2, Text.key("dam.row-principal")),
-                principal,
-                DamTopics.PRINCIPAL_TOE,
-                DamTopics.PRINCIPAL_HEEL);
+        figure(board, Role.DIAGRAM, curve, BELOW);
+        ends(board, curve, DamTopics.PRINCIPAL_TOE, DamTopics.PRINCIPAL_HEEL);
         draft.measure(DamTopics.BODY_TOE, toe.along());
     }
 
-    /** The view of the base without uplift, of the uplift itself, and of the joint that full uplift has opened. */
-    void uplift(Loading loading) {
-        Board board = draft.board(Text.key("dam.uplift"), Quantity.LENGTH);
-        int number = 0;
-        if (loading.uplift().acts()) {
-            Board row = row(board, number++, Text.key("dam.row-dry"));
-            row.laidOff(
-                    DamTopics.DRY_TOE,
-                    BaseFigure.stresses(row, loads.dry.base().joint(), false, BELOW)
-                            .get(0));
-            double tail = loading.water() * loading.tail();
-            double head = loading.water() * loading.level() - tail;
-            double sealed = loading.uplift().inCrack() ? loads.sealed(base) : width;
-            Point end = new Point(
-                    (1 - loading.uplift().reach()) * sealed,
-                    -tail - loading.uplift().atEnd() * head);
-            List<Point> curve =
-                    new ArrayList<>(end.x() > 0 ? List.of(new Point(0, -tail), new Point(end.x(), -tail)) : List.of());
-            curve.addAll(List.of(end, new Point(sealed, -tail - loading.uplift().share() * head)));
-            if (sealed < width) {
-                curve.addAll(List.of(new Point(sealed, -tail - head), new Point(width, -tail - head)));
-            }
-            figure(row(board, number++, Text.key("dam.row-uplift")), Role.DIAGRAM, curve, BELOW);
-        }
+    /** The base once the full head acts under all of it. */
+    private void open(Board foundation) {
         Joint open = loads.open(base);
-        if (number == 0) {
-            // Alone in its view, the open joint has room for the dam above it.
-            Vector shift = new Vector(width, 0.2 * width);
-            board.area(
-                    Role.MASONRY,
-                    new Region(profile.ring().stream()
-                            .map(corner -> corner.plus(shift))
-                            .toList()));
-            open.centre()
-                    .filter(centre -> open.stands())
-                    .ifPresent(centre -> board.pointer(
-                                    Role.RESULT,
-                                    centre.plus(shift),
-                                    open.resultant().vector())
-                            .label("R′"));
-        }
         if (!open.stands()) {
-            board.note(Role.TENSION, new Point(width / 2, -0.5 * width * number), Text.key("dam.open-falls"))
-                    .toward(Vector.DOWN);
-            board.frame(Point.ORIGIN);
-            board.frame(new Point(width, 0));
+            draft.note(Text.key("dam.open-falls"));
             return;
         }
         draft.step(Text.key("dam.open-step"));
-        double head = loading.water() * loading.level();
+        double head = dam.loading().water() * dam.loading().level();
+        boolean onToe = open.eccentricity() > 0;
         Point toe = new Point(0, -loads.openStress(base));
-        Point heel = new Point(
-                width, -head - (open.opens() ? open.eccentricity() > 0 ? 0 : open.peakStress() : open.heelStress()));
-        Point gap = new Point(open.eccentricity() > 0 ? open.contact() : width - open.contact(), -head);
-        Board row = row(board, number, Text.key("dam.row-open"));
+        Point heel = new Point(width, -head - (open.opens() ? onToe ? 0 : open.peakStress() : open.heelStress()));
+        Point gap = new Point(onToe ? open.contact() : width - open.contact(), -head);
+        Board row = row(foundation, "dam.row-open");
         figure(row, Role.COMPRESSION, open.opens() ? List.of(toe, gap, heel) : List.of(toe, heel), BELOW);
         row.line(Role.IMAGINED, new Point(0, -head), new Point(width, -head));
         row.laidOff(DamTopics.OPEN, Point.ORIGIN, toe);
     }
 
-    private Board row(Board board, int number, Text name) {
-        Point start = new Point(0, -0.5 * width * number);
-        board.note(Role.PRINCIPAL, start.plus(width / 2, 0), name).toward(Vector.UP);
+    private Board row(Board board, String phrase) {
+        Point start = new Point(0, -0.5 * width * rows++);
+        board.note(Role.PRINCIPAL, start.plus(width / 2, 0), Text.key(phrase)).toward(Vector.UP);
         return board.diagram(Quantity.PRESSURE, Line.horizontal(start), 0.28 * width);
     }
 
@@ -162,7 +161,6 @@ final class StressFigures {
     }
 
     private static void ends(Board board, List<Point> curve, Topic atToe, Topic atHeel) {
-        figure(board, Role.DIAGRAM, curve, BELOW);
         for (Point end : List.of(curve.get(0), curve.get(PIECES))) {
             board.laidOff(
                     end.x() == 0 ? atToe : atHeel, new Gauge.Length(new Point(end.x(), 0), end, end.y() > 0 ? -1 : 1));
@@ -186,38 +184,43 @@ final class StressFigures {
     }
 
     /** Four copies of the section in one view, so that all their figures have one scale. */
-    void joints() {
+    private void joints(WallLine full) {
         Board board = draft.board(Text.key("base.joints"), Quantity.LENGTH);
         Box box = Box.around(profile.ring());
         Vector right = new Vector(Math.max(1.25 * box.width() + 0.3 * box.height(), 1.1 * box.height()), 0);
         Vector down = new Vector(0, -1.42 * box.height() - 0.05 * box.width());
-        board.note(Role.PRINCIPAL, profile.crown(), Text.key("dam.row-full")).toward(Vector.UP);
-        JointSheet.figures(board, profile, loads.full, Vector.ZERO);
-        board.note(Role.PRINCIPAL, profile.crown().plus(right), Text.key("dam.row-empty"))
-                .toward(Vector.UP);
-        JointSheet.figures(board, profile, loads.empty, right);
-        board.note(Role.PRINCIPAL, profile.crown().plus(down), Text.key("dam.row-shear"))
-                .toward(Vector.UP);
-        JointSheet.ghost(board, profile, down);
         Vector last = down.plus(right);
-        board.note(Role.PRINCIPAL, profile.crown().plus(last), Text.key("dam.row-faces"))
-                .toward(Vector.UP);
-        JointSheet.ghost(board, profile, last);
-        for (WallLine.Stage stage : JointSheet.shown(loads.dry)) {
-            int i = loads.dry.stages().indexOf(stage);
-            Segment face = stage.joint().face();
-            if (stage.joint().stands()) {
-                figure(
-                        JointSheet.under(board, profile, loads.dry, stage.joint(), down),
-                        Role.DIAGRAM,
-                        shears(i),
-                        Vector.LEFT);
-                board.line(Role.AID, face.from().plus(last), face.to().plus(last));
-                along(board, face.from().plus(last), loads.toe(i), -1);
-                along(board, face.to().plus(last), loads.heel(i), 1);
-            }
+        draft.step(Text.key("dam.joints-step"));
+        for (int i : copy(board, "dam.row-full", full, Vector.ZERO)) {
+            BaseFigure.stresses(under(board, i, Vector.ZERO), full.stages().get(i).joint(), false);
         }
-        table();
+        for (int i : copy(board, "dam.row-empty", loads.empty, right)) {
+            empty(under(board, i, right), i, Vector.LEFT);
+        }
+        draft.step(Text.key("dam.shear-step"));
+        for (int i : copy(board, "dam.row-shear", loads.dry, down)) {
+            shear(under(board, i, down), i, Vector.LEFT);
+        }
+        for (int i : copy(board, "dam.row-faces", loads.dry, last)) {
+            Segment face = loads.slices.get(i).joint();
+            board.line(Role.AID, face.from().plus(last), face.to().plus(last));
+            along(board, face.from().plus(last), loads.toe(i), -1);
+            along(board, face.to().plus(last), loads.heel(i), 1);
+        }
+    }
+
+    /** Draws a named copy of the section, and returns the joints of a line that get a figure in it. */
+    private List<Integer> copy(Board board, String phrase, WallLine line, Vector shift) {
+        board.note(Role.PRINCIPAL, profile.crown().plus(shift), Text.key(phrase)).toward(Vector.UP);
+        JointSheet.ghost(board, profile, shift);
+        return JointSheet.shown(line).stream()
+                .filter(stage -> stage.joint().stands())
+                .map(line.stages()::indexOf)
+                .toList();
+    }
+
+    private Board under(Board board, int index, Vector shift) {
+        return JointSheet.under(board, profile, loads.dry, loads.dry.stages().get(index).joint(), shift);
     }
 
     /** The principal stress in the body as an arrow along its face, on the left for a side of −1. */
@@ -252,6 +255,7 @@ final class StressFigures {
                         Designs.column("principal_toe_body", "σ_{I,1}", Quantity.PRESSURE),
                         Designs.column("principal_heel_body", "σ_{I,2}", Quantity.PRESSURE)),
                 rows);
-        draft.table(rows.size() <= 24 ? table.printed(Text.key("dam.table-faces")) : table);
+        boolean isDrawn = dam.isSelfSimilar() || JointSheet.shown(loads.dry).size() > base;
+        draft.table(isDrawn || rows.size() > MOST_PRINTED ? table : table.printed(Text.key("dam.table-faces")));
     }
 }

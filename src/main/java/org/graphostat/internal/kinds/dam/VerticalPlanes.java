@@ -80,7 +80,7 @@ final class VerticalPlanes {
                                 Role.REACTION,
                                 force.slidTo(profile.base().line()).at(),
                                 force.vector())
-                        .label("A_1"));
+                        .label("R_1"));
     }
 
     /** What the part before a cut presses on it with, where it does; empty if it does not. */
