@@ -13,12 +13,14 @@ import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
 import org.graphostat.internal.mechanics.kind.Problem;
 import org.graphostat.internal.mechanics.report.Computed;
+import org.graphostat.internal.mechanics.report.ResultGroup;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
 /**
  * A ring of voussoirs, per unit of its depth.
  *
+ * @param voussoirs how many were asked for; kinks may leave another number of stones
  * @param thickest the greatest thickness that its centre line allows
  * @param loads the given loads in parts, each on the voussoir below it
  * @param friction in the joints and under the abutment
@@ -29,6 +31,7 @@ import org.graphostat.text.Text;
 record Arch(
         Axis axis,
         List<Axis.Stone> stones,
+        int voussoirs,
         double thickness,
         double thickest,
         double unitWeight,
@@ -102,6 +105,11 @@ record Arch(
                 + fill.map(Fill::cover).orElse(0.0);
     }
 
+    /** The points A, B and C, from left to right. */
+    List<Point> chosen() {
+        return through.stream().sorted(Comparator.comparingDouble(Point::x)).toList();
+    }
+
     /** The number of the joint that a chosen point belongs to. */
     int nearestJoint(Point point) {
         List<Segment> joints = joints(thickness);
@@ -147,5 +155,19 @@ record Arch(
     @Override
     public List<Computed> compute() {
         return new ArchFormulas(this).results();
+    }
+
+    @Override
+    public List<ResultGroup> groups() {
+        return List.of(
+                ResultGroup.governing(SAFETY.key(), COLLAPSE.key(), THRUST.key(), MIN.key(), MAX.key()),
+                ResultGroup.of("arch.group-ring", THINNEST.key(), WEIGHT.key()),
+                ResultGroup.of(
+                        through.isEmpty() ? "arch.group-least" : "arch.group-chosen",
+                        LEFT.key(),
+                        RIGHT.key(),
+                        SLIDING.key(),
+                        FOOT.key(),
+                        FOOT_STRESS.key()));
     }
 }

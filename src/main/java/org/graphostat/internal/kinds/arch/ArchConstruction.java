@@ -1,21 +1,15 @@
 package org.graphostat.internal.kinds.arch;
 
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Construction;
 import org.graphostat.construction.Draft;
-import org.graphostat.construction.Gauge;
 import org.graphostat.construction.How;
 import org.graphostat.construction.Role;
 import org.graphostat.construction.Topic;
-import org.graphostat.geometry.Box;
-import org.graphostat.geometry.Line;
-import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Trials;
 import org.graphostat.geometry.Vector;
@@ -26,18 +20,18 @@ import org.graphostat.text.Text;
 
 /** An arch's extreme lines of thrust, its least thickness, its collapse load, and the line down its abutment. */
 final class ArchConstruction {
-    private static final int MOST_JOINTS = 100;
-
     /** How far joints are lengthened at most, in search of the best line. */
     private static final double LONGEST = 1e9;
 
     /** The room for a thrust line is itself found by trials, so this share of a search's range is left in doubt. */
     private static final double SHARP = 1e-11;
 
+    /** A pole further off than so many times the weight would shrink the rest of the force polygon to nothing. */
+    private static final double FARTHEST = 4;
+
     private final Arch arch;
     private final Draft draft = new Draft(Text.key("arch.subject"));
     private final Board site = draft.board(Text.key("arch.view"), Quantity.LENGTH);
-    private final Board plan = draft.board(Text.key("view.force-polygon"), Quantity.LINE_FORCE);
     private final Template template;
     private final ArchFigure figure;
     private final Ring ring;
@@ -56,56 +50,56 @@ final class ArchConstruction {
     }
 
     Construction draw() {
-        figure.draw(site, arch.thickness(), MOST_JOINTS);
-        figure.given(site);
-        draft.step(Text.key("arch.loads-step"));
+        figure.draw(site);
+        ArchData.write(draft, arch);
         Optional<ThreePoints> chosen =
                 arch.through().isEmpty() ? Optional.empty() : Optional.of(new ThreePoints(arch, ring));
         double least = stands ? corridor.least(best) : best;
-        ThrustLine first = !stands ? nearest() : corridor.line(least > 0 ? least : best);
+        ThrustLine first = stands ? corridor.line(least > 0 ? least : best) : nearest();
         ThrustLine main = chosen.map(ThreePoints::line).orElse(first);
-        if (stands && least == 0 && chosen.isEmpty()) {
-            plan.arrow(Role.LOAD, Point.ORIGIN, main.funicular().polygon().end());
-        } else {
-            main.drawRays(plan);
-            main.drawStrings(site);
+
+        draft.step(Text.key("arch.loads-step"));
+        LoadLine polygon = LoadLine.of(draft, List.of(first, main), ring.isSymmetric());
+        polygon.drawLoads();
+        polygon.plan().measure(Arch.WEIGHT, polygon.weight());
+
+        draft.step(Text.key(!stands ? "arch.best-step" : least > 0 ? "arch.least-step" : "arch.no-thrust-step"));
+        if (chosen.isEmpty() && (least > 0 || !stands)) {
+            rays(polygon, first);
         }
-        plan.measure(Arch.WEIGHT, Point.ORIGIN, main.funicular().polygon().end());
         if (stands) {
-            extremes(first, least, chosen.isPresent() ? Role.IMAGINED : Role.LOCUS);
+            extremes(polygon, first, least, chosen.isPresent() ? Role.IMAGINED : Role.LOCUS);
         } else {
-            draft.step(Text.key("arch.best-step"));
-            first.draw(site, Role.COMPRESSION, "best");
-            first.drawPole(plan, Role.COMPRESSION, "O_0", "best");
-            site.note(Role.TENSION, opening(0), Text.key("arch.falls-label")).toward(Vector.DOWN);
-            draft.warn(Text.key("arch.falls"));
+            falls(polygon, first);
         }
-        chosen.ifPresent(points -> through(points, main));
+        chosen.ifPresent(points -> through(polygon, points, main));
+
         boolean followed = chosen.isPresent() || (stands && least > 0);
         if (followed) {
-            follow(main, chosen.isPresent() ? How.CONSTRUCTED : How.DERIVED);
+            follow(polygon, main, chosen.isPresent() ? How.CONSTRUCTED : How.DERIVED);
         }
-        draft.nextSheet();
-        if (arch.hasSingleLoad()) {
-            collapse();
-        }
-        thinnest();
         if (arch.abutment().isPresent() && followed) {
             AbutmentLine.draw(site, arch, main, chosen.isPresent() ? Role.RESULT : Role.COMPRESSION);
         } else if (arch.abutment().isPresent()) {
             draft.warn(Text.key("arch.no-abutment"));
         }
+        if (arch.hasSingleLoad()) {
+            collapse();
+        }
+        thinnest();
         return draft.finish();
     }
 
-    /** A place for a row of lettering under the crown. */
-    private Point opening(int row) {
-        Box box = Box.around(ring.joints().stream().map(Segment::from).toList());
-        Point crown = Collections.max(
-                        ring.joints(),
-                        Comparator.comparingDouble(joint -> joint.middle().y()))
-                .from();
-        return crown.plus(0, -0.3 * box.height() - 0.06 * row * box.size());
+    private void rays(LoadLine polygon, ThrustLine line) {
+        polygon.drawRays(line.funicular().pole());
+        line.drawStrings(site);
+    }
+
+    private void falls(LoadLine polygon, ThrustLine line) {
+        line.draw(site, Role.COMPRESSION, "best");
+        polygon.drawPole(line.funicular().pole(), Role.COMPRESSION, "O_0", "best");
+        site.note(Role.TENSION, figure.opening(0), Text.key("arch.falls-label")).toward(Vector.DOWN);
+        draft.warn(Text.key("arch.falls"));
     }
 
     /** The line whose greatest eccentricity is least: the joints are lengthened until one fits. */
@@ -119,66 +113,54 @@ final class ArchConstruction {
         return new ThrustLine(ring.joints(), wider.line(wider.best()).funicular());
     }
 
-    private void through(ThreePoints points, ThrustLine line) {
-        draft.step(points.step());
-        points.mark(site);
-        IntStream.range(0, 3).forEach(i -> site.handle(arch.through().get(i), "through." + i));
+    private void through(LoadLine polygon, ThreePoints points, ThrustLine line) {
         draft.nextSheet();
-        Board board = draft.board(Text.key("arch.trial"), Quantity.LENGTH);
-        figure.draw(board, arch.thickness(), MOST_JOINTS / 2);
-        points.draw(board, draft.board(Text.key("view.force-polygon"), Quantity.LINE_FORCE));
+        points.draw(draft, figure);
+        rays(polygon, line);
         line.draw(site, Role.RESULT, Arch.THRUST.key());
-        line.drawPole(plan, Role.RESULT, "O", Arch.THRUST.key());
-        plan.measure(Arch.THRUST, line.thrust());
+        polygon.drawPole(line.funicular().pole(), Role.RESULT, "O", Arch.THRUST.key());
+        polygon.plan().measure(Arch.THRUST, line.thrust());
         if (line.leaves() && stands) {
             draft.warn(Text.key("arch.leaves"));
         }
     }
 
-    private void extremes(ThrustLine first, double least, Role second) {
-        draft.step(Text.key(least > 0 ? "arch.least-step" : "arch.no-thrust-step"));
+    private void extremes(LoadLine polygon, ThrustLine first, double least, Role second) {
         if (least > 0) {
-            extreme(first, Arch.MIN, Role.COMPRESSION, "min");
+            extreme(polygon, first, Arch.MIN, Role.COMPRESSION);
         } else {
             draft.measure(Arch.MIN, 0);
         }
         double greatest = corridor.greatest(best);
+        draft.step(Text.key(Double.isFinite(greatest) ? "arch.greatest-step" : "arch.unbounded-step"));
         if (Double.isFinite(greatest)) {
-            draft.step(Text.key("arch.greatest-step", Text.key(second == Role.LOCUS ? "arch.orange" : "arch.dashed")));
-            extreme(corridor.line(greatest), Arch.MAX, second, "max");
+            extreme(polygon, corridor.line(greatest), Arch.MAX, second);
         } else {
-            draft.step(Text.key("arch.unbounded-step"));
             draft.measure(Arch.MAX, greatest);
         }
     }
 
-    private void extreme(ThrustLine line, Topic topic, Role role, String index) {
-        line.draw(site, role, topic.key());
-        // A pole that lies very far off would shrink the rest of the force polygon to nothing.
+    private void extreme(LoadLine polygon, ThrustLine line, Topic topic, Role role) {
+        boolean isLeast = topic.equals(Arch.MIN);
+        String index = isLeast ? "_{min}" : "_{max}";
         double thrust = line.thrust().reading();
-        if (topic.equals(Arch.MIN) || thrust < 4 * corridor.weight()) {
-            line.drawPole(plan, role, "O_{" + index + "}", topic.key());
-            plan.laidOff(topic, line.thrust());
+        line.draw(site, role, topic.key());
+        if (isLeast || thrust < FARTHEST * corridor.weight()) {
+            polygon.drawPole(line.funicular().pole(), role, "O" + index, topic.key());
+            polygon.plan().laidOff(topic, line.thrust());
         } else {
             draft.measure(topic, thrust);
         }
-        site.note(
-                        role,
-                        opening(topic.equals(Arch.MIN) ? 0 : 1),
-                        Text.equation("H_{" + index + "}", thrust, Quantity.LINE_FORCE))
+        site.note(role, figure.opening(isLeast ? 0 : 1), Text.equation("H" + index, thrust, Quantity.LINE_FORCE))
                 .toward(Vector.DOWN)
                 .link(topic.key());
         draft.table(line.hinges(topic.key() + "_hinges", arch.origin()));
     }
 
     /** Reactions and sliding, for one line; {@code how} tells how its pole was found. */
-    private void follow(ThrustLine line, How how) {
-        Point divide = new Point(0, line.funicular().pole().y());
-        plan.measure(Arch.LEFT, new Gauge.Station(Line.vertical(divide), Point.ORIGIN), how);
-        plan.measure(
-                Arch.RIGHT,
-                new Gauge.Station(Line.vertical(line.funicular().polygon().end()), divide),
-                how);
+    private void follow(LoadLine polygon, ThrustLine line, How how) {
+        draft.step(Text.key("arch.reactions-step", Text.symbol(arch.through().isEmpty() ? "O_{min}" : "O")));
+        polygon.reactions(line.funicular().pole(), how);
         draft.table(line.table(arch.origin()));
         int steepest = line.steepest();
         if (draft.measure(Arch.SLIDING, line.obliquity(steepest)) > arch.friction()) {
@@ -214,13 +196,8 @@ final class ArchConstruction {
         draft.measure(Arch.SAFETY, arch.thickness() / least);
         if (least > 0) {
             draft.step(Text.key(stands ? "arch.thinnest-step" : "arch.thicken-step"));
-            Board board = draft.board(Text.key("arch.min_thickness"), Quantity.LENGTH);
-            figure.draw(board, least, MOST_JOINTS / 2);
             Corridor tight = new Corridor(template.ring(least), 1);
-            tight.line(tight.best()).draw(board, Role.COMPRESSION, Arch.THINNEST.key());
-            board.note(Role.RESULT, opening(0), Text.equation("t", least, Quantity.LENGTH))
-                    .toward(Vector.DOWN)
-                    .link(Arch.THINNEST.key());
+            figure.thinnest(draft, least, tight.line(tight.best()), ring.isSymmetric());
         }
     }
 
@@ -242,8 +219,10 @@ final class ArchConstruction {
                 draft.measure(Arch.COLLAPSE, holds ? Double.POSITIVE_INFINITY : Trials.zero(safe, beyond, SHARP, room));
         draft.step(Text.key(Double.isFinite(factor) ? "arch.collapse-step" : "arch.no-collapse-step"));
         if (Double.isFinite(factor)) {
-            Board board = draft.board(Text.key("arch.collapse"), Quantity.LENGTH);
-            figure.draw(board, arch.thickness(), MOST_JOINTS / 2);
+            if (arch.through().isEmpty()) {
+                draft.nextSheet();
+            }
+            Board board = figure.copy(draft, "arch.collapse");
             figure.loads(board, OptionalDouble.of(factor));
             Corridor last = new Corridor(ring, factor);
             ThrustLine line = last.line(last.best());

@@ -1,8 +1,10 @@
 package org.graphostat.internal.kinds.arch;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Draft;
 import org.graphostat.construction.Role;
@@ -20,9 +22,43 @@ import org.graphostat.text.Text;
 
 /** The given figure of an arch. */
 record ArchFigure(Arch arch, Template template) {
-    /** The ring with its fill, and no more joints than can be told apart. */
-    void draw(Board site, double thickness, int mostJoints) {
-        List<Segment> joints = arch.joints(thickness);
+    private static final int MOST_JOINTS = 100;
+
+    /** The whole ring as it was given, in a further view. */
+    Board copy(Draft draft, String phrase) {
+        Board board = draft.board(Text.key(phrase), Quantity.LENGTH);
+        ring(board, arch.joints(arch.thickness()), arch.thickness(), MOST_JOINTS / 2);
+        return board;
+    }
+
+    /** A ring of another thickness with its one line, in a view of its own; of a symmetric ring, the left half. */
+    void thinnest(Draft draft, double thickness, ThrustLine line, boolean halved) {
+        Board board = draft.board(Text.key(halved ? "arch.half-ring" : "arch.min_thickness"), Quantity.LENGTH);
+        List<Segment> joints = halved ? line.joints().subList(0, line.joints().size() / 2 + 1) : line.joints();
+        ring(board, joints, thickness, MOST_JOINTS / (halved ? 4 : 2));
+        new ThrustLine(joints, line.funicular()).draw(board, Role.COMPRESSION, Arch.THINNEST.key());
+        Point place = opening(0);
+        if (halved) {
+            Point crown = joints.get(joints.size() - 1).to();
+            Point foot = new Point(crown.x(), joints.get(0).from().y());
+            board.line(Role.GUIDE, crown, foot);
+            place = foot.toward(crown, 0.2);
+        }
+        board.note(Role.RESULT, place, Text.equation("t", thickness, Quantity.LENGTH))
+                .toward(halved ? Vector.LEFT : Vector.DOWN)
+                .link(Arch.THINNEST.key());
+    }
+
+    /** A place for a row of lettering under the crown. */
+    Point opening(int row) {
+        List<Segment> joints = arch.joints(arch.thickness());
+        Box box = Box.around(joints.stream().map(Segment::from).toList());
+        Point crown = Collections.max(joints, Comparator.comparingDouble(joint -> joint.middle().y())).from();
+        return crown.plus(0, -0.3 * box.height() - 0.06 * box.size() * row);
+    }
+
+    /** The voussoirs between some joints with their fill, and no more joints than can be told apart. */
+    private void ring(Board site, List<Segment> joints, double thickness, int mostJoints) {
         List<Point> extrados = template.face(joints, thickness / 2);
         List<Point> ring = template.face(joints, -thickness / 2);
         Collections.reverse(ring);
@@ -30,7 +66,7 @@ record ArchFigure(Arch arch, Template template) {
         masonry(site, new Region(ring));
         for (int i = 0; i < joints.size(); i += 1 + joints.size() / (mostJoints + 2)) {
             site.line(
-                    joints.size() > 32 ? Role.GRID : Role.AID,
+                    arch.stones().size() > 31 ? Role.GRID : Role.AID,
                     joints.get(i).from(),
                     joints.get(i).to());
         }
@@ -46,7 +82,7 @@ record ArchFigure(Arch arch, Template template) {
     }
 
     /** Masonry whose joints are drawn is tinted, since hatching would pass for more joints. */
-    static void masonry(Board site, Region body) {
+    private static void masonry(Board site, Region body) {
         site.area(Role.AID, body);
         site.curve(Role.PRINCIPAL, body.outline().points());
     }
@@ -84,10 +120,19 @@ record ArchFigure(Arch arch, Template template) {
         }
     }
 
-    /** Loads, bearings, the span, the handles and the given data. */
-    void given(Board site) {
-        loads(site, OptionalDouble.empty());
+    /** The three points that were chosen for a line, if any. */
+    void points(Board board) {
+        for (int i = 0; i < arch.through().size(); i++) {
+            board.dot(Role.RESULT, arch.chosen().get(i)).label("ABC".substring(i, i + 1)).link(Arch.THRUST.key());
+        }
+    }
+
+    /** All that is given: the ring with its loads, the abutment, the span and the handles. */
+    void draw(Board site) {
         List<Segment> joints = arch.joints(arch.thickness());
+        ring(site, joints, arch.thickness(), MOST_JOINTS);
+        loads(site, OptionalDouble.empty());
+        points(site);
         Segment left = joints.get(0);
         Segment right = joints.get(joints.size() - 1);
         double foot = Box.around(List.of(left.from(), left.to(), right.from(), right.to()))
@@ -103,23 +148,9 @@ record ArchFigure(Arch arch, Template template) {
         site.dimension(
                 new Point(right.middle().x(), foot), new Point(left.middle().x(), foot), 0);
         arch.handles().forEach(handle -> site.draw(Role.AID, handle).unframed());
-        Draft draft = site.draft();
-        draft.given(arch.shape());
-        draft.given(Text.key(
-                "arch.given",
-                Words.count(arch.stones().size()),
-                Words.list(
-                        Text.givenEquation("t", arch.thickness(), Quantity.LENGTH),
-                        Text.givenEquation("γ", arch.unitWeight(), Quantity.UNIT_WEIGHT))));
-        arch.fill()
-                .ifPresent(fill -> draft.given(Text.key(
-                        "arch.given-fill",
-                        Text.given(fill.cover(), Quantity.LENGTH),
-                        Text.givenEquation("γ", fill.unitWeight(), Quantity.UNIT_WEIGHT))));
-        arch.abutment()
-                .ifPresent(block -> draft.given(Text.key(
-                        "arch.given-abutment",
-                        Text.given(block.width(), Quantity.LENGTH),
-                        Text.given(block.height(), Quantity.LENGTH))));
+        IntStream.range(0, arch.through().size()).forEach(i -> site.handle(arch.through().get(i), "through." + i));
+        if (!arch.given().isEmpty() || !arch.through().isEmpty()) {
+            site.dot(Role.AID, Point.ORIGIN).label(Words.coordinates(Point.ORIGIN, arch.origin()));
+        }
     }
 }

@@ -17,9 +17,9 @@ import org.graphostat.internal.input.Key;
 import org.graphostat.internal.input.Range;
 import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.input.Type;
+import org.graphostat.internal.mechanics.body.OutlineDimensions;
 import org.graphostat.internal.mechanics.kind.Kind;
 import org.graphostat.internal.mechanics.kind.Problem;
-import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -139,7 +139,8 @@ public final class ArchKind implements Kind {
                     "the ring is too thick for its span or its sharpest bend; keep it below %s",
                     thickest);
         }
-        List<Axis.Stone> stones = axis.stones(ring.get(VOUSSOIRS, 40), thickness);
+        int voussoirs = ring.get(VOUSSOIRS, 40);
+        List<Axis.Stone> stones = axis.stones(voussoirs, thickness);
         List<Point> through = file.get(THROUGH, List.of()).stream()
                 .map(point -> point.relativeTo(origin))
                 .toList();
@@ -160,6 +161,7 @@ public final class ArchKind implements Kind {
         Arch arch = new Arch(
                 axis,
                 stones,
+                voussoirs,
                 thickness,
                 thickest,
                 ring.get(UNIT_WEIGHT),
@@ -201,13 +203,10 @@ public final class ArchKind implements Kind {
                     .map(point -> point.relativeTo(origin))
                     .toList();
             for (int i = 1; i < points.size(); i++) {
-                if (points.get(i).x() < points.get(i - 1).x()
-                        || points.get(i).equals(points.get(i - 1))
-                        || (i > 1
-                                && points.get(i).x() == points.get(i - 2).x()
-                                && (points.get(i).y() > points.get(i - 1).y())
-                                        != (points.get(i - 1).y()
-                                                > points.get(i - 2).y()))) {
+                Vector piece = points.get(i - 1).to(points.get(i));
+                Vector before = points.get(Math.max(0, i - 2)).to(points.get(i - 1));
+                boolean folds = piece.x() == 0 && before.x() == 0 && piece.y() * before.y() < 0;
+                if (piece.x() < 0 || piece.length() == 0 || folds) {
                     throw new Refusal(
                             "arch.points." + i,
                             "the centre line turns back or stands still here; list its points from left to right");
@@ -238,7 +237,7 @@ public final class ArchKind implements Kind {
 
     private static Text shape(Block ring) {
         if (ring.has(POINTS)) {
-            return Text.key("arch.points", Words.count(ring.get(POINTS).size()));
+            return Text.key("arch.points", new OutlineDimensions(ring.get(POINTS), Point.ORIGIN).listed());
         }
         Text size = ring.has(RADIUS)
                 ? Text.key(

@@ -1,9 +1,12 @@
 package org.graphostat.internal.kinds.arch;
 
+import java.util.function.BiPredicate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.statics.Force;
 
@@ -31,6 +34,24 @@ record Ring(List<Segment> joints, List<Force> dead, List<Arch.Load> single) {
         return sum.y() == 0
                 ? new Force(first.at(), sum)
                 : new Force(first.at().toward(second.at(), second.vector().y() / sum.y()), sum);
+    }
+
+    /** Whether the ring and its loads are mirrored in a joint at the crown. */
+    boolean isSymmetric() {
+        List<Force> loads = loads(1);
+        int count = loads.size();
+        double twice = joints.get(0).middle().x() + joints.get(count).middle().x();
+        double span = joints.get(0).to().distance(joints.get(count).to());
+        BiPredicate<Point, Point> mirrored =
+                (one, other) -> one.distance(new Point(twice - other.x(), other.y())) <= Tolerance.GAP * span;
+        return count % 2 == 0
+                && IntStream.range(0, count).allMatch(i -> {
+                    Force load = loads.get(i);
+                    Force image = loads.get(count - 1 - i);
+                    return mirrored.test(joints.get(i).to(), joints.get(count - i).to())
+                            && mirrored.test(new Point(load.at().x(), 0), new Point(image.at().x(), 0))
+                            && Math.abs(load.size() - image.size()) <= Tolerance.GAP * load.size();
+                });
     }
 
     /** The same loads, with every joint lengthened about its middle. */

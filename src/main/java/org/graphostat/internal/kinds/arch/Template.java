@@ -99,11 +99,11 @@ final class Template {
         return points;
     }
 
-    /** A whole face. At a mitre the intrados stops short of its arc's end. */
+    /** A face from the left springing to the last of some joints. At a mitre the intrados stops short of its arc's end. */
     List<Point> face(List<Segment> joints, double distance) {
         List<Point> points = new ArrayList<>();
         double slack = Tolerance.RELATIVE * Math.abs(distance);
-        for (int i = 0; i < normals.size(); i++) {
+        for (int i = 0; i + 1 < joints.size(); i++) {
             Line first = joints.get(i).line();
             Line last = joints.get(i + 1).line();
             for (Point point : edge(joints, i, distance, 2)) {

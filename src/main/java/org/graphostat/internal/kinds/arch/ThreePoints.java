@@ -1,9 +1,9 @@
 package org.graphostat.internal.kinds.arch;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.graphostat.construction.Board;
+import org.graphostat.construction.Draft;
 import org.graphostat.construction.Role;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Line;
@@ -24,7 +24,6 @@ final class ThreePoints {
     /** Thrusts beyond the weight divided or multiplied by this are none that an arch could have. */
     private static final double RANGE = 1e6;
 
-    private static final List<String> LETTERS = List.of("A", "B", "C");
 
     private final Ring ring;
     private final List<Force> loads;
@@ -44,15 +43,14 @@ final class ThreePoints {
     ThreePoints(Arch arch, Ring ring) {
         this.ring = ring;
         loads = ring.loads(1);
-        points = arch.through().stream()
-                .sorted(Comparator.comparingDouble(Point::x))
-                .toList();
+        points = arch.chosen();
         joints = points.stream().map(arch::nearestJoint).toList();
         if (points.get(0).x() == points.get(2).x()) {
             throw impossible();
         }
         double weight = -Force.sum(loads).y();
-        Point trialPole = new Point(-Round.up(0.4 * weight), -weight / 2);
+        // Off the middle, or in a symmetric arch the parallels through both poles would lie on each other.
+        Point trialPole = new Point(-Round.up(0.35 * weight), -0.4 * weight);
         Box figure = Box.around(ring.joints().stream().map(Segment::from).toList());
         double top =
                 Box.around(Funicular.of(loads, trialPole, Point.ORIGIN).knots()).maxY();
@@ -97,41 +95,39 @@ final class ThreePoints {
         return new ThrustLine(ring.joints(), Funicular.of(loads, pole, Point.ORIGIN.plus(lift)));
     }
 
-    Text step() {
-        return Text.key(
-                "arch.through-step", Text.symbol(LETTERS.get(end) + "′B′"), Text.symbol(LETTERS.get(end) + "B"));
-    }
-
-    void mark(Board board) {
-        IntStream.range(0, 3)
-                .forEach(i -> board.dot(Role.RESULT, points.get(i))
-                        .label(LETTERS.get(i))
-                        .link(Arch.THRUST.key()));
+    private Text letters(String prime) {
+        return Text.symbol((end == 0 ? "A" : "C") + prime + "B" + prime);
     }
 
     /** The trial funicular under the ring, and the way from its pole to the true one. */
-    void draw(Board board, Board plan) {
-        mark(board);
+    void draw(Draft draft, ArchFigure figure) {
+        draft.step(Text.key("arch.trial-step", letters("′")));
+        Board board = figure.copy(draft, "arch.trial");
+        figure.points(board);
         List<Point> images = images(trial);
         board.curve(Role.PRINCIPAL, trial.knots());
         for (int i = 0; i < 3; i++) {
             board.line(Role.GRID, points.get(i), images.get(i));
             board.line(Role.AID, trial.knots().get(Math.max(0, joints.get(i) - 1)), images.get(i));
-            board.dot(Role.PRINCIPAL, images.get(i)).label(LETTERS.get(i) + "′");
+            board.dot(Role.PRINCIPAL, images.get(i)).label("ABC".charAt(i) + "′");
         }
-        board.parallelLine(Role.IMAGINED, images.get(0), images.get(2), 1).link("closing");
-        board.parallelLine(Role.GUIDE, points.get(0), points.get(2), 2).link("chord");
-        board.parallelLine(Role.IMAGINED, images.get(end), images.get(1), 3).link("trial-side");
-        board.parallelLine(Role.GUIDE, points.get(end), points.get(1), 4).link("side");
-        new ThrustLine(ring.joints(), trial).drawRays(plan);
-        plan.line(Role.AID, trial.pole(), trial.polygon().end());
+        LoadLine polygon = LoadLine.of(draft, List.of(new ThrustLine(ring.joints(), trial)), false);
+        Board plan = polygon.plan();
+        polygon.drawLoads();
+        polygon.drawRays(trial.pole());
         plan.dot(Role.PRINCIPAL, trial.pole()).label("O′");
+        board.parallelLine(Role.IMAGINED, images.get(0), images.get(2), 1).link("closing");
         plan.parallelLine(Role.IMAGINED, trial.pole(), divide, 1).link("closing");
-        plan.parallelLine(Role.GUIDE, pole, divide, 2).link("chord");
-        plan.parallelLine(Role.IMAGINED, trial.pole(), second, 3).link("trial-side");
-        plan.parallelLine(Role.GUIDE, pole, second, 4).link("side");
         plan.dot(Role.PRINCIPAL, divide).label("T").toward(Vector.RIGHT);
+        board.parallelLine(Role.IMAGINED, images.get(end), images.get(1), 3).link("trial-side");
+        plan.parallelLine(Role.IMAGINED, trial.pole(), second, 3).link("trial-side");
         plan.dot(Role.PRINCIPAL, second).label("U").toward(Vector.RIGHT);
+
+        draft.step(Text.key("arch.through-step", letters("")));
+        board.parallelLine(Role.GUIDE, points.get(0), points.get(2), 2).link("chord");
+        plan.parallelLine(Role.GUIDE, pole, divide, 2).link("chord");
+        board.parallelLine(Role.GUIDE, points.get(end), points.get(1), 4).link("side");
+        plan.parallelLine(Role.GUIDE, pole, second, 4).link("side");
         plan.dot(Role.RESULT, pole).label("O").link(Arch.THRUST.key());
     }
 }

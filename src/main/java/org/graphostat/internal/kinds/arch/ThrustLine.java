@@ -21,7 +21,7 @@ import org.graphostat.text.Text;
 
 /** A funicular of an arch's loads, with one string for each joint. Its pole lies to the left of the load line. */
 record ThrustLine(List<Segment> joints, Funicular funicular) {
-    private static final int RAYS = 16;
+    private static final int MOST_STRINGS = 17;
     private static final int MOST_NUMBERED = 6;
 
     /** A centre of pressure this near an edge, as a share of the joint, is a hinge. */
@@ -94,7 +94,7 @@ record ThrustLine(List<Segment> joints, Funicular funicular) {
         return all().reduce(0, (one, other) -> obliquity(other) > obliquity(one) + TIE ? other : one);
     }
 
-    /** Draws it with its numbered hinges, and in red where it leaves the masonry. */
+    /** Draws it with its numbered hinges, and with a stroke at each joint where it leaves the masonry. */
     void draw(Board site, Role role, String link) {
         List<Integer> hinges = hinges();
         for (int joint : hinges) {
@@ -113,35 +113,12 @@ record ThrustLine(List<Segment> joints, Funicular funicular) {
 
     /** Among few voussoirs the strings differ from the line between the joints, so they are drawn too. */
     void drawStrings(Board site) {
-        for (int i = 0; joints.size() <= RAYS + 1 && i + 1 < joints.size(); i++) {
+        for (int i = 0; joints.size() <= MOST_STRINGS && i + 1 < joints.size(); i++) {
             Point knot = funicular.knots().get(i);
             site.curve(Role.AID, List.of(centre(i), knot, centre(i + 1)))
                     .link("load." + i)
                     .unframed();
         }
-    }
-
-    /** The load line, in no more pieces than can be told apart, and a ray to each. */
-    void drawRays(Board plan) {
-        List<Point> corners = funicular.polygon().corners();
-        int step = 1 + (corners.size() - 2) / RAYS;
-        for (int i = 0; i + 1 < corners.size(); i += step) {
-            plan.line(Role.AID, funicular.pole(), corners.get(i));
-            plan.arrow(Role.LOAD, corners.get(i), corners.get(Math.min(i + step, corners.size() - 1)))
-                    .link("load." + i);
-        }
-    }
-
-    /** Draws the pole with its outer rays, which are the forces on the springings. */
-    void drawPole(Board plan, Role role, String letter, String link) {
-        plan.curve(
-                        role,
-                        List.of(
-                                Point.ORIGIN,
-                                funicular.pole(),
-                                funicular.polygon().end()))
-                .link(link);
-        plan.dot(role, funicular.pole()).label(letter).toward(Vector.LEFT).link(link);
     }
 
     /** The pole's distance is the thrust. */

@@ -18,7 +18,6 @@ import org.graphostat.internal.mechanics.body.Slice;
 import org.graphostat.internal.mechanics.statics.ForceTable;
 import org.graphostat.internal.mechanics.statics.Hydrostatics;
 import org.graphostat.internal.mechanics.statics.Loads;
-import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.statics.Force;
 import org.graphostat.statics.Funicular;
 import org.graphostat.statics.Joint;
@@ -136,7 +135,7 @@ final class LoadFigures {
 
     private static void value(Board figure, Point ordinate, Vector side) {
         if (ordinate.y() > 0) {
-            figure.note(Role.LOAD_PART, ordinate, Text.amount(ordinate.y(), Quantity.PRESSURE)).toward(side);
+            figure.note(Role.LOAD_PART, ordinate, Text.amount(ordinate.y(), Quantity.PRESSURE)).toward(side).unframed();
         }
     }
 
@@ -152,7 +151,7 @@ final class LoadFigures {
     void resultants(FreeBody body) {
         Slice whole = profile.whole();
         ForceTable table = new ForceTable(profile.toe());
-        site.dot(Role.PRINCIPAL, profile.toe()).label("A").toward(Vector.LEFT);
+        site.dot(Role.PRINCIPAL, profile.toe()).label("D").toward(Vector.LEFT);
         Funicular.centre(body.weights())
                 .ifPresent(middle -> site.pointer(Role.LOAD, middle, Vector.DOWN).label("G").link("weight"));
         table.add(name("G", dam.isButtressed() ? "piers" : "masonry"), loads.all(slice -> loads.masonry(slice.region())));
@@ -161,7 +160,7 @@ final class LoadFigures {
         List<Force> reservoir = loads.all(slice -> loads.reservoir(slice.back()));
         table.add(name(letter, "reservoir"), reservoir);
         push(reservoir, whole.back())
-                .ifPresent(arrow -> arrow.label(Text.equation(letter, Force.sum(reservoir).length(), Quantity.LINE_FORCE)));
+                .ifPresent(arrow -> arrow.label(Text.equation(letter, Force.sum(reservoir).length(), Quantity.LINE_FORCE)).unframed());
         table.add(name("W_2", "tailwater"), body.front());
         push(body.front(), whole.front()).ifPresent(arrow -> arrow.label("W_2"));
         List<Force> fill = loads.all(slice -> loads.fill(slice.back()));
@@ -172,8 +171,7 @@ final class LoadFigures {
                 .ifPresent(uplift -> site.pull(Role.LOAD, uplift.slidTo(profile.base().line()).at(), Vector.UP)
                         .label("U")
                         .link("others"));
-        site.draft()
-                .table(table.table("forces", Text.key("dam.table-forces", Words.coordinates(profile.toe(), profile.origin()))));
+        site.draft().table(table.table("forces", Text.key("dam.table-forces")));
     }
 
     private Optional<Entry> push(List<Force> forces, List<Point> face) {

@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Entry;
 import org.graphostat.construction.Role;
 import org.graphostat.construction.Table;
 import org.graphostat.construction.Topic;
-import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Circle;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
@@ -31,17 +29,13 @@ import org.graphostat.text.Text;
 record Kern(Section section, Point centroid, Vector axis, double first, double second) {
     private static final int MOST_LETTERED = 8;
 
-    /** Shows the axes and the kern on the section, and their construction on a board of its own. */
-    void draw(Board site, Board board) {
-        section.draw(board);
-        board.dot(Role.RESULT, centroid).label("S");
+    /** The principal axes, the ellipse of inertia and the kern, on the section. */
+    void draw(Board board) {
         Line one = new Line(centroid, axis);
         Line two = one.perpendicular(centroid);
-        for (Board each : List.of(site, board)) {
-            axis(each, one, "1", each == site ? 1.6 * second : 2.2 * second);
-            axis(each, two, "2", each == site ? 1.6 * first : 2.2 * first);
-        }
-        board.step(Text.key("section.kern-step"));
+        board.step(Text.key("section.ellipse-step"));
+        axis(board, one, "1", second);
+        axis(board, two, "2", first);
         board.laidOff(Section.GYRATION_1, centroid, two.point(first));
         board.laidOff(Section.GYRATION_2, centroid, one.point(second));
         board.curve(
@@ -50,6 +44,8 @@ record Kern(Section section, Point centroid, Vector axis, double first, double s
                         .arc(0, 360).stream()
                                 .map(unit -> one.point(unit.x() * second).along(two.direction(), unit.y() * first))
                                 .toList());
+
+        board.step(Text.key("section.kern-step"));
         List<Segment> tangents =
                 new Region(section.corners()).convexHull().outline().segments();
         List<Point> corners = new ArrayList<>();
@@ -79,21 +75,11 @@ record Kern(Section section, Point centroid, Vector axis, double first, double s
                 .orElseThrow();
         rightAngle(board, one, tangents.get(shown), second, corners.get(shown));
         rightAngle(board, two, tangents.get(shown), first, corners.get(shown));
-        if (tangents.size() > MOST_LETTERED) {
-            // A curve has a tangent that cuts both axes nearby, so the figure has room for the intercepts.
-            Stream.of(one, two)
-                    .filter(principal -> reach(principal, tangents.get(shown))
-                            < Box.around(section.corners()).size() * 1.5)
-                    .forEach(principal ->
-                            board.dot(Role.AID, tangents.get(shown).line().meet(principal)));
-        }
         Region kern = new Region(corners);
-        for (Board each : List.of(site, board)) {
-            each.area(Role.ZONE, kern).link(Section.KERN.key());
-            each.curve(Role.COMPRESSION, kern.outline().points()).link(Section.KERN.key());
-        }
-        site.draft().measure(Section.KERN, kern.area());
-        tables(corners).forEach(site.draft()::table);
+        board.area(Role.ZONE, kern).link(Section.KERN.key());
+        board.curve(Role.COMPRESSION, kern.outline().points()).link(Section.KERN.key());
+        board.draft().measure(Section.KERN, kern.area());
+        tables(corners).forEach(board.draft()::table);
     }
 
     /** Of many corners, a few at even steps. */
@@ -101,7 +87,8 @@ record Kern(Section section, Point centroid, Vector axis, double first, double s
         return index % ((count + MOST_LETTERED - 1) / MOST_LETTERED) == 0;
     }
 
-    private static void axis(Board board, Line axis, String number, double reach) {
+    private static void axis(Board board, Line axis, String number, double radius) {
+        double reach = 1.3 * radius;
         String link = "principal_" + number;
         board.line(Role.GUIDE, axis.point(-reach), axis.point(reach)).link(link);
         board.note(Role.GUIDE, axis.point(reach), Text.verbatim(number))

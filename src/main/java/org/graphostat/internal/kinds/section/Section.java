@@ -1,16 +1,14 @@
 package org.graphostat.internal.kinds.section;
 
 import java.util.List;
-import org.graphostat.construction.Board;
 import org.graphostat.construction.Construction;
-import org.graphostat.construction.Role;
 import org.graphostat.construction.Shape;
 import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Point;
-import org.graphostat.geometry.Region;
 import org.graphostat.internal.input.Nesting.Part;
 import org.graphostat.internal.mechanics.kind.Problem;
 import org.graphostat.internal.mechanics.report.Computed;
+import org.graphostat.internal.mechanics.report.ResultGroup;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
@@ -49,14 +47,6 @@ record Section(List<Part> parts, Point origin, List<Shape.Handle> handles) imple
         return outlines().stream().flatMap(List::stream).toList();
     }
 
-    /** An island is smaller than the part around it, and so is drawn after the hole that it lies in. */
-    void draw(Board board) {
-        for (Part part : parts) {
-            board.area(Role.MASONRY, new Region(part.outline()));
-            part.holes().forEach(hole -> board.area(Role.VOID, new Region(hole)));
-        }
-    }
-
     @Override
     public Construction construct() {
         return new SectionConstruction(this).draw();
@@ -65,5 +55,13 @@ record Section(List<Part> parts, Point origin, List<Shape.Handle> handles) imple
     @Override
     public List<Computed> compute() {
         return SectionFormulas.of(this);
+    }
+
+    @Override
+    public List<ResultGroup> groups() {
+        return List.of(
+                ResultGroup.governing(AREA.key(), I1.key(), I2.key(), ANGLE.key()),
+                ResultGroup.of("section.group-axes", X.key(), Y.key(), IX.key(), IY.key(), IXY.key()),
+                ResultGroup.of("section.kern-view", GYRATION_1.key(), GYRATION_2.key(), KERN.key()));
     }
 }
