@@ -19,12 +19,15 @@ import org.graphostat.construction.Construction;
 import org.graphostat.construction.Role;
 import org.graphostat.construction.Shape;
 import org.graphostat.geometry.Point;
+import org.graphostat.print.Paper;
 import org.graphostat.testing.Figures;
 import org.graphostat.testing.Problems;
 import org.graphostat.testing.Svg;
+import org.graphostat.text.Language;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ArchTest {
@@ -225,5 +228,26 @@ class ArchTest {
     @MethodSource("refusals")
     void refuses(String yaml, String cause) {
         assertThat(Problems.refusal(yaml)).contains(cause);
+    }
+
+    /** The ring weighs 20 · 0.75 · 5π. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "60 | loads: [] | true",
+                "61 | loads: [] | false",
+                "60 | through: [[-5, 0], [0, 5], [5, 0]] | true",
+                "60 | through: [[-5.3, 0], [1, 5], [4.9, 0.3]] | false",
+                "60 | loads: [{type: point, at: 1, force: 0.001}] | false"
+            })
+    void onlyASymmetricForcePolygonIsHalved(int voussoirs, String keys, boolean halved) {
+        String yaml = "kind: arch\narch: {radius: 5, thickness: 0.75, unit_weight: 20, voussoirs: %d}\n%s"
+                .formatted(voussoirs, keys);
+        Drawing drawing = Problems.sound(yaml);
+        assertThat(drawing.svg(Paper.A4, Language.EN).get(0).contains("Forces, left half"))
+                .isEqualTo(halved);
+        assertThat(drawn(drawing, "reaction_1") + drawn(drawing, "reaction_2")).isCloseTo(75 * Math.PI, within(0.002));
+        assertThat(Svg.of(drawing).measure("weight")).isCloseTo(75 * Math.PI, within(0.1));
     }
 }

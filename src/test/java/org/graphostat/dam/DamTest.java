@@ -197,6 +197,22 @@ class DamTest {
         expect(free, "stress_toe", 182, 1e-5);
     }
 
+    /** Near the widest base that is tried, the toe's shear leads again, and falls off where the crest ceases to fit. */
+    @Test
+    void evenShearUnderACrestTakesTheLeastBatter() {
+        String yaml = """
+                kind: dam
+                units: tonne
+                dam: {height: 20, unit_weight: 2.07}
+                crest: {width: 3}
+                design: {no_tension: true, batter: even-shear}
+                """;
+        Drawing dam = solve(yaml);
+        routesAgree(dam, yaml);
+        expect(dam, "shear_heel", drawn(dam, "shear_toe"), 1e-6);
+        assertThat(drawn(dam, "base_width")).isLessThan(2 * 20);
+    }
+
     @Test
     void aRectangleHasTheParabolaOfShear() {
         Drawing drawing = sound(link("outline: [[0, 0], [8, 0], [8, 10], [0, 10]]", ""));
@@ -210,7 +226,7 @@ class DamTest {
         double bearing = 864 - 720;
         double moment = 864 * 16 - 4500 - 720 * 12;
         expect(drawing, "stress_open_joint", 2 * bearing * bearing / (3 * moment) + 30, 1e-7);
-        assertThat(Svg.parse(drawing.svg(Paper.A4, Language.EN).get(2)).measure("stress_open_joint"))
+        assertThat(Svg.parse(drawing.svg(Paper.A4, Language.EN).get(1)).measure("stress_open_joint"))
                 .isCloseTo(drawn(drawing, "stress_open_joint"), within(1e-4));
     }
 

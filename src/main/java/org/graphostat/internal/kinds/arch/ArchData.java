@@ -15,7 +15,9 @@ final class ArchData {
         draft.given(arch.shape());
         draft.given(Text.key(
                 "arch.given",
-                arch.stones().size() == arch.voussoirs() ? stones : Text.key("arch.given-asked", stones, Words.count(arch.voussoirs())),
+                arch.stones().size() == arch.voussoirs()
+                        ? stones
+                        : Text.key("arch.given-asked", stones, Words.count(arch.voussoirs())),
                 Text.givenEquation("t", arch.thickness(), Quantity.LENGTH),
                 Text.givenEquation("γ", arch.unitWeight(), Quantity.UNIT_WEIGHT),
                 Text.given(arch.friction(), Quantity.ANGLE)));
@@ -27,12 +29,18 @@ final class ArchData {
         if (!arch.given().isEmpty()) {
             draft.given(Text.key(
                     "arch.given-loads",
-                    Text.join("; ", arch.given().stream().map(load -> load(load, arch.origin())).toList())));
+                    Text.join(
+                            "; ",
+                            arch.given().stream()
+                                    .map(load -> load(load, arch.origin()))
+                                    .toList())));
         }
         if (!arch.through().isEmpty()) {
             draft.given(Text.key(
                     "arch.given-through",
-                    arch.chosen().stream().map(point -> Words.coordinates(point, arch.origin())).toArray(Text[]::new)));
+                    arch.chosen().stream()
+                            .map(point -> Words.coordinates(point, arch.origin()))
+                            .toArray(Text[]::new)));
         }
         arch.abutment()
                 .ifPresent(block -> draft.given(Text.key(

@@ -53,7 +53,10 @@ record ArchFigure(Arch arch, Template template) {
     Point opening(int row) {
         List<Segment> joints = arch.joints(arch.thickness());
         Box box = Box.around(joints.stream().map(Segment::from).toList());
-        Point crown = Collections.max(joints, Comparator.comparingDouble(joint -> joint.middle().y())).from();
+        Point crown = Collections.max(
+                        joints,
+                        Comparator.comparingDouble(joint -> joint.middle().y()))
+                .from();
         return crown.plus(0, -0.3 * box.height() - 0.06 * box.size() * row);
     }
 
@@ -123,7 +126,9 @@ record ArchFigure(Arch arch, Template template) {
     /** The three points that were chosen for a line, if any. */
     void points(Board board) {
         for (int i = 0; i < arch.through().size(); i++) {
-            board.dot(Role.RESULT, arch.chosen().get(i)).label("ABC".substring(i, i + 1)).link(Arch.THRUST.key());
+            board.dot(Role.RESULT, arch.chosen().get(i))
+                    .label("ABC".substring(i, i + 1))
+                    .link(Arch.THRUST.key());
         }
     }
 
@@ -148,7 +153,8 @@ record ArchFigure(Arch arch, Template template) {
         site.dimension(
                 new Point(right.middle().x(), foot), new Point(left.middle().x(), foot), 0);
         arch.handles().forEach(handle -> site.draw(Role.AID, handle).unframed());
-        IntStream.range(0, arch.through().size()).forEach(i -> site.handle(arch.through().get(i), "through." + i));
+        IntStream.range(0, arch.through().size())
+                .forEach(i -> site.handle(arch.through().get(i), "through." + i));
         if (!arch.given().isEmpty() || !arch.through().isEmpty()) {
             site.dot(Role.AID, Point.ORIGIN).label(Words.coordinates(Point.ORIGIN, arch.origin()));
         }

@@ -28,7 +28,8 @@ record LoadLine(Board plan, List<Point> corners, boolean halved) {
         List<Point> all = lines.get(0).funicular().polygon().corners();
         double middle = all.get(all.size() / 2).y();
         boolean halved = symmetric
-                && lines.stream().allMatch(line -> Math.abs(line.funicular().pole().y() - middle) <= Tolerance.GAP * -middle);
+                && lines.stream()
+                        .allMatch(line -> Math.abs(line.funicular().pole().y() - middle) <= Tolerance.GAP * -middle);
         Board plan = draft.board(Text.key(halved ? "arch.half-polygon" : "view.force-polygon"), Quantity.LINE_FORCE);
         return new LoadLine(plan, halved ? all.subList(0, all.size() / 2 + 1) : all, halved);
     }
@@ -40,7 +41,9 @@ record LoadLine(Board plan, List<Point> corners, boolean halved) {
                     .link("load." + i);
         }
         plan.note(Role.AID, Point.ORIGIN, Words.count(0)).toward(Vector.UP).optional();
-        plan.note(Role.AID, end(), Words.count(corners.size() - 1)).toward(Vector.DOWN).optional();
+        plan.note(Role.AID, end(), Words.count(corners.size() - 1))
+                .toward(Vector.DOWN)
+                .optional();
     }
 
     void drawRays(Point pole) {
@@ -53,7 +56,10 @@ record LoadLine(Board plan, List<Point> corners, boolean halved) {
     /** Draws a pole with its outer rays, which are the forces in the outer joints. */
     void drawPole(Point pole, Role role, String letter, String link) {
         plan.curve(role, List.of(Point.ORIGIN, pole, end())).link(link);
-        plan.dot(role, pole).label(letter).toward(halved ? Vector.DOWN : Vector.LEFT).link(link);
+        plan.dot(role, pole)
+                .label(letter)
+                .toward(halved ? Vector.DOWN : Vector.LEFT)
+                .link(link);
     }
 
     Gauge weight() {
@@ -66,7 +72,9 @@ record LoadLine(Board plan, List<Point> corners, boolean halved) {
         Gauge left = new Gauge.Station(Line.vertical(divide), Point.ORIGIN);
         plan.measure(Arch.LEFT, left, how);
         plan.measure(Arch.RIGHT, halved ? left : new Gauge.Station(Line.vertical(end()), divide), how);
-        plan.dimension(Point.ORIGIN, divide, 0).label(Text.of(halved ? "$V_1 = V_2$" : "$V_1$")).link(Arch.LEFT.key());
+        plan.dimension(Point.ORIGIN, divide, 0)
+                .label(Text.of(halved ? "$V_1 = V_2$" : "$V_1$"))
+                .link(Arch.LEFT.key());
         if (!halved) {
             plan.line(Role.IMAGINED, pole, divide);
             plan.dimension(divide, end(), 0).label("V_2").link(Arch.RIGHT.key());

@@ -1,8 +1,8 @@
 package org.graphostat.internal.kinds.arch;
 
-import java.util.function.BiPredicate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
@@ -48,8 +48,11 @@ record Ring(List<Segment> joints, List<Force> dead, List<Arch.Load> single) {
                 && IntStream.range(0, count).allMatch(i -> {
                     Force load = loads.get(i);
                     Force image = loads.get(count - 1 - i);
-                    return mirrored.test(joints.get(i).to(), joints.get(count - i).to())
-                            && mirrored.test(new Point(load.at().x(), 0), new Point(image.at().x(), 0))
+                    return mirrored.test(
+                                    joints.get(i).to(), joints.get(count - i).to())
+                            && mirrored.test(
+                                    new Point(load.at().x(), 0),
+                                    new Point(image.at().x(), 0))
                             && Math.abs(load.size() - image.size()) <= Tolerance.GAP * load.size();
                 });
     }

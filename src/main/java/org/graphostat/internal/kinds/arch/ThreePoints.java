@@ -24,7 +24,6 @@ final class ThreePoints {
     /** Thrusts beyond the weight divided or multiplied by this are none that an arch could have. */
     private static final double RANGE = 1e6;
 
-
     private final Ring ring;
     private final List<Force> loads;
     private final List<Point> points;
@@ -50,7 +49,7 @@ final class ThreePoints {
         }
         double weight = -Force.sum(loads).y();
         // Off the middle, or in a symmetric arch the parallels through both poles would lie on each other.
-        Point trialPole = new Point(-Round.up(0.35 * weight), -0.4 * weight);
+        Point trialPole = new Point(-Round.up(0.35 * weight), -0.58 * weight);
         Box figure = Box.around(ring.joints().stream().map(Segment::from).toList());
         double top =
                 Box.around(Funicular.of(loads, trialPole, Point.ORIGIN).knots()).maxY();

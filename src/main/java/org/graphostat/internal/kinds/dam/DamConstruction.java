@@ -65,7 +65,8 @@ final class DamConstruction {
         section(site);
         forces(site, plan, figures);
         supportLines(site);
-        BaseFigure.draw(site, base, profile.size(), figures.drop(), dam.limits().isPresent() ? How.DERIVED : How.CONSTRUCTED);
+        BaseFigure.draw(
+                site, base, profile.size(), figures.drop(), dam.limits().isPresent() ? How.DERIVED : How.CONSTRUCTED);
         if (dam.loading().uplift().inCrack() && base.stands()) {
             draft.measure(DamTopics.CONTACT, base.contact());
         }
@@ -85,8 +86,12 @@ final class DamConstruction {
         if (dam.isSought()) {
             figure.draw();
         }
-        draft.measure(DamTopics.BATTER, 0 - profile.whole().back().get(0).x() / profile.base().length());
-        draft.measure(DamTopics.AREA, dam.piers().share() * -Force.sum(loads.empty.base().weights()).y() / dam.unitWeight());
+        draft.measure(
+                DamTopics.BATTER,
+                0 - profile.whole().back().get(0).x() / profile.base().length());
+        draft.measure(
+                DamTopics.AREA,
+                dam.piers().share() * -Force.sum(loads.empty.base().weights()).y() / dam.unitWeight());
     }
 
     private void forces(Board site, Board plan, LoadFigures figures) {
@@ -101,13 +106,20 @@ final class DamConstruction {
         }
         Text push = figures.pushes().isEmpty()
                 ? Text.symbol("W")
-                : Text.of("$W$ = {0}", Text.join(" + ", figures.pushes().stream().map(Text::symbol).toList()));
+                : Text.of(
+                        "$W$ = {0}",
+                        Text.join(
+                                " + ",
+                                figures.pushes().stream().map(Text::symbol).toList()));
         draft.step(Text.key(uplift.acts() ? "dam.forces-uplift-step" : "dam.forces-step", push));
         full.drawJoints(site);
         full.numberJoints(site);
         figures.resultants(body);
         full.drawPolygon(plan, "W", "U");
-        BaseFigure.resolve(plan, full.base().joint(), Point.ORIGIN.plus(Force.sum(full.base().thrusts()).reversed()));
+        BaseFigure.resolve(
+                plan,
+                full.base().joint(),
+                Point.ORIGIN.plus(Force.sum(full.base().thrusts()).reversed()));
     }
 
     private void supportLines(Board site) {
@@ -124,7 +136,6 @@ final class DamConstruction {
                 .toward(Vector.RIGHT)
                 .link("support_line_empty");
         JointSheet.table(draft, "joints", Text.key("dam.table-full"), full.line(), profile.origin());
-        JointSheet.table(draft, "joints_empty", Text.key("dam.table-empty"), loads.empty.line(), profile.origin());
     }
 
     /** Returns the sliding ratio, which is 1 where sliding is not checked. */
@@ -138,12 +149,16 @@ final class DamConstruction {
         if (dam.friction().isEmpty()) {
             return 1;
         }
-        draft.measure(BaseTopics.SLIDING_SAFETY, body.slidingSafety(dam.friction().getAsDouble()));
-        return draft.measure(BaseTopics.SLIDING_RATIO, BaseFigure.slidingRatio(base, dam.friction().getAsDouble()));
+        draft.measure(
+                BaseTopics.SLIDING_SAFETY, body.slidingSafety(dam.friction().getAsDouble()));
+        return draft.measure(
+                BaseTopics.SLIDING_RATIO,
+                BaseFigure.slidingRatio(base, dam.friction().getAsDouble()));
     }
 
     private void details() {
-        boolean stands = full.base().joint().stands() && loads.dry.base().joint().stands();
+        boolean stands =
+                full.base().joint().stands() && loads.dry.base().joint().stands();
         new StressFigures(draft, dam, loads, profile, stands).draw(full);
         if (stands) {
             new VerticalPlanes(loads, profile).draw(draft);

@@ -16,7 +16,8 @@ final class DamData {
     static void write(Draft draft, Dam dam, Outline profile) {
         Loading loading = dam.loading();
         double shift = profile.origin().y();
-        dam.outline().ifPresent(outline -> draft.given(OutlineDimensions.of(outline).given()));
+        dam.outline()
+                .ifPresent(outline -> draft.given(OutlineDimensions.of(outline).given()));
         draft.given(Text.key("dam.given-dam", Text.join(", ", body(dam))));
         Text level = Text.givenEquation("y", loading.level() + shift, Quantity.LENGTH);
         Text water = Text.givenEquation("γ_w", loading.water(), Quantity.UNIT_WEIGHT);
@@ -33,7 +34,8 @@ final class DamData {
                     Text.given(loading.fill().coefficient(), Quantity.RATIO)));
         }
         draft.given(OutlineDimensions.joints(profile, dam.levels()));
-        dam.limits().ifPresent(limits -> draft.given(Text.key("dam.given-limits", Text.join(", ", demands(dam, limits)))));
+        dam.limits()
+                .ifPresent(limits -> draft.given(Text.key("dam.given-limits", Text.join(", ", demands(dam, limits)))));
     }
 
     private static List<Text> body(Dam dam) {
@@ -46,7 +48,9 @@ final class DamData {
         dam.airSlope().ifPresent(slope -> body.add(Text.key("dam.given-air", Text.given(slope, Quantity.RATIO))));
         if (dam.crest().width() > 0) {
             body.add(Text.key(
-                    "dam.given-crest", Text.given(dam.crest().width(), Quantity.LENGTH), word(dam.crest().way())));
+                    "dam.given-crest",
+                    Text.given(dam.crest().width(), Quantity.LENGTH),
+                    word(dam.crest().way())));
         }
         if (dam.isButtressed()) {
             body.add(Text.key(
@@ -56,7 +60,8 @@ final class DamData {
         }
         body.add(Text.givenEquation("γ", dam.unitWeight(), Quantity.UNIT_WEIGHT));
         dam.friction()
-                .ifPresent(angle -> body.add(Text.key("dam.given-friction", Text.givenEquation("ρ", angle, Quantity.ANGLE))));
+                .ifPresent(angle ->
+                        body.add(Text.key("dam.given-friction", Text.givenEquation("ρ", angle, Quantity.ANGLE))));
         return body;
     }
 
@@ -89,7 +94,11 @@ final class DamData {
         if (!limits.family().isEmpty()) {
             demands.add(Text.key(
                     "dam.given-family",
-                    Text.join(", ", limits.family().stream().map(height -> Text.given(height, Quantity.LENGTH)).toList())));
+                    Text.join(
+                            ", ",
+                            limits.family().stream()
+                                    .map(height -> Text.given(height, Quantity.LENGTH))
+                                    .toList())));
         }
         return demands;
     }

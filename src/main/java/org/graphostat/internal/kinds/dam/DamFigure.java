@@ -31,7 +31,10 @@ record DamFigure(Board site, Dam dam, Outline profile) {
         } else {
             site.dimension(new Point(left, 0), new Point(left, dam.height()), 0)
                     .label(Text.givenEquation("h", dam.height(), Quantity.LENGTH));
-            site.line(Role.AID, new Point(left, dam.height()), new Point(dam.isSought() ? right() : profile.crown().x(), dam.height()));
+            site.line(
+                    Role.AID,
+                    new Point(left, dam.height()),
+                    new Point(dam.isSought() ? right() : profile.crown().x(), dam.height()));
             site.line(Role.AID, new Point(left, 0), new Point(right(), 0));
         }
     }
@@ -61,18 +64,22 @@ record DamFigure(Board site, Dam dam, Outline profile) {
 
     /** Where the reservoir is broken off. */
     double right() {
-        return Math.max(Box.around(profile.ring()).maxX() + 0.08 * dam.height(), profile.whole().back().get(0).x() + 0.3 * dam.height());
+        return Math.max(
+                Box.around(profile.ring()).maxX() + 0.08 * dam.height(),
+                profile.whole().back().get(0).x() + 0.3 * dam.height());
     }
 
     /** A triangle's runs follow from what is given, and so are rounded like results. */
     private void widths() {
         double apex = profile.whole().back().get(0).x();
-        List<Point> stations = DoubleStream.of(profile.toe().x(), apex - dam.crest().width(), apex, 0)
+        List<Point> stations = DoubleStream.of(
+                        profile.toe().x(), apex - dam.crest().width(), apex, 0)
                 .mapToObj(x -> new Point(x, dam.height()))
                 .toList();
-        List<Segment> links = new Polyline(stations).segments().stream()
-                .filter(link -> link.length() > Outline.ON_IT * dam.height())
-                .toList();
+        List<Segment> links = new Polyline(stations)
+                .segments().stream()
+                        .filter(link -> link.length() > Outline.ON_IT * dam.height())
+                        .toList();
         for (Segment link : links.size() > 1 ? links : List.<Segment>of()) {
             site.dimension(link.from(), link.to(), 0).label(Text.number(link.length(), Quantity.LENGTH));
         }

@@ -146,16 +146,8 @@ final class DamFormulas {
             boolean exists = solid.excess(found) <= Limits.NEGLIGIBLE;
             add(values, DamTopics.SOLID_WIDTH, exists, found.base());
             add(values, DamTopics.SOLID_AREA, exists, found.base() * dam.height() / 2);
-            add(
-                    values,
-                    DamTopics.SOLID_STRESS,
-                    exists,
-                    solid.base(found).dryToe());
-            add(
-                    values,
-                    DamTopics.SOLID_SHEAR,
-                    exists,
-                    solid.base(found).shearToe());
+            add(values, DamTopics.SOLID_STRESS, exists, solid.base(found).dryToe());
+            add(values, DamTopics.SOLID_SHEAR, exists, solid.base(found).shearToe());
             add(
                     values,
                     DamTopics.SOLID_RATIO,
@@ -317,7 +309,8 @@ final class DamFormulas {
     }
 
     private Stresses base(Triangle triangle) {
-        return ProfileFormulas.link(dam, triangle).orElseGet(() -> whole(triangle.profile(dam.crest())).stresses());
+        return ProfileFormulas.link(dam, triangle)
+                .orElseGet(() -> whole(triangle.profile(dam.crest())).stresses());
     }
 
     private Stresses stresses(Triangle triangle, double level) {

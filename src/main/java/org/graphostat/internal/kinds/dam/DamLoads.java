@@ -88,16 +88,21 @@ final class DamLoads {
     }
 
     List<Force> reservoir(List<Point> back) {
-        return Hydrostatics.on(back, loading.level(), loading.water() / dam.piers().share());
+        return Hydrostatics.on(
+                back, loading.level(), loading.water() / dam.piers().share());
     }
 
     /** The fill presses sideways with only a share of its weight. */
     List<Force> fill(List<Point> back) {
         Loading.Fill fill = loading.fill();
-        return Hydrostatics.on(back, fill.level(), fill.unitWeight() / dam.piers().share()).stream()
+        return Hydrostatics.on(
+                        back, fill.level(), fill.unitWeight() / dam.piers().share())
+                .stream()
                 .map(earth -> new Force(
                         earth.at(),
-                        new Vector(fill.coefficient() * earth.vector().x(), earth.vector().y())))
+                        new Vector(
+                                fill.coefficient() * earth.vector().x(),
+                                earth.vector().y())))
                 .toList();
     }
 
@@ -105,7 +110,10 @@ final class DamLoads {
         List<Force> forces = new ArrayList<>(Hydrostatics.on(front, loading.tail(), loading.water()));
         if (dam.isButtressed()) {
             // Between the piers the tailwater reaches the slab's underside.
-            Hydrostatics.on(back, loading.tail(), loading.water() * (1 / dam.piers().share() - 1))
+            Hydrostatics.on(
+                            back,
+                            loading.tail(),
+                            loading.water() * (1 / dam.piers().share() - 1))
                     .forEach(force -> forces.add(force.times(-1)));
         }
         return forces;

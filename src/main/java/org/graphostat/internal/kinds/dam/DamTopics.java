@@ -46,7 +46,8 @@ final class DamTopics {
                                 dam.isButtressed() ? "widening" : "batter_share",
                                 opened ? "stress_open_joint" : "stress_peak",
                                 "area")
-                        : ResultGroup.governing("overturning_safety", "sliding_safety", "stress_peak", "contact_length"),
+                        : ResultGroup.governing(
+                                "overturning_safety", "sliding_safety", "stress_peak", "contact_length"),
                 ResultGroup.of(
                         "dam.group-full",
                         "overturning_safety",
@@ -62,11 +63,7 @@ final class DamTopics {
                         "overturning_ratio",
                         "sliding_*"),
                 ResultGroup.of(
-                        "dam.group-dry",
-                        "stress_toe_no_uplift",
-                        "shear_*",
-                        "principal_*",
-                        "vertical_plane_height"),
+                        "dam.group-dry", "stress_toe_no_uplift", "shear_*", "principal_*", "vertical_plane_height"),
                 ResultGroup.of("dam.group-empty", "empty_*"),
                 ResultGroup.of(
                         "dam.group-profile",

@@ -76,7 +76,8 @@ final class Designs {
             }
             draft.step(Text.key(dam.crest().way() == Triangle.Way.ADDED ? "dam.crest-added" : "dam.crest-cut"));
             if (dam.isSought()) {
-                site.curve(Role.PRINCIPAL, profile.ring().subList(1, profile.ring().size()));
+                site.curve(
+                        Role.PRINCIPAL, profile.ring().subList(1, profile.ring().size()));
             } else {
                 site.line(Role.IMAGINED, triangle.apex(), profile.toe());
             }
@@ -90,12 +91,7 @@ final class Designs {
         DoublePredicate inKern = offset -> {
             Outline trial = new Triangle(dam.height(), triangle.run() + offset, offset / (triangle.run() + offset))
                     .profile(dam.crest());
-            return DamLoads.whole(dam, trial)
-                            .empty
-                            .base()
-                            .joint()
-                            .toeStress()
-                    >= 0;
+            return DamLoads.whole(dam, trial).empty.base().joint().toeStress() >= 0;
         };
         draft.measure(DamTopics.CREST_BATTER, inKern.test(0) ? 0 : Trials.narrow(triangle.run(), 0, inKern));
     }
@@ -149,10 +145,14 @@ final class Designs {
 
     /** The triangle without tension has the same shape at any height, and its stresses grow in proportion. */
     private void takeover(Limits limits) {
-        new Sizing(dam.at(dam.height(), dam.crest(), limits.tensionAlone())).least().ifPresent(slender -> {
-            List<Stresses> base = sizing.orElseThrow().stresses(slender, List.of());
-            draft.measure(DamTopics.TAKEOVER, dam.height() / (1 + limits.excess(base, dam.column(), Limits.OF_STRESS)));
-        });
+        new Sizing(dam.at(dam.height(), dam.crest(), limits.tensionAlone()))
+                .least()
+                .ifPresent(slender -> {
+                    List<Stresses> base = sizing.orElseThrow().stresses(slender, List.of());
+                    draft.measure(
+                            DamTopics.TAKEOVER,
+                            dam.height() / (1 + limits.excess(base, dam.column(), Limits.OF_STRESS)));
+                });
     }
 
     private void family(Limits limits) {
@@ -199,7 +199,10 @@ final class Designs {
             draft.step(Text.key("dam.solid-step"));
             Board board = draft.board(Text.key("dam.solid"), Quantity.LENGTH);
             board.area(Role.MASONRY, profile.region());
-            board.note(Role.PRINCIPAL, found.apex(), Text.equation("A", profile.region().area(), Quantity.AREA))
+            board.note(
+                            Role.PRINCIPAL,
+                            found.apex(),
+                            Text.equation("A", profile.region().area(), Quantity.AREA))
                     .toward(Vector.UP);
             board.laidOff(DamTopics.SOLID_WIDTH, profile.toe(), profile.heel());
             board.dimension(profile.heel(), profile.toe(), 0);

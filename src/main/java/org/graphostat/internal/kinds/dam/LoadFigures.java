@@ -69,7 +69,8 @@ final class LoadFigures {
         List<Segment> wet = Hydrostatics.wet(face, level);
         for (Segment piece : wet.size() <= MOST_PIECES ? wet : List.<Segment>of()) {
             Point from = new Point(0, loading.water() * (level - piece.from().y()));
-            Point to = new Point(piece.length(), loading.water() * (level - piece.to().y()));
+            Point to = new Point(
+                    piece.length(), loading.water() * (level - piece.to().y()));
             Board board = figure(piece.line(), List.of(from, to), "thrust");
             if (piece.from().y() == 0) {
                 value(board, from, side);
@@ -92,7 +93,8 @@ final class LoadFigures {
             curve.addAll(List.of(new Point(0, tail + head), new Point(gap, tail + head)));
         }
         if (gap < width) {
-            curve.addAll(List.of(new Point(gap, tail + uplift.share() * head), new Point(end, tail + uplift.atEnd() * head)));
+            curve.addAll(List.of(
+                    new Point(gap, tail + uplift.share() * head), new Point(end, tail + uplift.atEnd() * head)));
         }
         if (gap < width && uplift.reach() < 1) {
             curve.addAll(List.of(new Point(end, tail), new Point(width, tail)));
@@ -105,8 +107,11 @@ final class LoadFigures {
     /** How far the uplift's figure reaches under the base. */
     double drop() {
         Loading.Uplift uplift = loading.uplift();
-        double share = uplift.inCrack() && loads.sealed(loads.base()) < profile.base().length() ? 1 : uplift.share();
-        return uplift.acts() ? depth(loading.water() * (loading.tail() + share * (loading.level() - loading.tail()))) : 0;
+        double share =
+                uplift.inCrack() && loads.sealed(loads.base()) < profile.base().length() ? 1 : uplift.share();
+        return uplift.acts()
+                ? depth(loading.water() * (loading.tail() + share * (loading.level() - loading.tail())))
+                : 0;
     }
 
     private double depth(double pressure) {
@@ -135,7 +140,9 @@ final class LoadFigures {
 
     private static void value(Board figure, Point ordinate, Vector side) {
         if (ordinate.y() > 0) {
-            figure.note(Role.LOAD_PART, ordinate, Text.amount(ordinate.y(), Quantity.PRESSURE)).toward(side).unframed();
+            figure.note(Role.LOAD_PART, ordinate, Text.amount(ordinate.y(), Quantity.PRESSURE))
+                    .toward(side)
+                    .unframed();
         }
     }
 
@@ -153,14 +160,18 @@ final class LoadFigures {
         ForceTable table = new ForceTable(profile.toe());
         site.dot(Role.PRINCIPAL, profile.toe()).label("D").toward(Vector.LEFT);
         Funicular.centre(body.weights())
-                .ifPresent(middle -> site.pointer(Role.LOAD, middle, Vector.DOWN).label("G").link("weight"));
-        table.add(name("G", dam.isButtressed() ? "piers" : "masonry"), loads.all(slice -> loads.masonry(slice.region())));
+                .ifPresent(middle ->
+                        site.pointer(Role.LOAD, middle, Vector.DOWN).label("G").link("weight"));
+        table.add(
+                name("G", dam.isButtressed() ? "piers" : "masonry"), loads.all(slice -> loads.masonry(slice.region())));
         table.add(name("G", "slab"), loads.all(slice -> loads.slab(slice.back())));
         String letter = pushes().isEmpty() ? "W" : "W_1";
         List<Force> reservoir = loads.all(slice -> loads.reservoir(slice.back()));
         table.add(name(letter, "reservoir"), reservoir);
         push(reservoir, whole.back())
-                .ifPresent(arrow -> arrow.label(Text.equation(letter, Force.sum(reservoir).length(), Quantity.LINE_FORCE)).unframed());
+                .ifPresent(arrow -> arrow.label(
+                                Text.equation(letter, Force.sum(reservoir).length(), Quantity.LINE_FORCE))
+                        .unframed());
         table.add(name("W_2", "tailwater"), body.front());
         push(body.front(), whole.front()).ifPresent(arrow -> arrow.label("W_2"));
         List<Force> fill = loads.all(slice -> loads.fill(slice.back()));
@@ -168,15 +179,17 @@ final class LoadFigures {
         push(fill, whole.back()).ifPresent(arrow -> arrow.label("E"));
         table.add(name("U", "uplift"), body.uplift());
         Funicular.resultant(body.uplift())
-                .ifPresent(uplift -> site.pull(Role.LOAD, uplift.slidTo(profile.base().line()).at(), Vector.UP)
+                .ifPresent(uplift -> site.pull(
+                                Role.LOAD, uplift.slidTo(profile.base().line()).at(), Vector.UP)
                         .label("U")
                         .link("others"));
-        site.draft().table(table.table("forces", Text.key("dam.table-forces")));
+        site.draft().table(table.table("forces", Text.key("base.forces")));
     }
 
     private Optional<Entry> push(List<Force> forces, List<Point> face) {
         return Funicular.resultant(forces)
-                .map(force -> site.pointer(Role.LOAD, Loads.where(force, face), force.vector()).link("thrust"));
+                .map(force -> site.pointer(Role.LOAD, Loads.where(force, face), force.vector())
+                        .link("thrust"));
     }
 
     private static Text name(String letter, String cause) {

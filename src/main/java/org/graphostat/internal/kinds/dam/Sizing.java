@@ -160,10 +160,7 @@ final class Sizing {
                 Trials.peak(0, 1, batter -> {
                     Outline trial = new Triangle(dam.height(), dam.height(), batter).profile(Triangle.Crest.NONE);
                     return -Funicular.moment(
-                            DamLoads.whole(dam, trial)
-                                    .freeBody(false)
-                                    .all(),
-                            trial.toe());
+                            DamLoads.whole(dam, trial).freeBody(false).all(), trial.toe());
                 });
             case EVEN_SHEAR -> evenBatter();
         };

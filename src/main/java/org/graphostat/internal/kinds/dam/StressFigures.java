@@ -55,6 +55,7 @@ final class StressFigures {
     /** Each figure is drawn once: among those of all joints, or on its own where the others would only repeat it. */
     void draw(WallLine full) {
         boolean everyJoint = stands && base > 0 && !dam.isSelfSimilar();
+        print(JointSheet.table("joints_empty", loads.empty.line(), profile.origin()), "dam.table-empty");
         if (!stands && !loads.empty.base().joint().stands()) {
             return;
         }
@@ -72,7 +73,10 @@ final class StressFigures {
             principal(row(foundation, "dam.row-principal"));
             if (dam.loading().uplift().acts()) {
                 Board row = row(foundation, "dam.row-dry");
-                row.laidOff(DamTopics.DRY_TOE, BaseFigure.stresses(row, loads.dry.base().joint(), false, BELOW).get(0));
+                row.laidOff(
+                        DamTopics.DRY_TOE,
+                        BaseFigure.stresses(row, loads.dry.base().joint(), false, BELOW)
+                                .get(0));
             }
             open(foundation);
             table();
@@ -91,7 +95,8 @@ final class StressFigures {
     }
 
     private void empty(Board board, int index, Vector side) {
-        List<Gauge> gauges = BaseFigure.stresses(board, loads.empty.stages().get(index).joint(), false, side);
+        List<Gauge> gauges =
+                BaseFigure.stresses(board, loads.empty.stages().get(index).joint(), false, side);
         if (index == base) {
             board.laidOff(DamTopics.EMPTY_TOE, gauges.get(0));
             board.laidOff(DamTopics.EMPTY_HEEL, gauges.get(1));
@@ -108,7 +113,8 @@ final class StressFigures {
             Point peak = foot.plus(0, -loads.shear(base).at(place));
             board.laidOff(DamTopics.SHEAR_PEAK, foot, peak);
             if (place > 0.25 && place < 0.75) {
-                board.note(Role.DIAGRAM, peak, Text.number(-peak.y(), Quantity.PRESSURE)).toward(Vector.DOWN);
+                board.note(Role.DIAGRAM, peak, Text.number(-peak.y(), Quantity.PRESSURE))
+                        .toward(Vector.DOWN);
             }
         }
     }
@@ -192,7 +198,8 @@ final class StressFigures {
         Vector last = down.plus(right);
         draft.step(Text.key("dam.joints-step"));
         for (int i : copy(board, "dam.row-full", full, Vector.ZERO)) {
-            BaseFigure.stresses(under(board, i, Vector.ZERO), full.stages().get(i).joint(), false);
+            BaseFigure.stresses(
+                    under(board, i, Vector.ZERO), full.stages().get(i).joint(), false);
         }
         for (int i : copy(board, "dam.row-empty", loads.empty, right)) {
             empty(under(board, i, right), i, Vector.LEFT);
@@ -211,7 +218,8 @@ final class StressFigures {
 
     /** Draws a named copy of the section, and returns the joints of a line that get a figure in it. */
     private List<Integer> copy(Board board, String phrase, WallLine line, Vector shift) {
-        board.note(Role.PRINCIPAL, profile.crown().plus(shift), Text.key(phrase)).toward(Vector.UP);
+        board.note(Role.PRINCIPAL, profile.crown().plus(shift), Text.key(phrase))
+                .toward(Vector.UP);
         JointSheet.ghost(board, profile, shift);
         return JointSheet.shown(line).stream()
                 .filter(stage -> stage.joint().stands())
@@ -220,7 +228,8 @@ final class StressFigures {
     }
 
     private Board under(Board board, int index, Vector shift) {
-        return JointSheet.under(board, profile, loads.dry, loads.dry.stages().get(index).joint(), shift);
+        return JointSheet.under(
+                board, profile, loads.dry, loads.dry.stages().get(index).joint(), shift);
     }
 
     /** The principal stress in the body as an arrow along its face, on the left for a side of −1. */
@@ -255,7 +264,14 @@ final class StressFigures {
                         Designs.column("principal_toe_body", "σ_{I,1}", Quantity.PRESSURE),
                         Designs.column("principal_heel_body", "σ_{I,2}", Quantity.PRESSURE)),
                 rows);
-        boolean isDrawn = dam.isSelfSimilar() || JointSheet.shown(loads.dry).size() > base;
-        draft.table(isDrawn || rows.size() > MOST_PRINTED ? table : table.printed(Text.key("dam.table-faces")));
+        print(table, "dam.table-faces");
+    }
+
+    /** A table goes on the sheet only if it has joints that the figures lack. */
+    private void print(Table table, String heading) {
+        boolean isDrawn = base == 0
+                || dam.isSelfSimilar()
+                || (stands && JointSheet.shown(loads.dry).size() > base);
+        draft.table(isDrawn || table.rows().size() > MOST_PRINTED ? table : table.printed(Text.key(heading)));
     }
 }

@@ -69,7 +69,8 @@ final class VerticalPlanes {
         Point foot = new Point(centre.x(), 0);
         board.line(Role.GUIDE, foot, new Point(centre.x(), profile.top()));
         board.draft().measure(DamTopics.VERTICAL, centre.y());
-        board.pointer(Role.RESULT, centre, inCut.vector().reversed())
+        board.pointer(Role.RESULT, centre, inCut.vector().reversed()).link("vertical_plane_height");
+        board.dimension(new Point(0, centre.y()), Point.ORIGIN, 0)
                 .label(Text.equation("w_1", centre.y(), Quantity.LENGTH))
                 .link("vertical_plane_height");
         Funicular.centre(weights(centre.x()))

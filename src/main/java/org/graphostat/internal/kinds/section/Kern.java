@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.graphostat.construction.Board;
+import org.graphostat.construction.Draft;
 import org.graphostat.construction.Entry;
 import org.graphostat.construction.Role;
 import org.graphostat.construction.Table;
@@ -29,11 +30,14 @@ import org.graphostat.text.Text;
 record Kern(Section section, Point centroid, Vector axis, double first, double second) {
     private static final int MOST_LETTERED = 8;
 
-    /** The principal axes, the ellipse of inertia and the kern, on the section. */
-    void draw(Board board) {
+    /** The principal axes, the ellipse of inertia and the kern, in a view of their own. */
+    void draw(Draft draft) {
+        Board board = draft.board(Text.key("section.kern-view"), Quantity.LENGTH);
+        new SectionFigure(section).body(board);
+        draft.step(Text.key("section.ellipse-step"));
+        board.dot(Role.RESULT, centroid).label("S");
         Line one = new Line(centroid, axis);
         Line two = one.perpendicular(centroid);
-        board.step(Text.key("section.ellipse-step"));
         axis(board, one, "1", second);
         axis(board, two, "2", first);
         board.laidOff(Section.GYRATION_1, centroid, two.point(first));
@@ -45,7 +49,7 @@ record Kern(Section section, Point centroid, Vector axis, double first, double s
                                 .map(unit -> one.point(unit.x() * second).along(two.direction(), unit.y() * first))
                                 .toList());
 
-        board.step(Text.key("section.kern-step"));
+        draft.step(Text.key("section.kern-step"));
         List<Segment> tangents =
                 new Region(section.corners()).convexHull().outline().segments();
         List<Point> corners = new ArrayList<>();
@@ -78,8 +82,8 @@ record Kern(Section section, Point centroid, Vector axis, double first, double s
         Region kern = new Region(corners);
         board.area(Role.ZONE, kern).link(Section.KERN.key());
         board.curve(Role.COMPRESSION, kern.outline().points()).link(Section.KERN.key());
-        board.draft().measure(Section.KERN, kern.area());
-        tables(corners).forEach(board.draft()::table);
+        draft.measure(Section.KERN, kern.area());
+        tables(corners).forEach(draft::table);
     }
 
     /** Of many corners, a few at even steps. */

@@ -25,7 +25,6 @@ final class SectionConstruction {
     private final SectionFigure figure;
     private final Draft draft = new Draft(Text.key("section.subject"));
     private final Board site = draft.board(Text.key("section.view"), Quantity.LENGTH);
-    private final Board funiculars = draft.board(Text.key("section.funiculars"), Quantity.LENGTH);
     private final Board plan = draft.board(Text.key("section.areas"), Quantity.AREA);
     private final Box box;
     private final double gap;
@@ -41,7 +40,6 @@ final class SectionConstruction {
 
     Construction draw() {
         figure.draw(site);
-        figure.body(funiculars);
         figure.write(draft);
         if (section.parts().size() > 1) {
             draft.warn(Text.key("section.apart", Words.count(section.parts().size())));
@@ -49,36 +47,37 @@ final class SectionConstruction {
 
         draft.step(Text.key("section.level-step"));
         SectionStrips level = SectionStrips.of(section, 0).beyond(new Point(box.maxX() + gap, 0));
-        figure.strips(funiculars, plan, level, "O_x");
-        double area = plan.measure(Section.AREA, Point.ORIGIN, level.funicular().polygon().end());
+        figure.strips(site, plan, level, "O_x");
+        double area = plan.measure(
+                Section.AREA, Point.ORIGIN, level.funicular().polygon().end());
 
         draft.step(Text.key("section.upright-step"));
         SectionStrips upright = SectionStrips.of(section, -90).beyond(new Point(0, box.minY() - gap));
-        figure.strips(funiculars, plan, upright, "O_y");
+        figure.strips(site, plan, upright, "O_y");
         Point centroid = level.axis().meet(upright.axis());
-        funiculars.line(Role.IMAGINED, level.axis().origin(), centroid);
-        funiculars.line(Role.IMAGINED, upright.axis().origin(), centroid);
-        funiculars.dot(Role.RESULT, centroid).label("S");
+        site.line(Role.IMAGINED, level.axis().origin(), centroid);
+        site.line(Role.IMAGINED, upright.axis().origin(), centroid);
         site.dot(Role.RESULT, centroid).label("S");
         draft.measure(Section.X, centroid.x() + section.origin().x());
         draft.measure(Section.Y, centroid.y() + section.origin().y());
 
         draft.step(Text.key("section.mohr-step", Text.givenEquation("H", level.distance(), Quantity.AREA)));
-        funiculars.area(Role.LOCUS, level.figure()).label("F").link("second_moment_x");
+        site.area(Role.LOCUS, level.figure()).label("F").link("second_moment_x");
         double ix = draft.measure(Section.IX, level.byMohr());
         double iy = culmann(upright);
         Principal axes = circle(ix, iy, product(ix, iy));
         new Kern(section, centroid, axes.direction(), Math.sqrt(axes.first() / area), Math.sqrt(axes.second() / area))
-                .draw(site);
+                .draw(draft);
         return draft.finish();
     }
 
-    /** From the second moment about the axis at 45°, whose funicular is shown unless it finds no product moment. */
+    /** From the second moment about the axis at 135°, whose funicular is shown unless it finds no product moment. */
     private double product(double ix, double iy) {
-        Line along = Line.at(Point.ORIGIN, 45);
-        double edge = section.corners().stream().mapToDouble(along::station).max().orElseThrow();
-        SectionStrips strips = SectionStrips.of(section, 45).beyond(along.point(edge + gap));
-        double product = (ix + iy) / 2 - strips.byMohr();
+        Line along = Line.at(Point.ORIGIN, 135);
+        double edge =
+                section.corners().stream().mapToDouble(along::station).max().orElseThrow();
+        SectionStrips strips = SectionStrips.of(section, 135).beyond(along.point(edge + gap));
+        double product = strips.byMohr() - (ix + iy) / 2;
         if (Math.abs(product) <= Section.EVEN * (ix + iy)) {
             return 0;
         }
@@ -87,6 +86,7 @@ final class SectionConstruction {
         figure.body(board);
         figure.strips(board, plan, strips, "O_u");
         board.area(Role.LOCUS, strips.figure()).label("F_u").link(Section.IXY.key());
+        draft.nextSheet();
         return product;
     }
 
@@ -98,11 +98,11 @@ final class SectionConstruction {
         Funicular second = strips.second(distance, new Point(0, axis.origin().y() - gap / 2 - top));
         Point from = second.first().meet(axis);
         Point to = second.last().meet(axis);
-        funiculars.curve(Role.PRINCIPAL, second.knots());
-        funiculars.line(Role.AID, second.knots().get(0), from);
-        funiculars.line(Role.AID, second.last().origin(), to);
-        funiculars.line(Role.RESULT, from, to).label("n").link("second_moment_y");
-        return funiculars.measure(Section.IY, new Gauge.Length(from, to, strips.distance() * distance));
+        site.curve(Role.PRINCIPAL, second.knots());
+        site.line(Role.AID, second.knots().get(0), from);
+        site.line(Role.AID, second.last().origin(), to);
+        site.line(Role.RESULT, from, to).label("n").link("second_moment_y");
+        return site.measure(Section.IY, new Gauge.Length(from, to, strips.distance() * distance));
     }
 
     private Principal circle(double ix, double iy, double product) {

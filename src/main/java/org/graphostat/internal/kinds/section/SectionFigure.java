@@ -1,6 +1,5 @@
 package org.graphostat.internal.kinds.section;
 
-import org.graphostat.internal.input.Nesting.Part;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
+import org.graphostat.internal.input.Nesting.Part;
 import org.graphostat.internal.mechanics.body.OutlineDimensions;
 import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.statics.Funicular;
@@ -91,5 +91,4 @@ record SectionFigure(Section section) {
         }
         return shown;
     }
-
 }

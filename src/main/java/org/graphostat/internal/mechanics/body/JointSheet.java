@@ -24,6 +24,13 @@ public final class JointSheet {
     private JointSheet() {}
 
     public static void table(Draft draft, String key, Text heading, SupportLine line, Point origin) {
+        Table table = table(key, line, origin);
+        int rows = table.rows().size();
+        draft.table(rows > 1 && rows <= MOST_PRINTED ? table.printed(heading) : table);
+    }
+
+    /** The same for programs alone. */
+    public static Table table(String key, SupportLine line, Point origin) {
         List<List<Double>> rows = new ArrayList<>();
         for (Joint joint : line.joints()) {
             boolean stands = joint.stands() && line.base().stands();
@@ -36,7 +43,7 @@ public final class JointSheet {
                     stands ? joint.toeStress() : Double.NaN,
                     stands ? joint.heelStress() : Double.NaN));
         }
-        Table table = Table.of(
+        return Table.of(
                 key,
                 List.of(
                         new Topic("level", Text.symbol("y"), Quantity.LENGTH),
@@ -47,7 +54,6 @@ public final class JointSheet {
                         new Topic("stress_toe", Text.symbol("σ_1"), Quantity.PRESSURE),
                         new Topic("stress_heel", Text.symbol("σ_2"), Quantity.PRESSURE)),
                 rows);
-        draft.table(rows.size() > 1 && rows.size() <= MOST_PRINTED ? table.printed(heading) : table);
     }
 
     /** The stresses of a few joints, each under its own place in the body, which is moved by {@code shift}. */
