@@ -155,6 +155,10 @@ record Dam(
         return airSlope.isPresent() ? Math.max(0, 1 - 1 / (airSlope.getAsDouble() * widest)) : 1;
     }
 
+    boolean hasFamily() {
+        return limits.isPresent() && !limits.get().family().isEmpty();
+    }
+
     boolean hasTakeover() {
         return limits.isPresent()
                 && limits.get().noTension()

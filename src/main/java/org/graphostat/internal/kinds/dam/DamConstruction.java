@@ -78,7 +78,7 @@ final class DamConstruction {
     private void section(Board site) {
         DamFigure figure = new DamFigure(site, dam, profile);
         DamData.write(draft, dam, profile);
-        figure.levels();
+        figure.heights();
         if (!dam.isSought()) {
             figure.draw();
         }
@@ -107,19 +107,23 @@ final class DamConstruction {
         Text push = figures.pushes().isEmpty()
                 ? Text.symbol("W")
                 : Text.of(
-                        "$W$ = {0}",
+                        "$W$\u00a0=\u00a0{0}",
                         Text.join(
-                                " + ",
+                                "\u00a0+\u00a0",
                                 figures.pushes().stream().map(Text::symbol).toList()));
         draft.step(Text.key(uplift.acts() ? "dam.forces-uplift-step" : "dam.forces-step", push));
         full.drawJoints(site);
         full.numberJoints(site);
         figures.resultants(body);
-        full.drawPolygon(plan, "W", "U");
+        Vector thrust = Force.sum(full.base().thrusts());
+        full.drawPolygon(
+                plan,
+                Optional.of(Text.equation("W", thrust.length(), Quantity.LINE_FORCE)),
+                Text.equation("U", Force.sum(full.base().others()).length(), Quantity.LINE_FORCE));
         BaseFigure.resolve(
                 plan,
                 full.base().joint(),
-                Point.ORIGIN.plus(Force.sum(full.base().thrusts()).reversed()));
+                Point.ORIGIN.plus(thrust.reversed()));
     }
 
     private void supportLines(Board site) {
@@ -135,7 +139,6 @@ final class DamConstruction {
                 .caption(Text.key("dam.empty"))
                 .toward(Vector.RIGHT)
                 .link("support_line_empty");
-        JointSheet.table(draft, "joints", Text.key("dam.table-full"), full.line(), profile.origin());
     }
 
     /** Returns the sliding ratio, which is 1 where sliding is not checked. */
@@ -159,11 +162,12 @@ final class DamConstruction {
     private void details() {
         boolean stands =
                 full.base().joint().stands() && loads.dry.base().joint().stands();
-        new StressFigures(draft, dam, loads, profile, stands).draw(full);
+        design.ifPresent(Designs::compare);
+        Optional<Board> joints = new StressFigures(draft, dam, loads, profile, stands).draw(full);
+        design.filter(found -> dam.hasFamily()).ifPresent(Designs::family);
         if (stands) {
-            new VerticalPlanes(loads, profile).draw(draft);
+            new VerticalPlanes(loads, profile).draw(draft, joints);
         }
-        design.ifPresent(Designs::relatives);
     }
 
     private void warn(Joint base, double sliding) {

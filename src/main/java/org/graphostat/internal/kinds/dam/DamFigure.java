@@ -21,13 +21,13 @@ import org.graphostat.text.Text;
 /** The section of a dam with its dimensions, and the water and fill that stand against it. */
 record DamFigure(Board site, Dam dam, Outline profile) {
     /** How far the tailwater and the ground reach before the toe, as a share of the height. */
-    private static final double APRON = 0.06;
+    private static final double APRON = 0.05;
 
-    /** What is known before the profile is: its height, and the levels of the water. */
-    void levels() {
-        double left = Box.around(profile.ring()).minX() - (dam.loading().tail() > 0 ? APRON * dam.height() : 0);
+    /** What is known before the profile is: its height. */
+    void heights() {
+        double left = Box.around(profile.ring()).minX();
         if (dam.outline().isPresent()) {
-            OutlineDimensions.of(profile).heights(site, "h", left);
+            OutlineDimensions.of(profile).heights(site, "h");
         } else {
             site.dimension(new Point(left, 0), new Point(left, dam.height()), 0)
                     .label(Text.givenEquation("h", dam.height(), Quantity.LENGTH));
@@ -66,7 +66,7 @@ record DamFigure(Board site, Dam dam, Outline profile) {
     double right() {
         return Math.max(
                 Box.around(profile.ring()).maxX() + 0.08 * dam.height(),
-                profile.whole().back().get(0).x() + 0.3 * dam.height());
+                profile.whole().back().get(0).x() + (dam.loading().fill().level() > 0 ? 0.3 : 0.22) * dam.height());
     }
 
     /** A triangle's runs follow from what is given, and so are rounded like results. */

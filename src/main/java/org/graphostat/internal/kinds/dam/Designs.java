@@ -132,12 +132,11 @@ final class Designs {
         return new Topic(key, Text.symbol(letter), quantity);
     }
 
-    /** The triangles that this one is compared with. */
-    void relatives() {
+    /** The height from which the limits govern, and the solid dam that piers are compared with. */
+    void compare() {
         if (dam.hasTakeover()) {
             takeover(dam.limits().orElseThrow());
         }
-        dam.limits().filter(limits -> !limits.family().isEmpty()).ifPresent(this::family);
         if (dam.isButtressed()) {
             solid();
         }
@@ -155,8 +154,11 @@ final class Designs {
                 });
     }
 
-    private void family(Limits limits) {
+    /** The triangles for further heights, from one apex. */
+    void family() {
+        Limits limits = dam.limits().orElseThrow();
         draft.step(Text.key("dam.family-step"));
+        draft.nextSheet();
         Board board = draft.board(Text.key("dam.family"), Quantity.LENGTH);
         List<Point> heels = new ArrayList<>();
         List<List<Double>> rows = new ArrayList<>();

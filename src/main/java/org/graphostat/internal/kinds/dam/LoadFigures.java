@@ -2,9 +2,7 @@ package org.graphostat.internal.kinds.dam;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.graphostat.construction.Board;
-import org.graphostat.construction.Entry;
 import org.graphostat.construction.Role;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
@@ -55,7 +53,7 @@ final class LoadFigures {
     /** The water square to both faces, and the level pressure of the fill. */
     void pressures() {
         water(profile.whole().back(), loading.level(), Vector.RIGHT);
-        water(profile.whole().front(), loading.tail(), Vector.UP);
+        water(profile.whole().front(), loading.tail(), Vector.LEFT);
         Loading.Fill fill = loading.fill();
         double earth = fill.coefficient() * fill.unitWeight() * fill.level();
         if (earth > 0) {
@@ -165,18 +163,9 @@ final class LoadFigures {
         table.add(
                 name("G", dam.isButtressed() ? "piers" : "masonry"), loads.all(slice -> loads.masonry(slice.region())));
         table.add(name("G", "slab"), loads.all(slice -> loads.slab(slice.back())));
-        String letter = pushes().isEmpty() ? "W" : "W_1";
-        List<Force> reservoir = loads.all(slice -> loads.reservoir(slice.back()));
-        table.add(name(letter, "reservoir"), reservoir);
-        push(reservoir, whole.back())
-                .ifPresent(arrow -> arrow.label(
-                                Text.equation(letter, Force.sum(reservoir).length(), Quantity.LINE_FORCE))
-                        .unframed());
-        table.add(name("W_2", "tailwater"), body.front());
-        push(body.front(), whole.front()).ifPresent(arrow -> arrow.label("W_2"));
-        List<Force> fill = loads.all(slice -> loads.fill(slice.back()));
-        table.add(name("E", "fill"), fill);
-        push(fill, whole.back()).ifPresent(arrow -> arrow.label("E"));
+        push(table, pushes().isEmpty() ? "W" : "W_1", "reservoir", loads.all(slice -> loads.reservoir(slice.back())), whole.back());
+        push(table, "W_2", "tailwater", body.front(), whole.front());
+        push(table, "E", "fill", loads.all(slice -> loads.fill(slice.back())), whole.back());
         table.add(name("U", "uplift"), body.uplift());
         Funicular.resultant(body.uplift())
                 .ifPresent(uplift -> site.pull(
@@ -186,10 +175,10 @@ final class LoadFigures {
         site.draft().table(table.table("forces", Text.key("base.forces")));
     }
 
-    private Optional<Entry> push(List<Force> forces, List<Point> face) {
-        return Funicular.resultant(forces)
-                .map(force -> site.pointer(Role.LOAD, Loads.where(force, face), force.vector())
-                        .link("thrust"));
+    private void push(ForceTable table, String letter, String cause, List<Force> forces, List<Point> face) {
+        table.add(name(letter, cause), forces);
+        Funicular.resultant(forces)
+                .ifPresent(force -> site.pointer(Role.LOAD, Loads.where(force, face), force.vector()).label(letter).link("thrust"));
     }
 
     private static Text name(String letter, String cause) {

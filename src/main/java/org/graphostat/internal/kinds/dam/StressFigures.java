@@ -2,6 +2,7 @@ package org.graphostat.internal.kinds.dam;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Draft;
@@ -52,21 +53,29 @@ final class StressFigures {
         width = profile.base().length();
     }
 
-    /** Each figure is drawn once: among those of all joints, or on its own where the others would only repeat it. */
-    void draw(WallLine full) {
+    /**
+     * Each figure is drawn once: among those of all joints, or on its own where the others would only repeat it.
+     *
+     * @return the view of all joints, if there is one; the copy of the section at its origin is blank inside
+     */
+    Optional<Board> draw(WallLine full) {
         boolean everyJoint = stands && base > 0 && !dam.isSelfSimilar();
+        if (dam.isSought()) {
+            print(JointSheet.table("joints", full.line(), profile.origin()), "dam.table-full");
+        } else {
+            // Whoever checks a given dam wants each joint's forces too.
+            JointSheet.table(draft, "joints", Text.key("dam.table-full"), full.line(), profile.origin());
+        }
         print(JointSheet.table("joints_empty", loads.empty.line(), profile.origin()), "dam.table-empty");
         if (!stands && !loads.empty.base().joint().stands()) {
-            return;
+            return Optional.empty();
         }
-        if (stands && !everyJoint) {
+        if (stands && !everyJoint && !dam.hasFamily()) {
             draft.nextSheet();
         }
         Board foundation = draft.board(Text.key("dam.foundation"), Quantity.LENGTH);
-        if (everyJoint) {
-            draft.nextSheet();
-            joints(full);
-        } else {
+        Optional<Board> joints = everyJoint ? Optional.of(joints(full)) : Optional.empty();
+        if (!everyJoint) {
             baseAlone(foundation);
         }
         if (stands) {
@@ -81,6 +90,7 @@ final class StressFigures {
             open(foundation);
             table();
         }
+        return joints;
     }
 
     private void baseAlone(Board foundation) {
@@ -155,6 +165,8 @@ final class StressFigures {
     private Board row(Board board, String phrase) {
         Point start = new Point(0, -0.5 * width * rows++);
         board.note(Role.PRINCIPAL, start.plus(width / 2, 0), Text.key(phrase)).toward(Vector.UP);
+        board.frame(start);
+        board.frame(start.plus(width, 0));
         return board.diagram(Quantity.PRESSURE, Line.horizontal(start), 0.28 * width);
     }
 
@@ -190,30 +202,30 @@ final class StressFigures {
     }
 
     /** Four copies of the section in one view, so that all their figures have one scale. */
-    private void joints(WallLine full) {
+    private Board joints(WallLine full) {
+        draft.nextSheet();
         Board board = draft.board(Text.key("base.joints"), Quantity.LENGTH);
         Box box = Box.around(profile.ring());
-        Vector right = new Vector(Math.max(1.25 * box.width() + 0.3 * box.height(), 1.1 * box.height()), 0);
-        Vector down = new Vector(0, -1.42 * box.height() - 0.05 * box.width());
-        Vector last = down.plus(right);
+        Vector left = new Vector(-Math.max(1.25 * box.width() + 0.3 * box.height(), 1.1 * box.height()), 0);
+        Vector up = new Vector(0, 1.38 * box.height() + 0.05 * box.width());
+        Vector first = up.plus(left);
         draft.step(Text.key("dam.joints-step"));
-        for (int i : copy(board, "dam.row-full", full, Vector.ZERO)) {
-            BaseFigure.stresses(
-                    under(board, i, Vector.ZERO), full.stages().get(i).joint(), false);
+        for (int i : copy(board, "dam.row-full", full, first)) {
+            BaseFigure.stresses(under(board, i, first), full.stages().get(i).joint(), false);
         }
-        for (int i : copy(board, "dam.row-empty", loads.empty, right)) {
-            empty(under(board, i, right), i, Vector.LEFT);
+        for (int i : copy(board, "dam.row-empty", loads.empty, up)) {
+            empty(under(board, i, up), i, Vector.LEFT);
         }
         draft.step(Text.key("dam.shear-step"));
-        for (int i : copy(board, "dam.row-shear", loads.dry, down)) {
-            shear(under(board, i, down), i, Vector.LEFT);
+        for (int i : copy(board, "dam.row-shear", loads.dry, left)) {
+            shear(under(board, i, left), i, Vector.LEFT);
         }
-        for (int i : copy(board, "dam.row-faces", loads.dry, last)) {
+        for (int i : copy(board, "dam.row-faces", loads.dry, Vector.ZERO)) {
             Segment face = loads.slices.get(i).joint();
-            board.line(Role.AID, face.from().plus(last), face.to().plus(last));
-            along(board, face.from().plus(last), loads.toe(i), -1);
-            along(board, face.to().plus(last), loads.heel(i), 1);
+            along(board, face.from(), loads.toe(i), -1);
+            along(board, face.to(), loads.heel(i), 1);
         }
+        return board;
     }
 
     /** Draws a named copy of the section, and returns the joints of a line that get a figure in it. */

@@ -37,10 +37,13 @@ final class VerticalPlanes {
         width = profile.base().length();
     }
 
-    void draw(Draft draft) {
+    /** Within a section that is drawn already, or else in a view of its own. */
+    void draw(Draft draft, Optional<Board> section) {
         draft.step(Text.key("dam.vertical-step"));
-        Board board = draft.board(Text.key("dam.vertical"), Quantity.LENGTH);
-        board.area(Role.MASONRY, profile.region());
+        Board board = section.orElseGet(() -> draft.board(Text.key("dam.vertical"), Quantity.LENGTH));
+        if (section.isEmpty()) {
+            board.area(Role.MASONRY, profile.region());
+        }
         // Turned a quarter, vertical cuts are level joints.
         WallLine.drawKern(board, profile.region(), 90);
         double apex = profile.whole().back().get(0).x();
@@ -70,9 +73,7 @@ final class VerticalPlanes {
         board.line(Role.GUIDE, foot, new Point(centre.x(), profile.top()));
         board.draft().measure(DamTopics.VERTICAL, centre.y());
         board.pointer(Role.RESULT, centre, inCut.vector().reversed()).link("vertical_plane_height");
-        board.dimension(new Point(0, centre.y()), Point.ORIGIN, 0)
-                .label(Text.equation("w_1", centre.y(), Quantity.LENGTH))
-                .link("vertical_plane_height");
+        board.dimension(foot, centre, 0).label("w_1").link("vertical_plane_height");
         Funicular.centre(weights(centre.x()))
                 .ifPresent(
                         middle -> board.pointer(Role.LOAD, middle, Vector.DOWN).label("G_1"));

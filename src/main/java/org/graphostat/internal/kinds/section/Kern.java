@@ -30,9 +30,9 @@ import org.graphostat.text.Text;
 record Kern(Section section, Point centroid, Vector axis, double first, double second) {
     private static final int MOST_LETTERED = 8;
 
-    /** The principal axes, the ellipse of inertia and the kern, in a view of their own. */
-    void draw(Draft draft) {
-        Board board = draft.board(Text.key("section.kern-view"), Quantity.LENGTH);
+    /** The principal axes, the ellipse of inertia and the kern, on a copy of the section. */
+    void draw(Board board) {
+        Draft draft = board.draft();
         new SectionFigure(section).body(board);
         draft.step(Text.key("section.ellipse-step"));
         board.dot(Role.RESULT, centroid).label("S");

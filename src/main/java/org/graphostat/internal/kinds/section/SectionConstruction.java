@@ -65,9 +65,13 @@ final class SectionConstruction {
         site.area(Role.LOCUS, level.figure()).label("F").link("second_moment_x");
         double ix = draft.measure(Section.IX, level.byMohr());
         double iy = culmann(upright);
-        Principal axes = circle(ix, iy, product(ix, iy));
+        double product = product(ix, iy);
+
+        draft.nextSheet();
+        Board kern = draft.board(Text.key("section.kern-view"), Quantity.LENGTH);
+        Principal axes = circle(ix, iy, product);
         new Kern(section, centroid, axes.direction(), Math.sqrt(axes.first() / area), Math.sqrt(axes.second() / area))
-                .draw(draft);
+                .draw(kern);
         return draft.finish();
     }
 
@@ -86,7 +90,6 @@ final class SectionConstruction {
         figure.body(board);
         figure.strips(board, plan, strips, "O_u");
         board.area(Role.LOCUS, strips.figure()).label("F_u").link(Section.IXY.key());
-        draft.nextSheet();
         return product;
     }
 

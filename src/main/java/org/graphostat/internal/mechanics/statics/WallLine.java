@@ -179,6 +179,11 @@ public record WallLine(List<Stage> stages) {
      * @param thrustLetter empty if the caller draws the thrusts one by one
      */
     public void drawPolygon(Board plan, String thrustLetter, String otherLetter) {
+        drawPolygon(plan, thrustLetter.isEmpty() ? Optional.empty() : Optional.of(Text.symbol(thrustLetter)), Text.symbol(otherLetter));
+    }
+
+    /** The same with any words for the thrusts and the other forces. */
+    public void drawPolygon(Board plan, Optional<Text> thrustLabel, Text otherLabel) {
         List<Stage> shown = shown(MOST_DRAWN);
         Point p = Point.ORIGIN;
         Point g = Point.ORIGIN;
@@ -186,7 +191,7 @@ public record WallLine(List<Stage> stages) {
             Point nextP = Point.ORIGIN.plus(Force.sum(stage.thrusts()).reversed());
             Point nextG = Point.ORIGIN.plus(Force.sum(stage.weights()));
             Point end = nextG.plus(Force.sum(stage.others()));
-            if (thrustLetter.isEmpty()) {
+            if (thrustLabel.isEmpty()) {
                 plan.line(Role.AID, nextP, p).link("thrust");
             } else {
                 plan.arrow(Role.LOCUS, nextP, p).link("thrust");
@@ -204,8 +209,8 @@ public record WallLine(List<Stage> stages) {
         plan.note(Role.LOAD, Point.ORIGIN.midpoint(g), Text.symbol("G"))
                 .toward(Vector.LEFT)
                 .link("weight");
-        if (!p.equals(Point.ORIGIN) && !thrustLetter.isEmpty()) {
-            plan.note(Role.LOCUS, p.midpoint(Point.ORIGIN), Text.symbol(thrustLetter))
+        if (!p.equals(Point.ORIGIN) && thrustLabel.isPresent()) {
+            plan.note(Role.LOCUS, p.midpoint(Point.ORIGIN), thrustLabel.get())
                     .toward(Vector.UP)
                     .link("thrust");
         }
@@ -216,7 +221,7 @@ public record WallLine(List<Stage> stages) {
             Point end = g.plus(others);
             plan.curve(Role.AID, List.of(g, g.plus(aside, 0), end.plus(aside, 0), end));
             plan.arrow(Role.REACTION, g.plus(aside, 0), end.plus(aside, 0))
-                    .label(otherLetter)
+                    .label(otherLabel)
                     .link("others");
         }
         plan.arrow(Role.RESULT, p, g.plus(others))
