@@ -213,6 +213,13 @@ class DamTest {
         assertThat(drawn(dam, "base_width")).isLessThan(2 * 20);
     }
 
+    /** So wide a crest keeps the air face flat, and the shear at its toe ahead at every batter. */
+    @Test
+    void evenShearThatNoBatterGivesIsRefused() {
+        assertThat(refusal(link("height: 8", "crest: {width: 4};design: {no_tension: true, batter: even-shear}")))
+                .contains("gives even shear", "narrow the crest");
+    }
+
     @Test
     void aRectangleHasTheParabolaOfShear() {
         Drawing drawing = sound(link("outline: [[0, 0], [8, 0], [8, 10], [0, 10]]", ""));

@@ -116,6 +116,7 @@ final class ArchConstruction {
     private void through(LoadLine polygon, ThreePoints points, ThrustLine line) {
         draft.nextSheet();
         points.draw(draft, figure);
+        draft.step(Text.key("arch.chosen-step"));
         rays(polygon, line);
         line.draw(site, Role.RESULT, Arch.THRUST.key());
         polygon.drawPole(line.funicular().pole(), Role.RESULT, "O", Arch.THRUST.key());

@@ -48,11 +48,11 @@ final class ThreePoints {
             throw impossible();
         }
         double weight = -Force.sum(loads).y();
-        // Off the middle, or in a symmetric arch the parallels through both poles would lie on each other.
-        Point trialPole = new Point(-Round.up(0.35 * weight), -0.58 * weight);
+        // Beyond the load line, the trial's rays keep clear of the true pole's.
+        Point trialPole = new Point(Round.up(0.35 * weight), -weight / 2);
         Box figure = Box.around(ring.joints().stream().map(Segment::from).toList());
-        double top =
-                Box.around(Funicular.of(loads, trialPole, Point.ORIGIN).knots()).maxY();
+        Funicular first = Funicular.of(loads, trialPole, Point.ORIGIN);
+        double top = Box.around(first.knots()).with(Box.around(images(first))).maxY();
         trial = Funicular.of(loads, trialPole, new Point(0, figure.minY() - top - 0.05 * figure.width()));
         List<Point> images = images(trial);
         end = points.get(1).x() - points.get(0).x()
@@ -117,10 +117,10 @@ final class ThreePoints {
         plan.dot(Role.PRINCIPAL, trial.pole()).label("O′");
         board.parallelLine(Role.IMAGINED, images.get(0), images.get(2), 1).link("closing");
         plan.parallelLine(Role.IMAGINED, trial.pole(), divide, 1).link("closing");
-        plan.dot(Role.PRINCIPAL, divide).label("T").toward(Vector.RIGHT);
+        plan.dot(Role.PRINCIPAL, divide).label("T").toward(new Vector(-1, -1));
         board.parallelLine(Role.IMAGINED, images.get(end), images.get(1), 3).link("trial-side");
         plan.parallelLine(Role.IMAGINED, trial.pole(), second, 3).link("trial-side");
-        plan.dot(Role.PRINCIPAL, second).label("U").toward(Vector.RIGHT);
+        plan.dot(Role.PRINCIPAL, second).label("U").toward(new Vector(-1, 1));
 
         draft.step(Text.key("arch.through-step", letters("")));
         board.parallelLine(Role.GUIDE, points.get(0), points.get(2), 2).link("chord");

@@ -120,10 +120,7 @@ final class DamConstruction {
                 plan,
                 Optional.of(Text.equation("W", thrust.length(), Quantity.LINE_FORCE)),
                 Text.equation("U", Force.sum(full.base().others()).length(), Quantity.LINE_FORCE));
-        BaseFigure.resolve(
-                plan,
-                full.base().joint(),
-                Point.ORIGIN.plus(thrust.reversed()));
+        BaseFigure.resolve(plan, full.base().joint(), Point.ORIGIN.plus(thrust.reversed()));
     }
 
     private void supportLines(Board site) {

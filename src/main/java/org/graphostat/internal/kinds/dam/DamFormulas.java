@@ -216,11 +216,11 @@ final class DamFormulas {
             Stresses base = base(trial);
             return base.shearToe() - base.shearHeel();
         };
-        int step = IntStream.range(1, Limits.BATTERS)
-                .filter(i -> lead.value((double) i / Limits.BATTERS) <= 0)
+        int step = IntStream.range(1, Limits.EVEN_STEPS)
+                .filter(i -> lead.value((double) i / Limits.EVEN_STEPS) <= 0)
                 .findFirst()
-                .orElse(Limits.BATTERS);
-        return Extremes.root(lead, (step - 1.0) / Limits.BATTERS, (double) step / Limits.BATTERS);
+                .orElse(Limits.EVEN_STEPS);
+        return Extremes.root(lead, (step - 1.0) / Limits.EVEN_STEPS, (double) step / Limits.EVEN_STEPS);
     }
 
     private double lightestBatter() {

@@ -77,7 +77,7 @@ final class DamLoads {
     /** Water and fill on parts of both faces. */
     List<Force> pressures(List<Point> back, List<Point> front) {
         List<Force> forces = behind(back);
-        forces.addAll(tailwater(back, front));
+        forces.addAll(inFront(back, front));
         return forces;
     }
 
@@ -106,17 +106,22 @@ final class DamLoads {
                 .toList();
     }
 
-    List<Force> tailwater(List<Point> back, List<Point> front) {
-        List<Force> forces = new ArrayList<>(Hydrostatics.on(front, loading.tail(), loading.water()));
-        if (dam.isButtressed()) {
-            // Between the piers the tailwater reaches the slab's underside.
-            Hydrostatics.on(
-                            back,
-                            loading.tail(),
-                            loading.water() * (1 / dam.piers().share() - 1))
-                    .forEach(force -> forces.add(force.times(-1)));
-        }
-        return forces;
+    private List<Force> inFront(List<Point> back, List<Point> front) {
+        return Stream.concat(tailwater(front).stream(), underSlab(back).stream())
+                .toList();
+    }
+
+    List<Force> tailwater(List<Point> front) {
+        return Hydrostatics.on(front, loading.tail(), loading.water());
+    }
+
+    /** Between the piers the tailwater reaches the slab's underside. */
+    List<Force> underSlab(List<Point> back) {
+        return Hydrostatics.on(
+                        back, loading.tail(), loading.water() * (1 / dam.piers().share() - 1))
+                .stream()
+                .map(force -> force.times(-1))
+                .toList();
     }
 
     /** The forces of one cause, from the top down to the base. */
@@ -245,7 +250,7 @@ final class DamLoads {
                 base,
                 courses.stream().flatMap(course -> course.weights().stream()).toList(),
                 all(slice -> behind(slice.back())),
-                all(slice -> tailwater(slice.back(), slice.front())),
+                all(slice -> inFront(slice.back(), slice.front())),
                 flooded ? flooding(base()) : loading.uplift().acts() ? uplift(base, loading.uplift()) : List.of());
     }
 

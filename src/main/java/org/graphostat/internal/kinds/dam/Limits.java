@@ -30,6 +30,9 @@ record Limits(
     /** The base may have several least values over the batter, so its range is first tried in so many steps. */
     static final int BATTERS = 10;
 
+    /** Under a crest the heel's shear may lead for a short stretch of batters only, so that takes finer steps. */
+    static final int EVEN_STEPS = 50;
+
     /** Where b/h bends more sharply than this over the batter, one condition takes over from another. */
     static final double SMOOTH = 30;
 

@@ -148,6 +148,7 @@ final class LoadFigures {
     List<String> pushes() {
         List<String> letters = new ArrayList<>(List.of("W_1"));
         letters.addAll(loading.tail() > 0 ? List.of("W_2") : List.of());
+        letters.addAll(loading.tail() > 0 && dam.piers().share() < 1 ? List.of("W_3") : List.of());
         letters.addAll(loading.fill().level() > 0 ? List.of("E") : List.of());
         return letters.size() > 1 ? letters : List.of();
     }
@@ -163,8 +164,14 @@ final class LoadFigures {
         table.add(
                 name("G", dam.isButtressed() ? "piers" : "masonry"), loads.all(slice -> loads.masonry(slice.region())));
         table.add(name("G", "slab"), loads.all(slice -> loads.slab(slice.back())));
-        push(table, pushes().isEmpty() ? "W" : "W_1", "reservoir", loads.all(slice -> loads.reservoir(slice.back())), whole.back());
-        push(table, "W_2", "tailwater", body.front(), whole.front());
+        push(
+                table,
+                pushes().isEmpty() ? "W" : "W_1",
+                "reservoir",
+                loads.all(slice -> loads.reservoir(slice.back())),
+                whole.back());
+        push(table, "W_2", "tailwater", loads.all(slice -> loads.tailwater(slice.front())), whole.front());
+        push(table, "W_3", "underside", loads.all(slice -> loads.underSlab(slice.back())), whole.back());
         push(table, "E", "fill", loads.all(slice -> loads.fill(slice.back())), whole.back());
         table.add(name("U", "uplift"), body.uplift());
         Funicular.resultant(body.uplift())
@@ -177,8 +184,12 @@ final class LoadFigures {
 
     private void push(ForceTable table, String letter, String cause, List<Force> forces, List<Point> face) {
         table.add(name(letter, cause), forces);
+        // A resultant that misses its face stays beside the body.
         Funicular.resultant(forces)
-                .ifPresent(force -> site.pointer(Role.LOAD, Loads.where(force, face), force.vector()).label(letter).link("thrust"));
+                .map(force -> new Force(force.line().foot(profile.region().centroid()), force.vector()))
+                .ifPresent(force -> site.pointer(Role.LOAD, Loads.where(force, face), force.vector())
+                        .label(letter)
+                        .link("thrust"));
     }
 
     private static Text name(String letter, String cause) {

@@ -98,7 +98,7 @@ final class Sizing {
         if (limits.batter() == Limits.Batter.EVEN_SHEAR && Math.abs(lead(found)) > GOVERNS * dam.column()) {
             throw new Refusal(
                     "design.batter",
-                    "no triangle that meets the conditions has even shear; remove 'batter', or narrow the crest if there is one");
+                    "no batter was found that gives even shear; remove 'batter', or narrow the crest if there is one");
         }
         return found;
     }
@@ -173,10 +173,10 @@ final class Sizing {
             return trial.takes(dam.crest()) && lead(trial) > 0;
         };
         int step = 1;
-        while (step < Limits.BATTERS && toeLeads.test((double) step / Limits.BATTERS)) {
+        while (step < Limits.EVEN_STEPS && toeLeads.test((double) step / Limits.EVEN_STEPS)) {
             step++;
         }
-        return Trials.narrow((step - 1.0) / Limits.BATTERS, (double) step / Limits.BATTERS, FINE, toeLeads);
+        return Trials.narrow((step - 1.0) / Limits.EVEN_STEPS, (double) step / Limits.EVEN_STEPS, FINE, toeLeads);
     }
 
     /** By how much the base's shear at the toe exceeds that at the heel. */

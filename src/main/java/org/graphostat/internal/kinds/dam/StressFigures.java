@@ -79,6 +79,7 @@ final class StressFigures {
             baseAlone(foundation);
         }
         if (stands) {
+            draft.step(Text.key("dam.principal-step"));
             principal(row(foundation, "dam.row-principal"));
             if (dam.loading().uplift().acts()) {
                 Board row = row(foundation, "dam.row-dry");
@@ -207,7 +208,8 @@ final class StressFigures {
         Board board = draft.board(Text.key("base.joints"), Quantity.LENGTH);
         Box box = Box.around(profile.ring());
         Vector left = new Vector(-Math.max(1.25 * box.width() + 0.3 * box.height(), 1.1 * box.height()), 0);
-        Vector up = new Vector(0, 1.38 * box.height() + 0.05 * box.width());
+        Vector up =
+                new Vector(0, Math.max(1.38 * box.height() + 0.05 * box.width(), box.height() + 0.35 * box.width()));
         Vector first = up.plus(left);
         draft.step(Text.key("dam.joints-step"));
         for (int i : copy(board, "dam.row-full", full, first)) {

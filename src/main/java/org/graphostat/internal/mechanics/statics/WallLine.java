@@ -179,7 +179,10 @@ public record WallLine(List<Stage> stages) {
      * @param thrustLetter empty if the caller draws the thrusts one by one
      */
     public void drawPolygon(Board plan, String thrustLetter, String otherLetter) {
-        drawPolygon(plan, thrustLetter.isEmpty() ? Optional.empty() : Optional.of(Text.symbol(thrustLetter)), Text.symbol(otherLetter));
+        drawPolygon(
+                plan,
+                thrustLetter.isEmpty() ? Optional.empty() : Optional.of(Text.symbol(thrustLetter)),
+                Text.symbol(otherLetter));
     }
 
     /** The same with any words for the thrusts and the other forces. */
