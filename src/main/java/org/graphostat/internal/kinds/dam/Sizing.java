@@ -110,14 +110,9 @@ final class Sizing {
 
     /** The stresses in joints at some levels, from the top down, and then in the base. */
     List<Stresses> stresses(Triangle triangle, List<Double> levels) {
-        DamLoads loads = new DamLoads(
-                dam,
-                triangle.profile(dam.crest())
-                        .slices(
-                                levels.stream()
-                                        .sorted(Comparator.reverseOrder())
-                                        .toList(),
-                                0));
+        List<Double> downward =
+                levels.stream().sorted(Comparator.reverseOrder()).toList();
+        DamLoads loads = new DamLoads(dam, triangle.profile(dam.crest()).slices(downward, 0));
         return IntStream.rangeClosed(0, loads.base())
                 .mapToObj(i -> loads.stresses(i, limits.openJoint()))
                 .toList();
@@ -133,11 +128,8 @@ final class Sizing {
 
     /** In the watched joints, and then in the base. */
     private List<Stresses> stresses(Triangle triangle) {
-        return stresses(
-                triangle,
-                watched.isEmpty()
-                        ? List.of()
-                        : watched.stream().map(dam.watched(triangle)::get).toList());
+        List<Double> levels = watched.isEmpty() ? List.of() : dam.watched(triangle);
+        return stresses(triangle, watched.stream().map(levels::get).toList());
     }
 
     /** Not negative if the triangle works. */
