@@ -20,7 +20,7 @@ final class Dimensions {
     /** The tier beyond the arrows of forces, and that beyond the name of a joint. */
     private static final int BEYOND_ARROWS = 3;
 
-    private static final int BEYOND_NAMES = 1;
+    private static final int BEYOND_NAMES = 0;
 
     /** About how far an arrow reaches from its joint, as a share of the truss. */
     private static final double ARROW = 0.2;
@@ -42,12 +42,14 @@ final class Dimensions {
         }
     }
 
-    /** {@code outward} starts at an edge of the truss. */
+    /** {@code outward} starts at an edge of the truss. Arrows that point past the ends of that edge are not in the way. */
     private static int tier(Cremona cremona, Line outward) {
-        double reach = ARROW * cremona.truss.size();
+        Box box = Box.around(cremona.truss.joints());
+        double reach = ARROW * box.size();
         boolean arrows = cremona.outers.stream().anyMatch(outer -> {
             Point end = cremona.truss.joints().get(outer.joint()).along(outer.side(), reach);
-            return outward.station(end) > reach / 3;
+            double beyond = outward.station(end);
+            return beyond > reach / 3 && box.grown(0.8 * reach).contains(end.along(outward.direction(), -beyond));
         });
         return arrows ? BEYOND_ARROWS : BEYOND_NAMES;
     }

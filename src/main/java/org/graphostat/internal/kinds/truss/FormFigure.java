@@ -122,14 +122,16 @@ final class FormFigure {
         }
     }
 
-    /** A slanted load has its angle to the horizontal too. */
+    /** A round load is lettered without trailing zeros, and a slanted one with its angle to the horizontal. */
     private static Text value(Cremona.Outer outer) {
         Vector force = outer.force();
-        Text size = Text.amount(force.length(), Quantity.FORCE);
+        double size = force.length();
+        boolean round = !outer.reaction() && Tolerance.negligible(size - Math.rint(100 * size) / 100, size);
+        Text amount = round ? Text.given(size, Quantity.FORCE) : Text.amount(size, Quantity.FORCE);
         double slope = new Vector(Math.abs(force.x()), Math.abs(force.y())).angle();
         return outer.reaction() || force.x() == 0 || force.y() == 0
-                ? size
-                : Text.key("truss.slanted", size, Text.amount(slope, Quantity.ANGLE));
+                ? amount
+                : Text.key("truss.slanted", amount, Text.amount(slope, Quantity.ANGLE));
     }
 
     Entry pointer(Cremona.Outer outer) {
@@ -226,14 +228,18 @@ final class FormFigure {
             Entry drawn = ends.size() == 2
                     ? board.line(Role.GUIDE, at(ends.get(0)), at(ends.get(1)))
                     : board.pointer(Role.GUIDE, at(ends.get(0)), prop(ends.get(0), substitute.direction()));
-            drawn.label("S").link("exchange");
+            drawn.label(substitute.letter()).link("exchange");
         }
     }
 
-    /** A prop pushes from the side that is turned away from the middle of the truss. */
+    /** A prop pushes from a side that no outer force takes, and else from outside. */
     private Vector prop(int joint, Vector along) {
-        Vector inward = truss.joints().get(joint).to(Box.around(truss.joints()).centre());
-        return along.dot(inward) < 0 ? along.reversed() : along;
+        Vector push = cremona.outers.stream()
+                .filter(outer -> outer.joint() == joint && Math.abs(outer.side().dot(along)) > 0.9)
+                .map(Cremona.Outer::side)
+                .findFirst()
+                .orElse(truss.joints().get(joint).to(Box.around(truss.joints()).centre()));
+        return along.dot(push) < 0 ? along.reversed() : along;
     }
 
     /** Draws a piece of the bar that leads an inner joint's forces outside. */

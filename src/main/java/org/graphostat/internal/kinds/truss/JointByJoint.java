@@ -34,7 +34,7 @@ final class JointByJoint {
     }
 
     /** What stands in for an unknown that is taken out: a bar between two joints, or a prop at one, and its direction. */
-    record Substitute(List<Integer> joints, Vector direction) {}
+    record Substitute(String letter, List<Integer> joints, Vector direction) {}
 
     /** The forces of one plan, and by how much its polygons fail to close. */
     @SuppressWarnings("ArrayRecordComponent") // Worked on in place, and never compared.
@@ -107,7 +107,7 @@ final class JointByJoint {
     }
 
     /** What would close the gaps that a force of one leaves. */
-    private Substitute closing(double[] gaps) {
+    private Substitute closing(String letter, double[] gaps) {
         int widest = widest(gaps);
         List<Integer> open = IntStream.range(0, meeting.size())
                 .filter(joint ->
@@ -115,7 +115,7 @@ final class JointByJoint {
                 .boxed()
                 .toList();
         int joint = widest / 2;
-        return new Substitute(
+        return new Substitute(letter, 
                 open.size() == 2 && count == truss.members().size() ? open : List.of(joint),
                 new Vector(gaps[2 * joint], gaps[2 * joint + 1]).unit());
     }
@@ -166,7 +166,8 @@ final class JointByJoint {
                 taken.stream().map(step -> plan(none, unit(step))).toList());
         for (Step step : taken) {
             Plan trial = trials.remove(0);
-            substitutes.put(step, closing(trial.gaps()));
+            String letter = taken.size() == 1 ? "S" : Words.indexed("S", taken.size() - trials.size());
+            substitutes.put(step, closing(letter, trial.gaps()));
             int widest = widest(trial.gaps());
             Stream.concat(trials.stream(), Stream.of(loaded))
                     .forEach(plan -> plan.subtract(trial, plan.gaps()[widest] / trial.gaps()[widest]));

@@ -152,10 +152,12 @@ final class JointSteps {
     }
 
     private Text exchange(JointByJoint.Step step) {
-        List<Integer> ends = cremona.joints.substitute(step).joints();
-        Text substitute = ends.size() == 2
-                ? Text.key("truss.substitute-bar", truss.joint(ends.get(0)), truss.joint(ends.get(1)))
-                : Text.key("truss.substitute-prop", truss.joint(ends.get(0)));
-        return Text.key("truss.exchange-step", unknowns(step), substitute);
+        JointByJoint.Substitute substitute = cremona.joints.substitute(step);
+        Text letter = Text.symbol(substitute.letter());
+        List<Text> ends = substitute.joints().stream().map(truss::joint).toList();
+        Text named = ends.size() == 2
+                ? Text.key("truss.substitute-bar", letter, ends.get(0), ends.get(1))
+                : Text.key("truss.substitute-prop", letter, ends.get(0));
+        return Text.key("truss.exchange-step", unknowns(step), named, letter);
     }
 }

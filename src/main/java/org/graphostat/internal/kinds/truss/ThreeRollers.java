@@ -23,23 +23,18 @@ final class ThreeRollers implements Reactions {
     ThreeRollers(Framework truss) {
         this.truss = truss;
         box = Box.around(truss.joints());
-        List<Force> loads = truss.forces(truss.loaded());
-        Point start = loads.get(0).at().along(loads.get(0).vector(), 0.3 * box.size());
-        rope = LoadFunicular.clearest(
-                loads,
-                pole -> Funicular.of(loads, pole, start),
-                trial -> LoadFunicular.awkwardness(trial, List.of(end(trial)), 1, box, box.minY()));
+        rope = PoleChoice.of(truss.forces(truss.loaded()), Optional.empty());
         rollers = new ThreeLines(
                 rope.resultant().map(List::of).orElseGet(rope::outerForces),
                 truss.holds().stream().map(truss::line).toList());
     }
 
     /** Where the outer strings meet, if that is within reach. */
-    private Point end(Funicular trial) {
-        return trial.resultant()
+    private Point end() {
+        return rope.resultant()
                 .map(Force::at)
                 .filter(box.grown(box.size())::contains)
-                .orElse(trial.last().origin());
+                .orElse(rope.last().origin());
     }
 
     @Override
@@ -61,7 +56,7 @@ final class ThreeRollers implements Reactions {
 
     @Override
     public void draw(Board site, Board plan) {
-        rope.drawStrings(site, rope.first().foot(end(rope)), end(rope));
+        rope.drawStrings(site, rope.first().foot(end()), end());
         Point top = new Point(box.centre().x(), box.maxY());
         rope.resultant()
                 .ifPresent(force ->

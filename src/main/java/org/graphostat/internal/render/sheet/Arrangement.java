@@ -36,11 +36,12 @@ final class Arrangement {
         if (views.size() <= 1) {
             return List.of(area);
         }
+        if (views.size() == 4 && isReciprocal(views.subList(0, 2), area) && isReciprocal(views.subList(2, 4), area)) {
+            return twoPairs(views, area);
+        }
         List<Box> best = split(area, views.size() - 1, SHARES[0], true);
         double bestScore = Double.NEGATIVE_INFINITY;
-        boolean reciprocal = views.size() == 2
-                && shows(views.get(0), area, Quantity.LENGTH)
-                && shows(views.get(1), area, Quantity.FORCE, Quantity.LINE_FORCE);
+        boolean reciprocal = views.size() == 2 && isReciprocal(views, area);
         for (boolean below : new boolean[] {true, false}) {
             for (double share : reciprocal ? RECIPROCAL_SHARES : SHARES) {
                 List<Box> panels = split(area, views.size() - 1, share, below);
@@ -55,6 +56,18 @@ final class Arrangement {
             }
         }
         return best;
+    }
+
+    private static boolean isReciprocal(List<Fitting> pair, Box area) {
+        return shows(pair.get(0), area, Quantity.LENGTH) && shows(pair.get(1), area, Quantity.FORCE, Quantity.LINE_FORCE);
+    }
+
+    /** A figure and its force diagram share the area as if alone, and leave a narrow column to a lesser pair. */
+    private static List<Box> twoPairs(List<Fitting> views, Box area) {
+        List<Box> narrow = split(area, 2, LEAST_WIDTH / area.width(), false);
+        List<Box> panels = new ArrayList<>(best(views.subList(0, 2), narrow.get(0)));
+        panels.addAll(narrow.subList(1, 3));
+        return panels;
     }
 
     /** What a figure may fill of its panel here, with generous room for the heading and for labels at the edge. */
