@@ -13,6 +13,7 @@ import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;

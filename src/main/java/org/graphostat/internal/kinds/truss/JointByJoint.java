@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.statics.Resolution;
+import org.graphostat.internal.mechanics.statics.Words;
 
 /**
  * Closes one joint's force polygon after another. Where every joint has three unknowns or more, Henneberg's exchange

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graphostat.construction.Bearing;
 import org.graphostat.construction.Board;
@@ -77,7 +78,12 @@ final class ThreeHinges implements Reactions {
                         pin -> truss.joints().get(pin).x()))
                 .toList();
         List<List<Integer>> meeting = truss.meeting();
-        for (int joint = 0; joint < meeting.size(); joint++) {
+        // Each try walks half the truss, so the likeliest joints go first.
+        double middle = truss.joints().get(pins.get(0)).midpoint(truss.joints().get(pins.get(1))).x();
+        for (int joint : IntStream.range(0, meeting.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(one -> Math.abs(truss.joints().get(one).x() - middle)))
+                .toList()) {
             BitSet half = truss.reached(pins.get(0), meeting.get(joint));
             if (!pins.contains(joint) && !half.get(pins.get(1))) {
                 return Optional.of(new ThreeHinges(truss, pins, joint, half));

@@ -9,6 +9,7 @@ import org.graphostat.construction.Role;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
+import org.graphostat.internal.mechanics.statics.PoleChoice;
 import org.graphostat.statics.Force;
 import org.graphostat.statics.Funicular;
 import org.graphostat.text.Text;
