@@ -75,7 +75,11 @@ class TrussSheetTest {
         Drawing drawing = Problems.solve(FINK);
         expect(drawing, "max_tension", net * 7 / 4, 1e-8);
         expect(drawing, "max_compression", -net * Math.sqrt(65) / 4, 1e-8);
-        List<ResultGroup.Filled> groups = ProblemFile.solve(FINK, Path.of("")).grouped();
+        Report report = ProblemFile.solve(FINK, Path.of(""));
+        assertThat(plain(report.result("max_tension").orElseThrow().topic().name()))
+                .as("on a worksheet")
+                .isEqualTo("Greatest tension");
+        List<ResultGroup.Filled> groups = report.groupedAsDrawn();
         assertThat(groups.get(0).results())
                 .extracting(result -> plain(result.topic().name()))
                 .containsExactly("Greatest tension, L0-L1, L4-L5", "Greatest compression, L0-U1, U7-L5");
@@ -168,7 +172,17 @@ class TrussSheetTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fink", "first", "crossing-bars", "inner-load", "pratt-section"})
+    @ValueSource(
+            strings = {
+                "fink",
+                "gable-17m",
+                "howe-ritter",
+                "inclined-roller",
+                "first",
+                "crossing-bars",
+                "inner-load",
+                "pratt-section"
+            })
     void everyForceStandsByItsOwnBar(String example) {
         Report report = ProblemFile.solve(Path.of("drawings/truss", example + ".yaml"));
         Map<String, Segment> bars = new HashMap<>();

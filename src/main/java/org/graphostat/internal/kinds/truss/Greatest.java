@@ -25,11 +25,15 @@ enum Greatest {
         this.sign = sign;
     }
 
-    /** The bars that share it, by the forces of all. A force up to {@code noise} is none. */
+    double of(double[] forces) {
+        return sign * DoubleStream.of(forces).map(force -> sign * force).reduce(0, Math::max) + 0.0;
+    }
+
+    /** The bars that share it, by the forces of all. Forces that differ by {@code noise} are equal. */
     List<Integer> bars(double[] forces, double noise) {
-        double most = DoubleStream.of(forces).map(force -> sign * force).max().orElse(0);
+        double most = of(forces);
         return IntStream.range(0, forces.length)
-                .filter(bar -> most > noise && most - sign * forces[bar] <= noise)
+                .filter(bar -> most != 0 && Math.abs(most - forces[bar]) <= noise)
                 .boxed()
                 .toList();
     }
@@ -38,11 +42,8 @@ enum Greatest {
         return new Topic(key, Text.key(phrase), Quantity.FORCE);
     }
 
-    /** The same with its bars named. */
+    /** The same with its bars named, which a worksheet must not give away. */
     Topic topic(Framework truss, List<Integer> bars) {
-        if (bars.isEmpty()) {
-            return topic();
-        }
         Text named = truss.bars(bars.subList(0, Math.min(MOST_NAMED, bars.size())));
         Text name = Text.of(bars.size() > MOST_NAMED ? "{0}, {1}, …" : "{0}, {1}", Text.key(phrase), named);
         return new Topic(key, name, Quantity.FORCE);

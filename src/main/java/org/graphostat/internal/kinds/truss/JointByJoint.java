@@ -116,7 +116,8 @@ final class JointByJoint {
                 .boxed()
                 .toList();
         int joint = widest / 2;
-        return new Substitute(letter, 
+        return new Substitute(
+                letter,
                 open.size() == 2 && count == truss.members().size() ? open : List.of(joint),
                 new Vector(gaps[2 * joint], gaps[2 * joint + 1]).unit());
     }

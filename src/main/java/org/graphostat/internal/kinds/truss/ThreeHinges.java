@@ -79,10 +79,14 @@ final class ThreeHinges implements Reactions {
                 .toList();
         List<List<Integer>> meeting = truss.meeting();
         // Each try walks half the truss, so the likeliest joints go first.
-        double middle = truss.joints().get(pins.get(0)).midpoint(truss.joints().get(pins.get(1))).x();
+        double middle = truss.joints()
+                .get(pins.get(0))
+                .midpoint(truss.joints().get(pins.get(1)))
+                .x();
         for (int joint : IntStream.range(0, meeting.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(one -> Math.abs(truss.joints().get(one).x() - middle)))
+                .sorted(Comparator.comparingDouble(
+                        one -> Math.abs(truss.joints().get(one).x() - middle)))
                 .toList()) {
             BitSet half = truss.reached(pins.get(0), meeting.get(joint));
             if (!pins.contains(joint) && !half.get(pins.get(1))) {

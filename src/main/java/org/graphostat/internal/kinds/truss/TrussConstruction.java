@@ -137,11 +137,12 @@ final class TrussConstruction {
                 .mapToDouble(bar -> cremona.gauge(bar).reading())
                 .toArray();
         for (Greatest greatest : Greatest.values()) {
-            greatest.bars(forces, cremona.noise).stream()
-                    .findFirst()
-                    .ifPresentOrElse(
-                            bar -> plan.measure(greatest.topic(), cremona.gauge(bar), how(List.of(bar))),
-                            () -> plan.measure(greatest.topic(), Point.ORIGIN, Point.ORIGIN));
+            List<Integer> bars = greatest.bars(forces, cremona.noise);
+            if (bars.isEmpty()) {
+                plan.measure(greatest.topic(), Point.ORIGIN, Point.ORIGIN);
+            } else {
+                plan.measure(greatest.topic(truss, bars), cremona.gauge(bars.get(0)), how(bars.subList(0, 1)));
+            }
         }
     }
 

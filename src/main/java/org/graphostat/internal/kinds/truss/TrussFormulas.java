@@ -14,7 +14,6 @@ import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.graphostat.geometry.Point;
-import org.graphostat.geometry.Tolerance;
 import org.graphostat.internal.mechanics.report.Computed;
 
 /**
@@ -158,8 +157,7 @@ final class TrussFormulas {
         double[] bars = Arrays.copyOf(forces, truss.members().size());
         double gross = truss.gross(DoubleStream.of(bars).map(Math::abs).max().orElse(0));
         for (Greatest greatest : Greatest.values()) {
-            List<Integer> most = greatest.bars(bars, Tolerance.NOISE * gross);
-            values.add(Computed.exact(greatest.topic(truss, most), most.isEmpty() ? 0 : bars[most.get(0)]));
+            values.add(Computed.exact(greatest.topic(), greatest.of(bars)));
         }
         return values.stream().map(value -> value.beside(gross)).toList();
     }

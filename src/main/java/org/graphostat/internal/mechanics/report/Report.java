@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import org.graphostat.construction.Construction;
 import org.graphostat.construction.How;
 import org.graphostat.construction.Measure;
+import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Tolerance;
 import org.graphostat.text.Quantity;
@@ -168,6 +169,18 @@ public record Report(
     /** The results as a reader gets them: the governing ones first. */
     public List<ResultGroup.Filled> grouped() {
         return ResultGroup.fill(groups, results);
+    }
+
+    /** The same groups under the names that the construction gave. Those may tell where a result was found. */
+    public List<ResultGroup.Filled> groupedAsDrawn() {
+        Map<String, Topic> drawn = new HashMap<>();
+        construction.measures().forEach(measure -> drawn.put(measure.topic().key(), measure.topic()));
+        List<Result> named = new ArrayList<>();
+        for (Result r : results) {
+            Topic topic = drawn.getOrDefault(r.topic().key(), r.topic());
+            named.add(new Result(topic, r.drawn(), r.computed(), r.how(), r.check(), r.claim()));
+        }
+        return ResultGroup.fill(groups, named);
     }
 
     /** The step after which a result is known: the one that reads it on a gauge, or else the last. */

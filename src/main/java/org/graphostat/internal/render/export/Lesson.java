@@ -149,7 +149,7 @@ public final class Lesson {
                 .append("</th><th></th>")
                 .append(claims ? "<th>" + phrase("claimed") + "</th>" : "")
                 .append("</tr></thead>\n");
-        List<ResultGroup.Filled> groups = report.grouped();
+        List<ResultGroup.Filled> groups = report.groupedAsDrawn();
         for (ResultGroup.Filled group : groups) {
             boolean governs = groups.size() > 1 && group.heading().isEmpty();
             html.append(governs ? "<tbody class=\"governing\">\n" : "<tbody>\n");

@@ -59,7 +59,8 @@ final class Arrangement {
     }
 
     private static boolean isReciprocal(List<Fitting> pair, Box area) {
-        return shows(pair.get(0), area, Quantity.LENGTH) && shows(pair.get(1), area, Quantity.FORCE, Quantity.LINE_FORCE);
+        return shows(pair.get(0), area, Quantity.LENGTH)
+                && shows(pair.get(1), area, Quantity.FORCE, Quantity.LINE_FORCE);
     }
 
     /** A figure and its force diagram share the area as if alone, and leave a narrow column to a lesser pair. */

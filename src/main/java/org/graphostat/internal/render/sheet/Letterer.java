@@ -200,7 +200,7 @@ final class Letterer {
         LabelPlaces places = new LabelPlaces(job.width(), job.height(), owner.side());
         Optional<Segment> bar = Obstacles.bar(owner);
         return bar.isPresent() && owner.marks().get(0) instanceof Mark.Stroke stroke
-                ? places.onBar(bar.get(), stroke.pen().width() / 2 + 0.05)
+                ? places.onBar(bar.get(), 0.4 * stroke.pen().width())
                 : places.close(owner.anchor(), job.label().rank() == Label.Rank.CAPTION);
     }
 
@@ -250,10 +250,12 @@ final class Letterer {
         Job job = choice.job();
         Font font = job.font();
         Vector along = choice.place().along();
+        // Digits have no descenders, so a force is lowered to stand as far from a bar above it as from one below.
+        double lowered = Obstacles.bar(job.owner()).isPresent() ? 0.08 * font.size() : 0;
         Point start = choice.place()
                 .centre()
                 .along(along, MARGIN - job.width() / 2)
-                .along(along.normal(), font.ascent() + MARGIN - job.height() / 2);
+                .along(along.normal(), font.ascent() + lowered + MARGIN - job.height() / 2);
         List<Mark> marks = new ArrayList<>(List.of(new Mark.Lettering(job.runs(), start, along.angle(), font)));
         if (choice.leader().isPresent()) {
             Segment leader = choice.leader().get();

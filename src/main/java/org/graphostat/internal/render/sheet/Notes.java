@@ -39,7 +39,7 @@ final class Notes {
         }
         if (!report.results().isEmpty()) {
             notes.heading(Text.key("sheet.results"), Ink.BLACK);
-            notes.rows.addAll(ResultRows.of(report.grouped(), wording, size, width));
+            notes.rows.addAll(ResultRows.of(report.groupedAsDrawn(), wording, size, width));
         }
         notes.paragraphs(construction.notes());
         if (!longTable) {
