@@ -32,7 +32,8 @@ final class SheetPileFigure {
         double length = pile.top() - toe;
         Backfill backfill = pile.backfill();
         Point start = backfill.ground().start();
-        Point foot = new Point(0, toe);
+        // The soil is drawn past the toe, so that none of its corners marks the depth.
+        Point foot = new Point(0, toe - 0.03 * length);
         double least = (pile.raked().isPresent() ? 0.5 : 0.34) * length;
         double reach = Math.max(least, BackfillFigure.lastFeature(backfill, 0.9 * length) + 0.08 * length);
         BackfillFigure.draw(site, backfill, new Back(List.of(start, foot), OptionalDouble.empty()), reach);
@@ -45,7 +46,7 @@ final class SheetPileFigure {
         inFront(site, pile, toe);
         members(site, pile, pile.top(), known(pile));
         site.line(Role.GUIDE, Point.ORIGIN, new Point(0, 20 * toe)).unframed();
-        site.frame(foot.plus(0, -0.03 * length));
+        site.frame(foot);
         pile.given().ifPresent(depth -> BackfillFigure.depthHandle(site, Point.ORIGIN, depth.value(), depth.key()));
         pile.anchor().ifPresent(level -> anchor(site, pile, level, toe));
         if (pile.head().force() > 0) {
