@@ -10,4 +10,4 @@ exercise:
     soil.friction: {from: 28, to: 38, step: 1}
     plate.bottom: {from: 2.2, to: 3.4, step: 0.2}
     wall.distance: {from: 7, to: 11, step: 0.5}
-  ask: [resistance, thrust, capacity]
+  ask: [resistance, capacity, deep_slip_force]

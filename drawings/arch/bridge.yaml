@@ -11,4 +11,4 @@ exercise:
     arch.thickness: {from: 0.6, to: 1, step: 0.05}
     fill.cover: {from: 0.3, to: 1.2, step: 0.1}
     loads.0.force: {from: 40, to: 140, step: 10}
-  ask: [min_thrust, reaction_1, reaction_2]
+  ask: [weight, min_thrust, max_thrust]

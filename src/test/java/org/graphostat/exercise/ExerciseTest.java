@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.graphostat.Drawing;
 import org.graphostat.ProblemException;
 import org.graphostat.testing.Cli;
@@ -114,6 +115,35 @@ class ExerciseTest {
                         .distinct())
                 .hasSize(count)
                 .allMatch(student -> student.matches("(\\d+) for \\1"));
+    }
+
+    @Test
+    void aWorksheetSaysHowSignsAreMeantAndItsLabelsHeadTheAnswers() throws IOException {
+        Cli.run("exercise", "drawings/truss/first.yaml", "--count", 1, "--lang", "de", "-o", folder)
+                .expecting(0);
+        assertThat(Svg.parse(Files.readString(folder.resolve("worksheets/worksheet-01.svg")))
+                        .texts())
+                .contains("Stab A-D")
+                .filteredOn(line -> line.startsWith("Zug ist positiv"))
+                .hasSize(1);
+        String force =
+                Cli.rows(Files.readString(folder.resolve("key.csv"))).get(0).get("force.A-D [kN]");
+        Path answers = Files.writeString(
+                folder.resolve("a.csv"), "Name;Variante;Ergebnis;Antwort\nJo;1;Stab A-D;" + force.replace("-", "D "));
+        Cli.run("grade", folder, answers).expecting(0);
+    }
+
+    @Test
+    void theSameSeedGivesTheSameBytes() throws IOException {
+        key("a", 1);
+        key("b", 1);
+        try (Stream<Path> files = Files.walk(folder.resolve("a"))) {
+            assertThat(files.filter(Files::isRegularFile))
+                    .hasSizeGreaterThan(3 * 8)
+                    .allSatisfy(file -> assertThat(file)
+                            .hasSameBinaryContentAs(folder.resolve("b")
+                                    .resolve(folder.resolve("a").relativize(file))));
+        }
     }
 
     @Test

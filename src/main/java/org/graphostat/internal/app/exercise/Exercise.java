@@ -18,6 +18,7 @@ import org.graphostat.internal.mechanics.report.Report;
 import org.graphostat.internal.mechanics.report.Result;
 import org.graphostat.internal.render.sheet.Page;
 import org.graphostat.text.Language;
+import org.graphostat.text.Text;
 
 /** A problem with ranges for some of its numbers, and the results that students are to find. */
 public final class Exercise {
@@ -77,6 +78,14 @@ public final class Exercise {
 
     List<Question> questions() {
         return questions;
+    }
+
+    /** How the signs of the answers are meant, each rule once. */
+    List<Text> conventions() {
+        return questions.stream()
+                .flatMap(question -> question.convention().stream())
+                .distinct()
+                .toList();
     }
 
     ProblemFile problem() {

@@ -94,7 +94,7 @@ final class Lottery {
                 if (standsApart(answers, differing)) {
                     List<Topic> asked =
                             exercise.asked(report).stream().map(Result::topic).toList();
-                    List<Page> worksheet = Worksheet.of(titled(report, title), solution, asked);
+                    List<Page> worksheet = Worksheet.of(titled(report, title), solution, asked, exercise.conventions());
                     reserve.remove(numbers);
                     return variants.add(
                             new Variant(numbers, Exercise.bare(problem), report, asked, answers, solution, worksheet));

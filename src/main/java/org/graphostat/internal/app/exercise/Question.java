@@ -2,7 +2,9 @@ package org.graphostat.internal.app.exercise;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.graphostat.geometry.Tolerance;
+import org.graphostat.text.Text;
 
 /**
  * A result that is asked for. How its answers are compared follows from key and unit, which every answer key has.
@@ -16,6 +18,19 @@ record Question(String key, String unit, List<String> labels) {
     /** A force that is positive in tension. */
     boolean isBar() {
         return key.startsWith("force.") || key.startsWith("section.");
+    }
+
+    /** What a student must be told about its sign, where the given data do not say. */
+    Optional<Text> convention() {
+        String phrase = switch (key.replaceFirst("\\..*", ".")) {
+            case "force.", "section." -> "bar";
+            case "reaction." -> "reaction";
+            case "eccentricity" -> "eccentricity";
+            case "stress_toe", "stress_heel" -> "stress";
+            case "principal_angle" -> "axis";
+            default -> "";
+        };
+        return phrase.isEmpty() ? Optional.empty() : Optional.of(Text.key("exercise.sign-" + phrase));
     }
 
     /** Of the values that mean the same, the nearest to another. A direction repeats after a turn, an axis after half. */

@@ -89,13 +89,14 @@ final class Notes {
     }
 
     /** What stands on a worksheet: blanks for a name and the answers, and the given data. */
-    static Flow ofTask(Report report, List<Topic> asked, Wording wording, double width) {
+    static Flow ofTask(Report report, List<Topic> asked, List<Text> remarks, Wording wording, double width) {
         Notes notes = new Notes(wording, 3, width);
         notes.blank(Text.key("sheet.name"), "", 0.2);
         notes.section("sheet.task", List.of(Text.key("sheet.task-text")), Ink.BLACK);
         for (Topic topic : asked) {
             notes.blank(topic.name(), topic.quantity().unit(wording.units()), 0.58);
         }
+        notes.paragraphs(remarks);
         notes.section("sheet.given", report.construction().given(), Ink.BLACK);
         return new Flow(notes.rows);
     }

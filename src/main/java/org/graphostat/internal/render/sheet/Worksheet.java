@@ -9,6 +9,7 @@ import org.graphostat.construction.Shape;
 import org.graphostat.construction.Topic;
 import org.graphostat.construction.View;
 import org.graphostat.internal.mechanics.report.Report;
+import org.graphostat.text.Text;
 
 /** A sheet to construct on by hand: the given figure at the solution's scales, with the solution's room left free. */
 public final class Worksheet {
@@ -16,6 +17,11 @@ public final class Worksheet {
 
     /** {@code solution} are the report's sheets; {@code asked} the results that get a blank to fill in. */
     public static List<Page> of(Report report, List<Page> solution, List<Topic> asked) {
+        return of(report, solution, asked, List.of());
+    }
+
+    /** The same, with remarks below the blanks. */
+    public static List<Page> of(Report report, List<Page> solution, List<Topic> asked, List<Text> remarks) {
         Page first = solution.get(0);
         Wording wording = new Wording(first.language(), report.units());
         Form form = new Form(report, first.paper(), wording);
@@ -35,7 +41,7 @@ public final class Worksheet {
                 sheets.add(parts);
             }
         }
-        return Sheet.bound(sheets, Notes.ofTask(report, asked, wording, form.textWidth()), form);
+        return Sheet.bound(sheets, Notes.ofTask(report, asked, remarks, wording, form.textWidth()), form);
     }
 
     /** Whether a given figure stands on the page, or a step up to the last that an answer needs is drawn there. */

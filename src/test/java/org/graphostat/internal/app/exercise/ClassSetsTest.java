@@ -31,7 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each kind of the register has an example that gives a class its worksheets. */
-class WorksheetsTest {
+class ClassSetsTest {
     private static final Style STYLE = new Style(Paper.A4, Language.EN, false, Style.DOTS_PER_INCH);
     private static final int CLASS = 30;
 
@@ -56,7 +56,7 @@ class WorksheetsTest {
             List<Variant> variants = Lottery.draw(exercise, CLASS, 1, STYLE);
             noAnswersFitTwo(variants);
             List<Variant> sample = variants.subList(0, SAMPLE);
-            sample.forEach(WorksheetsTest::holdsAllThatIsGiven);
+            sample.forEach(ClassSetsTest::holdsAllThatIsGiven);
             for (int i = 0; i < exercise.questions().size(); i++) {
                 int question = i;
                 assertThat(sample.stream()
