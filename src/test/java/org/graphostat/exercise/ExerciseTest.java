@@ -134,6 +134,24 @@ class ExerciseTest {
     }
 
     @Test
+    void bothLanguagesGetTheSameVariants() throws IOException {
+        for (String language : List.of("en", "de")) {
+            Cli.run(
+                            "exercise",
+                            "drawings/gravity-wall/battered.yaml",
+                            "--count",
+                            12,
+                            "--lang",
+                            language,
+                            "-o",
+                            folder.resolve(language))
+                    .expecting(0);
+        }
+        assertThat(folder.resolve("de/solutions/solution-12.yaml"))
+                .hasSameTextualContentAs(folder.resolve("en/solutions/solution-12.yaml"));
+    }
+
+    @Test
     void theSameSeedGivesTheSameBytes() throws IOException {
         key("a", 1);
         key("b", 1);

@@ -1,10 +1,12 @@
 package org.graphostat.internal.app.exercise;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -16,7 +18,9 @@ import org.graphostat.internal.mechanics.report.Result;
 import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.internal.render.output.Style;
 import org.graphostat.internal.render.sheet.Page;
+import org.graphostat.internal.render.sheet.Sheet;
 import org.graphostat.internal.render.sheet.Worksheet;
+import org.graphostat.text.Language;
 import org.graphostat.text.Text;
 
 /**
@@ -36,6 +40,9 @@ final class Lottery {
     private final Random random;
     private final List<Variant> variants = new ArrayList<>();
     private final Set<List<Double>> tried = new HashSet<>();
+
+    /** The variants' answers, with the wider tolerance of both languages' sheets, so that both get the same variants. */
+    private final List<List<Question.Answer>> kept = new ArrayList<>();
 
     /** The answers of solvable lots that were not kept, by their numbers. */
     private final Map<List<Double>, List<Question.Answer>> reserve = new LinkedHashMap<>();
@@ -88,16 +95,18 @@ final class Lottery {
             // The scales can only widen a tolerance, so most lots fail before a sheet is laid out.
             List<Question.Answer> answers = exercise.answers(report, List.of());
             if (standsApart(answers, differing)) {
-                Text title = Text.key("sheet.variant", report.heading(), Words.count(variants.size() + 1));
-                List<Page> solution = style.pages(titled(report, Text.key("sheet.solution", title)));
-                answers = exercise.answers(report, solution);
+                Map<Language, List<Page>> solutions = new EnumMap<>(Language.class);
+                for (Language language : Language.values()) {
+                    Report solved = titled(report, Text.key("sheet.solution", title(report)), language);
+                    solutions.put(language, Sheet.of(solved, style.paper(), language));
+                    answers = wider(answers, exercise.answers(report, solutions.get(language)));
+                }
                 if (standsApart(answers, differing)) {
-                    List<Topic> asked =
-                            exercise.asked(report).stream().map(Result::topic).toList();
-                    List<Page> worksheet = Worksheet.of(titled(report, title), solution, asked, exercise.conventions());
+                    variants.add(
+                            variant(numbers, problem, report, Objects.requireNonNull(solutions.get(style.language()))));
+                    kept.add(answers);
                     reserve.remove(numbers);
-                    return variants.add(
-                            new Variant(numbers, Exercise.bare(problem), report, asked, answers, solution, worksheet));
+                    return true;
                 }
             }
             reserve.put(numbers, answers);
@@ -108,21 +117,43 @@ final class Lottery {
         return false;
     }
 
-    private Report titled(Report report, Text title) {
-        return report.titled(title.plain(style.language(), report.units()));
+    private Variant variant(List<Double> numbers, ProblemFile problem, Report report, List<Page> solution) {
+        List<Topic> asked = exercise.asked(report).stream().map(Result::topic).toList();
+        List<Page> worksheet =
+                Worksheet.of(titled(report, title(report), style.language()), solution, asked, exercise.conventions());
+        return new Variant(
+                numbers,
+                Exercise.bare(problem),
+                report,
+                asked,
+                exercise.answers(report, solution),
+                solution,
+                worksheet);
+    }
+
+    private Text title(Report report) {
+        return Text.key("sheet.variant", report.heading(), Words.count(variants.size() + 1));
+    }
+
+    private static Report titled(Report report, Text title, Language language) {
+        return report.titled(title.plain(language, report.units()));
+    }
+
+    private static List<Question.Answer> wider(List<Question.Answer> one, List<Question.Answer> other) {
+        return IntStream.range(0, one.size())
+                .mapToObj(i -> one.get(i).tolerance() < other.get(i).tolerance() ? other.get(i) : one.get(i))
+                .toList();
     }
 
     /** Whether at least so many of the answers tell it from each variant that is kept. */
     private boolean standsApart(List<Question.Answer> answers, int differing) {
-        List<Question> questions = exercise.questions();
-        return variants.stream()
-                .allMatch(other -> IntStream.range(0, questions.size())
-                                .filter(i -> questions
-                                        .get(i)
-                                        .tellsApart(
-                                                answers.get(i), other.answers().get(i)))
-                                .count()
-                        >= differing);
+        return kept.stream().allMatch(other -> differences(answers, other) >= differing);
+    }
+
+    private long differences(List<Question.Answer> one, List<Question.Answer> other) {
+        return IntStream.range(0, one.size())
+                .filter(i -> exercise.questions().get(i).tellsApart(one.get(i), other.get(i)))
+                .count();
     }
 
     private BadInput shortage(int count) {

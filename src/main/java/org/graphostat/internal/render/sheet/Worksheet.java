@@ -35,7 +35,8 @@ public final class Worksheet {
         for (Page page : solution) {
             List<Page.Part> parts = new ArrayList<>();
             for (Plot plot : sheets.isEmpty() || isNeeded(page, last) ? page.plots() : List.<Plot>of()) {
-                parts.add(panel.draw(parts.size() + 1, given(plot.view()), plot.fit(), plot.panel(), Optional.empty()));
+                parts.add(panel.draw(
+                        parts.size() + 1, given(plot.view()), widened(plot), plot.panel(), Optional.empty()));
             }
             if (!parts.isEmpty()) {
                 sheets.add(parts);
@@ -56,6 +57,12 @@ public final class Worksheet {
     private static boolean shows(Element element) {
         return element.label().isPresent()
                 || !(element.shape() instanceof Shape.Spot || element.shape() instanceof Shape.Handle);
+    }
+
+    /** Ground and guide lines run on to the panel's edge. Cut off where the solution ends, they would show its size. */
+    private static Fitting.Fit widened(Plot plot) {
+        Fitting.Fit fit = plot.fit();
+        return new Fitting.Fit(fit.scales(), fit.projections(), fit.figure().with(Arrangement.room(plot.panel())));
     }
 
     /** Labels must not keep clear of lines that are not there, or the gaps would give the solution away. */
