@@ -31,7 +31,9 @@ final class Warmup extends Thread {
     @Override
     public void run() {
         Report report = ProblemFile.solve(PROBLEM, Path.of(""));
-        Seal.of(report).onMarkup(SvgWriter.write(Sheet.of(report, Paper.A4, Language.EN).get(0)));
+        Seal.of(report)
+                .onMarkup(
+                        SvgWriter.write(Sheet.of(report, Paper.A4, Language.EN).get(0)));
         JsonReport.write(report, Language.EN);
     }
 }

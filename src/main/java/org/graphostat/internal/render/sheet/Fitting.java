@@ -65,7 +65,7 @@ final class Fitting {
         Axes axes = view.layers().get(0).axes();
         Box box = extents.get(0).box();
         boolean uniform = axes.x() == axes.y();
-        boolean upright = !uniform && axes.y() == Quantity.LENGTH;
+        boolean upright = isUpright();
         double across = box.width() / (upright ? Math.min(room.width(), UPRIGHT * room.height()) : room.width());
         double down = box.height() / room.height();
         Scale x = Scale.atLeast(axes.x(), uniform ? Math.max(across, down) : across, units);
@@ -96,14 +96,24 @@ final class Fitting {
         double shape = (box.width() / x.perMillimetre()) / (box.height() / y.perMillimetre());
         List<Fit> fits = new ArrayList<>();
         if (box.width() > 0
-                && shape * x.perMillimetre() / x.finer(units).perMillimetre()
-                        <= (axes.y() == Quantity.LENGTH ? UPRIGHT : FLAT)) {
+                && shape * x.perMillimetre() / x.finer(units).perMillimetre() <= (isUpright() ? UPRIGHT : FLAT)) {
             fits.add(at(x.finer(units), y));
         }
-        if (box.height() > 0 && shape >= (axes.y() == Quantity.LENGTH ? 1 / UPRIGHT / 2 : UPRIGHT)) {
+        if (box.height() > 0 && shape >= (isUpright() ? 1 / UPRIGHT / 2 : UPRIGHT)) {
             fits.add(shape > 1 ? 0 : fits.size(), at(x, y.finer(units)));
         }
         return fits;
+    }
+
+    /** Whether it is a diagram over a height. */
+    boolean isUpright() {
+        Axes axes = view.layers().get(0).axes();
+        return axes.y() == Quantity.LENGTH && axes.x() != Quantity.LENGTH;
+    }
+
+    /** Such a diagram with the scale of another's height. */
+    Fit asTallAs(Fit fit, Fit other) {
+        return at(scale(fit, view.layers().get(0).axes().x()), scale(other, Quantity.LENGTH));
     }
 
     private static Scale scale(Fit fit, Quantity quantity) {

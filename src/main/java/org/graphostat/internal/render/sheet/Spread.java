@@ -1,14 +1,26 @@
 package org.graphostat.internal.render.sheet;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.graphostat.geometry.Box;
+import org.graphostat.text.Quantity;
 
 /** What one sheet is to hold: some views, and as much of the notes as belongs there. It finds their panels and scales. */
 final class Spread {
     /** A view at its scales. */
-    record Scaled(Fitting view, Fitting.Fit fit) {}
+    record Scaled(Fitting view, Fitting.Fit fit) {
+        /** The length that a millimetre stands for; zero in a view of forces. */
+        double length() {
+            Scale first = fit.scales().get(0);
+            return first.quantity() == Quantity.LENGTH ? first.perMillimetre() : 0;
+        }
+
+        boolean isUpright() {
+            return view.isUpright();
+        }
+    }
 
     /** The finished plan of a sheet; a panel for each view. */
     record Plan(List<Scaled> views, List<Box> panels, Setting setting) {}
@@ -113,16 +125,28 @@ final class Spread {
     private boolean grow(List<Scaled> grown, int index) {
         Scaled before = grown.get(index);
         for (Fitting.Fit larger : before.view().larger(before.fit())) {
-            grown.set(index, new Scaled(before.view(), larger));
-            // A lesser figure that outgrew the main one would be taken for it.
-            boolean modest =
-                    index == 0 || covered(larger) <= covered(grown.get(0).fit());
-            if (modest && Packing.fits(pieces(grown), area())) {
+            List<Scaled> tried = new ArrayList<>(grown);
+            tried.set(index, new Scaled(before.view(), larger));
+            // Diagrams over one height keep one scale for it, so that they can be compared.
+            for (int i = 1; i < tried.size() && index > 0; i++) {
+                Scaled other = grown.get(i);
+                if (i != index && before.isUpright() && other.isUpright() && other.length() == before.length()) {
+                    tried.set(i, new Scaled(other.view(), other.view().asTallAs(other.fit(), larger)));
+                }
+            }
+            if ((index == 0 || isModest(before, tried.get(index), grown.get(0)))
+                    && Packing.fits(pieces(tried), area())) {
+                Collections.copy(grown, tried);
                 return true;
             }
         }
-        grown.set(index, before);
         return false;
+    }
+
+    /** A lesser figure that outgrew the main one, on paper or in its lengths, would be taken for it. */
+    private static boolean isModest(Scaled before, Scaled after, Scaled main) {
+        return covered(after.fit()) <= covered(main.fit())
+                && after.length() >= Math.min(before.length(), main.length());
     }
 
     private static double covered(Fitting.Fit fit) {
