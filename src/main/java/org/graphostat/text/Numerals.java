@@ -36,7 +36,9 @@ final class Numerals {
         int decimals = switch (quantity) {
             case ANGLE -> 1;
             case COUNT -> 0;
-            case LENGTH, AREA, RATIO -> Math.max(whole > 3 ? 0 : 2, 3 - whole);
+            // A length of thousands is a place in survey coordinates.
+            case LENGTH -> Math.max(2, 3 - whole);
+            case AREA, RATIO -> Math.max(whole > 3 ? 0 : 2, 3 - whole);
             default -> Math.max(0, 4 - whole);
         };
         return number.setScale(Math.min(decimals, MOST_DECIMALS), RoundingMode.HALF_UP)

@@ -128,8 +128,19 @@ final class Notes {
     private void section(String key, List<Text> paragraphs, Ink ink) {
         if (!paragraphs.isEmpty()) {
             heading(Text.key(key), ink);
+            int first = rows.size();
+            paragraphs(paragraphs);
+            continued(key, first, ink);
         }
-        paragraphs(paragraphs);
+    }
+
+    /** Repeats a section's heading wherever it goes on in a new column. */
+    private void continued(String key, int first, Ink ink) {
+        Font font = new Font(3, true, ink);
+        Row head = Row.of("heading", List.of(font.left(wording.phrase("sheet.more", Text.key(key)), 0, 2.4)), 3.6);
+        for (int i = first + 1; i < rows.size(); i++) {
+            rows.set(i, rows.get(i).under(head));
+        }
     }
 
     private void paragraphs(List<Text> paragraphs) {
@@ -143,12 +154,14 @@ final class Notes {
         if (!steps.isEmpty()) {
             heading(Text.key("sheet.steps"), Ink.BLACK);
         }
+        int first = rows.size();
         for (int i = 0; i < steps.size(); i++) {
             List<Mark> marks = new ArrayList<>();
             marks.add(new Font(size, true, Ink.ORANGE).right(List.of(Run.upright(String.valueOf(i + 1))), 3, size));
             double height = paragraph(steps.get(i), STEP_INDENT, marks);
             rows.add(new Row(new Group("step", i + 1, "", marks), height, false, Optional.empty()));
         }
+        continued("sheet.steps", first, Ink.BLACK);
     }
 
     /** Adds a paragraph's lines to the marks, and returns its height. */

@@ -43,16 +43,26 @@ final class Pagination {
 
     /** {@code notes} sets the notes in a size of lettering. */
     Book book(DoubleFunction<Flow> notes, boolean mayShare) {
-        Flow[] flows = new Flow[TEXT_SIZES.length];
-        int fewest = spreads(new Flow(List.of()), mayShare, false).size();
+        List<Flow> flows = new ArrayList<>();
+        List<Double> sizes = new ArrayList<>();
+        for (double size : TEXT_SIZES) {
+            Flow flow = notes.apply(size);
+            if (form.column(0).end(flow) == flow.end()) {
+                // Notes that fit in one column are not parted for the sake of larger lettering.
+                flows = List.of(flow);
+                sizes = List.of(size);
+                break;
+            }
+            flows.add(flow);
+            sizes.add(size);
+        }
         List<Spread> best = List.of();
         int chosen = 0;
         for (boolean spill : new boolean[] {false, true}) {
-            for (int i = 0; i < flows.length && best.size() != fewest; i++) {
-                flows[i] = spill ? flows[i] : notes.apply(TEXT_SIZES[i]);
+            for (int i = 0; i < flows.size() && best.size() != 1; i++) {
                 for (boolean share :
                         mayShare && groups.size() > 1 ? new boolean[] {false, true} : new boolean[] {false}) {
-                    List<Spread> tried = spreads(flows[i], share, spill);
+                    List<Spread> tried = spreads(flows.get(i), share, spill);
                     if (best.isEmpty() || tried.size() < best.size()) {
                         best = tried;
                         chosen = i;
@@ -61,8 +71,8 @@ final class Pagination {
             }
         }
         return new Book(
-                TEXT_SIZES[chosen],
-                flows[chosen],
+                sizes.get(chosen),
+                flows.get(chosen),
                 best.stream().map(Spread::plan).toList());
     }
 

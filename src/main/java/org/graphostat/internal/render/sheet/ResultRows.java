@@ -125,7 +125,7 @@ final class ResultRows {
         Font value = new Font(body.size(), governs, result.agrees() ? Ink.BLACK : Ink.RED);
         marks.add(value.right(cell(result, 0), edges[0], baseline));
         marks.add(value.right(cell(result, 1), edges[1], baseline));
-        if (result.how() == How.DERIVED) {
+        if (result.how() == How.DERIVED && Double.isFinite(result.value())) {
             marks.add(SMALL.left(List.of(Run.upright(DERIVED)), markAt, baseline));
         }
         marks.add(SMALL.left(unit(result), unitAt, baseline));
