@@ -34,7 +34,7 @@ final class SheetPileFigure {
         Point start = backfill.ground().start();
         // The soil is drawn past the toe, so that none of its corners marks the depth.
         Point foot = new Point(0, toe - 0.03 * length);
-        double least = (pile.raked().isPresent() ? 0.5 : 0.34) * length;
+        double least = (pile.raked().isPresent() ? 0.5 : 0.3) * length;
         double reach = Math.max(least, BackfillFigure.lastFeature(backfill, 0.9 * length) + 0.08 * length);
         BackfillFigure.draw(site, backfill, new Back(List.of(start, foot), OptionalDouble.empty()), reach);
         if (pile.single().isPresent()) {

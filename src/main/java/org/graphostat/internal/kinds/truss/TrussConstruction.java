@@ -105,14 +105,14 @@ final class TrussConstruction {
         }
         draft.step(Text.join(" ", sentences));
         views.forms.forEach(FormFigure::fields);
-        views.diagram.loads(problem.written().keySet());
+        views.diagrams.forEach(figure -> figure.loads(problem.written().keySet()));
         if (cremona.beforehand.isPresent()) {
             truss.supports().forEach(joint -> reaction(joint, How.CONSTRUCTED));
         }
         for (int piece : imagined) {
             String link = truss.loadLink(pieces.get(piece).joint());
             views.forms.forEach(figure -> figure.imagined(piece, link));
-            views.diagram.piece(piece, Role.GUIDE, link);
+            views.diagrams.forEach(figure -> figure.piece(piece, Role.GUIDE, link));
         }
     }
 
@@ -171,7 +171,7 @@ final class TrussConstruction {
     private void reaction(int joint, How how) {
         Cremona.Outer outer = cremona.reaction(joint);
         Segment line = cremona.line(outer);
-        views.diagram.reaction(outer);
+        views.diagrams.forEach(figure -> figure.reaction(outer));
         plan.measure(truss.reaction(joint, "x"), new Gauge.Station(Line.horizontal(line.from()), line.to()), how);
         Line upright = Line.vertical(new Point(line.to().x(), line.from().y()));
         plan.measure(truss.reaction(joint, "y"), new Gauge.Station(upright, line.to()), how);
@@ -185,9 +185,8 @@ final class TrussConstruction {
 
     private void piece(int piece) {
         int member = cremona.notation.net.pieces.get(piece).member();
-        views.diagram.piece(
-                piece,
-                Cremona.role(cremona.gauge(member).reading()),
-                truss.force(member).key());
+        Role role = Cremona.role(cremona.gauge(member).reading());
+        views.diagrams.forEach(
+                figure -> figure.piece(piece, role, truss.force(member).key()));
     }
 }

@@ -19,7 +19,8 @@ final class TrussViews {
     /** The whole truss, and the stretches of a long one. */
     final List<FormFigure> forms = new ArrayList<>();
 
-    final CremonaFigure diagram;
+    /** The force diagram, and a small copy beside the truss if it has a sheet of its own. */
+    final List<CremonaFigure> diagrams = new ArrayList<>();
 
     /** Empty if the reactions take no funicular. */
     final Optional<ReactionFigure> reactions;
@@ -31,8 +32,12 @@ final class TrussViews {
         FieldPoints points = new FieldPoints(cremona.points);
         if (points.needSheet()) {
             reactions = funicular.map(one -> new ReactionFigure(draft, cremona));
+            if (reactions.isEmpty()) {
+                diagrams.add(
+                        new CremonaFigure(draft.board(Text.key("truss.cremona"), Quantity.FORCE), cremona, points));
+            }
             draft.nextSheet();
-            plan = draft.board(Text.key("truss.cremona"), Quantity.FORCE);
+            plan = draft.board(Text.key(diagrams.isEmpty() ? "truss.cremona" : "truss.enlarged"), Quantity.FORCE);
         } else {
             plan = draft.board(Text.key("truss.cremona"), Quantity.FORCE);
             if (cremona.truss.members().size() > ONE_SHEET) {
@@ -40,7 +45,7 @@ final class TrussViews {
             }
             reactions = funicular.map(one -> new ReactionFigure(draft, cremona));
         }
-        diagram = new CremonaFigure(plan, cremona, points);
+        diagrams.add(new CremonaFigure(plan, cremona, points));
         if (forms.get(0).isDense()) {
             forms.addAll(Details.of(draft, cremona));
         }

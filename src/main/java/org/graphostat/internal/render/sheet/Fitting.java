@@ -28,10 +28,10 @@ final class Fitting {
     private static final int MOST_STEPS = 40;
 
     /** The room for labels at a figure's edge: to either side, under the heading, and below. */
-    private static final double SIDE = 5.5;
+    private static final double SIDE = 4.5;
 
-    private static final double ABOVE = 3;
-    private static final double BELOW = 4.5;
+    private static final double ABOVE = 2.5;
+    private static final double BELOW = 4;
 
     /** A panel is at least so high, however flat its figure. */
     private static final double LOWEST = 34;

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.graphostat.construction.Construction;
+import org.graphostat.construction.Element;
+import org.graphostat.construction.Layer;
 import org.graphostat.construction.Table;
 import org.graphostat.construction.Topic;
+import org.graphostat.construction.View;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.mechanics.report.Report;
@@ -46,7 +49,7 @@ final class Notes {
             notes.section("sheet.warnings", report.warnings(), Ink.RED);
         }
         notes.section("sheet.given", construction.given(), Ink.BLACK);
-        notes.steps(construction.steps());
+        notes.steps(signposted(construction));
         for (Table table : construction.tables()) {
             if (table.heading().isPresent()) {
                 notes.heading(table.heading().get(), Ink.BLACK);
@@ -54,6 +57,39 @@ final class Notes {
             }
         }
         return new Flow(notes.rows);
+    }
+
+    /** The steps; one that turns to another group of views, and so mostly to another sheet, names its figure. */
+    private static List<Text> signposted(Construction construction) {
+        List<Text> steps = new ArrayList<>(construction.steps());
+        List<View> views = construction.views();
+        int[][] drawn = new int[steps.size() + 1][views.size()];
+        for (int i = 0; i < views.size(); i++) {
+            for (Layer layer : views.get(i).layers()) {
+                for (Element element : layer.elements()) {
+                    drawn[element.step()][i]++;
+                }
+            }
+        }
+        int group = 0;
+        for (int step = 1; step <= steps.size(); step++) {
+            int most = 0;
+            boolean stays = false;
+            for (int i = 0; i < views.size(); i++) {
+                most = drawn[step][i] > drawn[step][most] ? i : most;
+                stays |= drawn[step][i] > 0 && views.get(i).sheet() == group;
+            }
+            if (!stays && !views.isEmpty() && drawn[step][most] > 0) {
+                group = views.get(most).sheet();
+                steps.set(
+                        step - 1,
+                        Text.key(
+                                "sheet.see",
+                                steps.get(step - 1),
+                                views.get(most).title()));
+            }
+        }
+        return steps;
     }
 
     /** What stands beside one step on a slide: its sentence, as large as fits, and the results found so far. */

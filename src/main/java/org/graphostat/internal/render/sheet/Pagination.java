@@ -1,7 +1,10 @@
 package org.graphostat.internal.render.sheet;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
 import org.graphostat.geometry.Box;
 
@@ -17,6 +20,14 @@ final class Pagination {
 
     /** @param size that of the lettering */
     record Book(double size, Flow flow, List<Spread.Plan> sheets) {}
+
+    /** A way to fill sheets: the lettering, whether groups share a sheet, and whether notes go before larger figures. */
+    private record Way(double size, Flow flow, boolean share, boolean spill) {}
+
+    /** The least heights of a panel of notes among the figures: where it saves a sheet, and where it only fills a gap. */
+    private static final double NEEDED = 18;
+
+    private static final double WELCOME = 54;
 
     private final Form form;
     private final List<List<Spread.Scaled>> groups = new ArrayList<>();
@@ -37,69 +48,83 @@ final class Pagination {
     /** A sheet for each group, with the whole column of notes free. */
     List<Spread.Plan> besideColumn() {
         return groups.stream()
-                .map(group -> new Spread(form, new Flow(List.of()), 0, group, true).plan())
+                .map(group -> new Spread(form, new Flow(List.of()), 0, group, true)
+                        .grown()
+                        .plan())
                 .toList();
     }
 
     /** {@code notes} sets the notes in a size of lettering. */
     Book book(DoubleFunction<Flow> notes, boolean mayShare) {
-        List<Flow> flows = new ArrayList<>();
-        List<Double> sizes = new ArrayList<>();
-        for (double size : TEXT_SIZES) {
-            Flow flow = notes.apply(size);
-            if (form.column(0).end(flow) == flow.end()) {
-                // Notes that fit in one column are not parted for the sake of larger lettering.
-                flows = List.of(flow);
-                sizes = List.of(size);
-                break;
-            }
-            flows.add(flow);
-            sizes.add(size);
-        }
-        List<Spread> best = List.of();
-        int chosen = 0;
-        for (boolean spill : new boolean[] {false, true}) {
-            for (int i = 0; i < flows.size() && best.size() != 1; i++) {
-                for (boolean share :
-                        mayShare && groups.size() > 1 ? new boolean[] {false, true} : new boolean[] {false}) {
-                    List<Spread> tried = spreads(flows.get(i), share, spill);
-                    if (best.isEmpty() || tried.size() < best.size()) {
-                        best = tried;
-                        chosen = i;
-                    }
-                }
+        Way best = null;
+        int fewest = Integer.MAX_VALUE;
+        for (Way way : ways(notes, mayShare && groups.size() > 1)) {
+            int sheets = fewest == 1 ? fewest : spreads(way, false).size();
+            if (sheets < fewest) {
+                best = way;
+                fewest = sheets;
             }
         }
+        Way way = Objects.requireNonNull(best);
         return new Book(
-                sizes.get(chosen),
-                flows.get(chosen),
-                best.stream().map(Spread::plan).toList());
+                way.size(),
+                way.flow(),
+                spreads(way, true).stream().map(Spread::plan).toList());
     }
 
-    private List<Spread> spreads(Flow flow, boolean share, boolean spill) {
+    /** The pleasantest first. */
+    private List<Way> ways(DoubleFunction<Flow> notes, boolean mayShare) {
+        Map<Double, Flow> flows = new LinkedHashMap<>();
+        for (double size : TEXT_SIZES) {
+            Flow flow = notes.apply(size);
+            // Notes that fit in one column are not parted for the sake of larger lettering.
+            if (form.column(0).end(flow) == flow.end()) {
+                flows = Map.of(size, flow);
+                break;
+            }
+            flows.put(size, flow);
+        }
+        List<Way> ways = new ArrayList<>();
+        for (boolean spill : List.of(false, true)) {
+            flows.forEach((size, flow) -> {
+                ways.add(new Way(size, flow, false, spill));
+                if (mayShare) {
+                    ways.add(new Way(size, flow, true, spill));
+                }
+            });
+        }
+        return ways;
+    }
+
+    /** With {@code grow}, the figures take what the notes do not need, and the notes what the figures then leave. */
+    private List<Spread> spreads(Way way, boolean grow) {
         List<Spread> spreads = new ArrayList<>();
         int place = 0;
         int next = 0;
         while (next < groups.size()) {
             List<Spread.Scaled> views = new ArrayList<>(groups.get(next++));
-            Spread spread = new Spread(form, flow, place, views, spreads.isEmpty());
-            while (share
+            Spread spread = new Spread(form, way.flow(), place, views, spreads.isEmpty());
+            while (way.share()
                     && next < groups.size()
                     && views.size() + groups.get(next).size() <= MOST_VIEWS) {
                 views.addAll(groups.get(next));
-                Spread shared = new Spread(form, flow, place, views, spreads.isEmpty());
+                Spread shared = new Spread(form, way.flow(), place, views, spreads.isEmpty());
                 if (!shared.fits()) {
                     break;
                 }
                 spread = shared;
                 next++;
             }
-            spread = spill ? spread.spilling() : spread;
+            if (way.spill()) {
+                spread = grow ? spread.spilling(NEEDED).grown() : spread.spilling(NEEDED);
+            } else if (grow) {
+                spread = spread.grown().spilling(WELCOME);
+            }
             spreads.add(spread);
             place = spread.end();
         }
-        while (place < flow.end()) {
-            spreads.add(new Spread(form, flow, place, List.of(), false));
+        while (place < way.flow().end()) {
+            spreads.add(new Spread(form, way.flow(), place, List.of(), false));
             place = spreads.get(spreads.size() - 1).end();
         }
         return spreads;

@@ -28,7 +28,7 @@ final class Spread {
     /** A figure steps up through the round scales at most so often. */
     private static final int MOST_STEPS = 8;
 
-    /** Notes among the figures get a panel in steps of so many millimetres, and none that is lower than three steps. */
+    /** Notes among the figures get a panel in steps of so many millimetres. */
     private static final double STEP = 6;
 
     /** Notes that fill this share of their column may have all of it. */
@@ -82,12 +82,12 @@ final class Spread {
         return views.isEmpty() && from > 0;
     }
 
-    /** The same sheet with as much of the notes among its figures as their scales leave room for. */
-    Spread spilling() {
+    /** The same sheet with as much of the notes among its figures as they leave room for, if that is {@code least} high. */
+    Spread spilling(double least) {
         Spread best = this;
         int reached = end();
         for (int columns = 1; columns * form.columnWidth() <= form.figures().width(); columns++) {
-            for (double height = 3 * STEP; reached < flow.end(); height += STEP) {
+            for (double height = least; reached < flow.end(); height += STEP) {
                 Spread tried = new Spread(form, flow, from, views, true, columns, height);
                 if (views.isEmpty() || !tried.fits()) {
                     break;
@@ -101,25 +101,39 @@ final class Spread {
         return best;
     }
 
-    /** Enlarges the figures in turns, the main one first, until none can grow, and shares out the paper that is left. */
+    /** Enlarges the figures in turns until none can grow: the main one first, then those with lengths, then the rest. */
+    Spread grown() {
+        List<Scaled> grown = new ArrayList<>(views);
+        List<Integer> growing = new ArrayList<>();
+        for (boolean lengths : new boolean[] {true, false}) {
+            for (int i = 0; i < views.size(); i++) {
+                if (lengths
+                        == (i == 0
+                                || (views.get(i).length() > 0 && !views.get(i).isUpright()))) {
+                    growing.add(i);
+                }
+            }
+        }
+        for (int step = 0; step < MOST_STEPS; step++) {
+            growing.removeIf(index -> !grow(grown, index));
+        }
+        return new Spread(form, flow, from, grown, whole, extra, extraHeight);
+    }
+
+    /** Shares out the paper that the figures leave. */
     Plan plan() {
         if (views.isEmpty()) {
             return new Plan(views, List.of(), isText() ? form.columns(from) : form.column(from));
-        } else if (!fits()) {
+        }
+        Optional<List<Box>> packed = Packing.of(pieces(views), area());
+        if (packed.isEmpty()) {
             // Long titles ask for more than there is.
             List<Fitting> fittings = views.stream().map(Scaled::view).toList();
             return new Plan(views, Arrangement.best(fittings, form.figures()), form.column(from));
         }
-        List<Scaled> grown = new ArrayList<>(views);
-        boolean[] full = new boolean[views.size()];
-        for (int step = 0; step < MOST_STEPS; step++) {
-            for (int i = 0; i < full.length; i++) {
-                full[i] = full[i] || !grow(grown, i);
-            }
-        }
-        List<Box> panels = Packing.of(pieces(grown), area()).orElseThrow();
+        List<Box> panels = packed.get();
         Box last = panels.get(panels.size() - 1);
-        return new Plan(grown, panels.subList(0, views.size()), whole ? setting(last) : cornered(last));
+        return new Plan(views, panels.subList(0, views.size()), whole ? setting(last) : cornered(last));
     }
 
     private boolean grow(List<Scaled> grown, int index) {

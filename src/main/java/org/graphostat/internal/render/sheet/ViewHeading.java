@@ -8,8 +8,10 @@ import org.graphostat.construction.View;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Region;
 import org.graphostat.geometry.Tolerance;
+import org.graphostat.text.Quantity;
 import org.graphostat.text.Run;
 import org.graphostat.text.Text;
+import org.graphostat.text.Units;
 
 /** A view's title and stated scales, with as many scale bars as fit beside them. */
 final class ViewHeading {
@@ -22,10 +24,11 @@ final class ViewHeading {
 
     private static final double TWO_LINES = 13.5;
 
-    /** The widths that are set aside for stating one scale, and for its bar. */
+    /** The widths that are set aside for stating one scale, for a plain ratio such as 1 : 50, and for a bar. */
     private static final double STATEMENT = 27;
 
-    private static final double BAR = 24;
+    private static final double RATIO = 12;
+    private static final double BAR = 22;
 
     private final Text title;
     private final double titleWidth;
@@ -46,7 +49,11 @@ final class ViewHeading {
 
     /** The least width of a panel whose heading is a single line. */
     double wide(List<Scale> scales) {
-        return 2 * INSET + titleWidth + (chart ? 0 : INSET + scales.size() * (STATEMENT + BAR));
+        double width = 2 * INSET + titleWidth;
+        for (Scale scale : chart ? List.<Scale>of() : scales) {
+            width += BAR + (scale.quantity() == Quantity.LENGTH && wording.units() != Units.US ? RATIO : STATEMENT);
+        }
+        return width + INSET;
     }
 
     double height(List<Scale> scales, double panelWidth) {
