@@ -31,7 +31,7 @@ final class GravityWallFigure {
     /** Where the backfill is broken off. */
     static double reach(GravityWall wall) {
         return Box.around(WallFigure.soilSide(wall.outline(), wall.backfill())).maxX()
-                + 0.36 * wall.outline().top();
+                + 0.3 * wall.outline().top();
     }
 
     /** The backfill and the data. A wall that is to be sized has only the outline that it starts from. */
