@@ -20,14 +20,12 @@ final class Packing {
      */
     record Piece(List<Size> sizes, boolean rigid) {}
 
-    /**
-     * The least size of a cluster of pieces in one arrangement.
-     *
-     * @param claim its share in the room that is left over, along each axis
-     */
+    /** Pieces in one arrangement. */
     private sealed interface Cluster {
+        /** The least that holds them. */
         Size size();
 
+        /** Their share in the room that is left over, along each axis. */
         Size claim();
     }
 
