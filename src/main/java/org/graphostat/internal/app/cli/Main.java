@@ -38,9 +38,6 @@ public final class Main {
             new ClassArchive(given).review();
         }
         prepare();
-        if (arguments.length > 1 && arguments[0].equals("draw") && !Boolean.getBoolean("nowarm")) {
-            Warmup.begin();
-        }
         // Unlike System.out, the bare stream tells of a full disk.
         System.exit(run(console(new FileOutputStream(FileDescriptor.out)), console(System.err), arguments));
     }
