@@ -320,9 +320,9 @@ final class Sizing {
             }
             return tried.get(tried.size() - 1).y();
         };
-        untilOneWorks.applyAsDouble(guess);
-        untilOneWorks.applyAsDouble(Math.min(to, 2 * guess));
-        Trials.golden(from, to, FINE, untilOneWorks);
+        if (untilOneWorks.applyAsDouble(guess) < 0 && untilOneWorks.applyAsDouble(Math.min(to, 2 * guess)) < 0) {
+            Trials.golden(from, to, FINE, untilOneWorks);
+        }
         return Collections.max(tried, Comparator.comparingDouble(Point::y));
     }
 

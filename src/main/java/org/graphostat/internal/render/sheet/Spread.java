@@ -114,7 +114,7 @@ final class Spread {
                 }
             }
         }
-        for (int step = 0; step < MOST_STEPS; step++) {
+        for (int step = 0; step < MOST_STEPS && !growing.isEmpty(); step++) {
             growing.removeIf(index -> !grow(grown, index));
         }
         return new Spread(form, flow, from, grown, whole, extra, extraHeight);
