@@ -59,11 +59,17 @@ public final class OwnTables {
     /** The share of a tolerance that is lost when an answer is written with fewer digits. */
     private static final double BORDER = 1e-6;
 
+    /** A larger table is taken for the user's unread, as its cells might not fit into memory. */
+    private static final int MOST_CELLS = 1_000_000;
+
     private OwnTables() {}
 
     /** The headings and rows of a file that is spelt just as {@link Csv} spells them; else nothing. */
     public static List<List<String>> rows(byte[] file) {
         String text = new String(file, UTF_8);
+        if (text.chars().filter(c -> c == ',' || c == '\n').count() > MOST_CELLS) {
+            return List.of();
+        }
         try (CSVParser parser = CSVParser.parse(text, CSVFormat.DEFAULT)) {
             List<List<String>> rows = parser.stream().map(CSVRecord::toList).toList();
             boolean ours = !rows.isEmpty()
