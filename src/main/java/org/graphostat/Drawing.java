@@ -125,7 +125,7 @@ public final class Drawing {
         return result(key).computed();
     }
 
-    /** Whether drawn and computed values agree and every claim holds. */
+    /** Whether drawn and computed values agree and every claim holds. A result with one value alone does not count. */
     public boolean isConfirmed() {
         return report.isConfirmed();
     }

@@ -210,12 +210,12 @@ public final class Funicular {
                 .toward(Box.around(polygon.corners()).centre().to(pole).unit());
     }
 
-    /** Draws the numbered strings, the outer ones as far as two points on them. */
+    /** Draws the numbered strings, the outer ones as far as their points nearest to {@code from} and {@code to}. */
     public void drawStrings(Board site, Point from, Point to) {
         for (int i = 0; i < strings.size(); i++) {
-            number(
-                    site.line(Role.PRINCIPAL, i == 0 ? from : knots.get(i - 1), i == knots.size() ? to : knots.get(i)),
-                    i);
+            Point start = i == 0 ? first().foot(from) : knots.get(i - 1);
+            Point end = i == knots.size() ? last().foot(to) : knots.get(i);
+            number(site.line(Role.PRINCIPAL, start, end), i);
         }
     }
 

@@ -14,6 +14,7 @@ import org.graphostat.Drawing;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Construction;
 import org.graphostat.construction.Draft;
+import org.graphostat.construction.Element;
 import org.graphostat.construction.Role;
 import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Line;
@@ -230,5 +231,20 @@ class FunicularTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Drawing.of("Beam", Units.SI, beam(), Map.of("right", Double.NaN)));
         assertThatIllegalArgumentException().isThrownBy(() -> Drawing.of("Beam", Units.SI, beam(), Map.of(), -1));
+    }
+
+    @Test
+    void anOuterStringStaysParallelToItsRayWhereverItIsToldToEnd() {
+        Draft draft = new Draft(Text.NONE);
+        Funicular funicular = Funicular.of(LOADS, new Point(40, -20), Point.ORIGIN);
+        funicular.drawStrings(draft.board(Text.NONE, Quantity.LENGTH), new Point(-1, 3), new Point(10, 0));
+        List<Element> strings = draft.finish().views().get(0).layers().get(0).elements();
+        // The rays from (0, 0), (0, −30) and (0, −50) to the pole.
+        double[] slopes = {-0.5, 0.25, 0.75};
+        for (int i = 0; i < slopes.length; i++) {
+            List<Point> ends = strings.get(i).shape().points();
+            Vector along = ends.get(0).to(ends.get(1));
+            assertThat(along.y() / along.x()).isCloseTo(slopes[i], CLOSE);
+        }
     }
 }
