@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.graphostat.Drawing;
+import org.graphostat.construction.Board;
 import org.graphostat.construction.Draft;
 import org.graphostat.construction.Role;
 import org.graphostat.geometry.Box;
@@ -86,5 +87,22 @@ class PaginationTest {
         assertThat(pages)
                 .allSatisfy(page ->
                         assertThat(Svg.parse(SvgWriter.write(page)).faults()).isEmpty());
+    }
+
+    @Test
+    void stepsThatBeginInALaterFigureStandBesideIt() {
+        Draft draft = new Draft(Text.NONE);
+        rectangle(draft, "First", 16, 16);
+        draft.nextSheet();
+        Board later = draft.board(Text.verbatim("Second"), Quantity.LENGTH);
+        IntStream.range(0, 25).forEach(i -> draft.given(Text.verbatim("Line " + i)));
+        for (int i = 0; i < 10; i++) {
+            draft.step(Text.verbatim("Step " + i + " and more".repeat(10)));
+            later.area(Role.MASONRY, new Region(new Box(0, 0, 16, 16).corners()));
+        }
+        List<Page> pages = pages(draft);
+        assertThat(pages).hasSize(2);
+        assertThat(lines(pages.subList(0, 1))).contains("Line 24").noneMatch(line -> line.startsWith("Step"));
+        assertThat(lines(pages.subList(1, 2))).contains("Construction").anyMatch(line -> line.startsWith("Step 0"));
     }
 }

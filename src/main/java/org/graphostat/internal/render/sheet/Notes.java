@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.graphostat.construction.Construction;
-import org.graphostat.construction.Element;
-import org.graphostat.construction.Layer;
 import org.graphostat.construction.Table;
 import org.graphostat.construction.Topic;
-import org.graphostat.construction.View;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.mechanics.report.Report;
@@ -19,7 +16,18 @@ import org.graphostat.text.Text;
 
 /** Sets what stands beside the figure as rows of one width: results, warnings, given data, steps, tables. */
 final class Notes {
+    /**
+     * @param size that of the lettering
+     * @param tidy whether what is read as one stays in one column, even where that leaves a gap
+     */
+    record Style(double size, boolean tidy) {
+        static final Style SMALLEST = new Style(Font.LEAST, false);
+    }
+
     private static final double STEP_INDENT = 5;
+
+    /** So many paragraphs are still read as one. */
+    private static final int FEW = 10;
 
     private final Wording wording;
     private final double size;
@@ -32,7 +40,8 @@ final class Notes {
         this.width = width;
     }
 
-    static Flow of(Report report, Wording wording, double size, double width) {
+    static Flow of(Report report, Wording wording, Style style, double width) {
+        double size = style.size();
         Notes notes = new Notes(wording, size, width);
         Construction construction = report.construction();
         // A short table may lead; behind a long one, a warning would slip onto the next sheet.
@@ -42,54 +51,40 @@ final class Notes {
         }
         if (!report.results().isEmpty()) {
             notes.heading(Text.key("sheet.results"), Ink.BLACK);
+            int first = notes.rows.size();
             notes.rows.addAll(ResultRows.of(report.groupedAsDrawn(), wording, size, width));
+            notes.continued("sheet.results", first, Ink.BLACK);
         }
         notes.paragraphs(construction.notes());
         if (!longTable) {
             notes.section("sheet.warnings", report.warnings(), Ink.RED);
         }
         notes.section("sheet.given", construction.given(), Ink.BLACK);
-        notes.steps(signposted(construction));
-        for (Table table : construction.tables()) {
-            if (table.heading().isPresent()) {
-                notes.heading(table.heading().get(), Ink.BLACK);
-                notes.rows.addAll(TableRows.of(table, wording, size, width));
-            }
+        if (style.tidy()) {
+            notes.keep(
+                    notes.rows.size() - construction.given().size(),
+                    construction.given().size());
+        }
+        Signposts signposts = new Signposts(construction);
+        if (style.tidy() && signposts.prelude() > 1) {
+            // The steps begin in a later figure, and leave the room beside the first to its tables.
+            notes.tables(construction.tables());
+            notes.steps(signposts.steps());
+            notes.keep(notes.rows.size() - construction.steps().size(), signposts.prelude());
+        } else {
+            notes.steps(signposts.steps());
+            notes.tables(construction.tables());
         }
         return new Flow(notes.rows);
     }
 
-    /** The steps; one that turns to another group of views, and so mostly to another sheet, names its figure. */
-    private static List<Text> signposted(Construction construction) {
-        List<Text> steps = new ArrayList<>(construction.steps());
-        List<View> views = construction.views();
-        int[][] drawn = new int[steps.size() + 1][views.size()];
-        for (int i = 0; i < views.size(); i++) {
-            for (Layer layer : views.get(i).layers()) {
-                for (Element element : layer.elements()) {
-                    drawn[element.step()][i]++;
-                }
+    private void tables(List<Table> tables) {
+        for (Table table : tables) {
+            if (table.heading().isPresent()) {
+                heading(table.heading().get(), Ink.BLACK);
+                rows.addAll(TableRows.of(table, wording, size, width));
             }
         }
-        int group = 0;
-        for (int step = 1; step <= steps.size(); step++) {
-            int most = 0;
-            boolean stays = false;
-            for (int i = 0; i < views.size(); i++) {
-                most = drawn[step][i] > drawn[step][most] ? i : most;
-                stays |= drawn[step][i] > 0 && views.get(i).sheet() == group;
-            }
-            if (!stays && !views.isEmpty() && drawn[step][most] > 0) {
-                group = views.get(most).sheet();
-                steps.set(
-                        step - 1,
-                        Text.key(
-                                "sheet.see",
-                                steps.get(step - 1),
-                                views.get(most).title()));
-            }
-        }
-        return steps;
     }
 
     /** What stands beside one step on a slide: its sentence, as large as fits, and the results found so far. */
@@ -175,7 +170,15 @@ final class Notes {
         Font font = new Font(3, true, ink);
         Row head = Row.of("heading", List.of(font.left(wording.phrase("sheet.more", Text.key(key)), 0, 2.4)), 3.6);
         for (int i = first + 1; i < rows.size(); i++) {
-            rows.set(i, rows.get(i).under(head));
+            Row row = rows.get(i);
+            rows.set(i, row.under(row.head().map(head::above).orElse(head)));
+        }
+    }
+
+    /** Keeps a few rows in one column. */
+    private void keep(int first, int count) {
+        for (int i = first; count <= FEW && i < first + count - 1; i++) {
+            rows.set(i, rows.get(i).leading());
         }
     }
 

@@ -14,7 +14,7 @@ public record Page(Paper paper, Language language, String title, List<Part> part
      *
      * @param sheet from 1
      */
-    record Place(int sheet, int sheets, double textSize, Setting setting) {}
+    record Place(int sheet, int sheets, Notes.Style style, Setting setting) {}
 
     /** A view with its plot, the column of text, or the frame. */
     public record Part(String id, List<Group> groups, Optional<Plot> plot) {
@@ -62,7 +62,8 @@ public record Page(Paper paper, Language language, String title, List<Part> part
         for (int i = 0; i < pages.size(); i++) {
             for (Part part : pages.get(i).parts()) {
                 for (Group group : part.plot().isPresent() ? part.groups() : List.<Group>of()) {
-                    drawn[group.step()][i]++;
+                    // The first sheet counts double, lest an enlarged copy of its view take a step from it.
+                    drawn[group.step()][i] += i == 0 ? 2 : 1;
                 }
             }
         }

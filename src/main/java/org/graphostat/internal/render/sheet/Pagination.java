@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.graphostat.geometry.Box;
 
 /**
@@ -18,11 +18,10 @@ final class Pagination {
     /** More views than this do not share a sheet. */
     private static final int MOST_VIEWS = 7;
 
-    /** @param size that of the lettering */
-    record Book(double size, Flow flow, List<Spread.Plan> sheets) {}
+    record Book(Notes.Style style, Flow flow, List<Spread.Plan> sheets) {}
 
     /** A way to fill sheets: the lettering, whether groups share a sheet, and whether notes go before larger figures. */
-    private record Way(double size, Flow flow, boolean share, boolean spill) {}
+    private record Way(Notes.Style style, Flow flow, boolean share, boolean spill) {}
 
     /** The least heights of a panel of notes among the figures: where it saves a sheet, and where it only fills a gap. */
     private static final double NEEDED = 18;
@@ -54,11 +53,12 @@ final class Pagination {
                 .toList();
     }
 
-    /** {@code notes} sets the notes in a size of lettering. */
-    Book book(DoubleFunction<Flow> notes, boolean mayShare) {
+    /** {@code notes} sets the notes in a style. */
+    Book book(Function<Notes.Style, Flow> notes, boolean mayShare) {
+        boolean share = mayShare && groups.size() > 1;
         Way best = null;
         int fewest = Integer.MAX_VALUE;
-        for (Way way : ways(notes, mayShare && groups.size() > 1)) {
+        for (Way way : ways(notes, false, share)) {
             int sheets = fewest == 1 ? fewest : spreads(way, false).size();
             if (sheets < fewest) {
                 best = way;
@@ -66,30 +66,37 @@ final class Pagination {
             }
         }
         Way way = Objects.requireNonNull(best);
+        for (Way tidy : fewest == 1 ? List.<Way>of() : ways(notes, true, share)) {
+            if (spreads(tidy, false).size() <= fewest) {
+                way = tidy;
+                break;
+            }
+        }
         return new Book(
-                way.size(),
+                way.style(),
                 way.flow(),
                 spreads(way, true).stream().map(Spread::plan).toList());
     }
 
     /** The pleasantest first. */
-    private List<Way> ways(DoubleFunction<Flow> notes, boolean mayShare) {
-        Map<Double, Flow> flows = new LinkedHashMap<>();
+    private List<Way> ways(Function<Notes.Style, Flow> notes, boolean tidy, boolean mayShare) {
+        Map<Notes.Style, Flow> flows = new LinkedHashMap<>();
         for (double size : TEXT_SIZES) {
-            Flow flow = notes.apply(size);
+            Notes.Style style = new Notes.Style(size, tidy);
+            Flow flow = notes.apply(style);
             // Notes that fit in one column are not parted for the sake of larger lettering.
             if (form.column(0).end(flow) == flow.end()) {
-                flows = Map.of(size, flow);
+                flows = Map.of(style, flow);
                 break;
             }
-            flows.put(size, flow);
+            flows.put(style, flow);
         }
         List<Way> ways = new ArrayList<>();
         for (boolean spill : List.of(false, true)) {
-            flows.forEach((size, flow) -> {
-                ways.add(new Way(size, flow, false, spill));
+            flows.forEach((style, flow) -> {
+                ways.add(new Way(style, flow, false, spill));
                 if (mayShare) {
-                    ways.add(new Way(size, flow, true, spill));
+                    ways.add(new Way(style, flow, true, spill));
                 }
             });
         }

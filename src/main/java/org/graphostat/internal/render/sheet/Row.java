@@ -25,6 +25,13 @@ record Row(Group group, double height, boolean leads, Optional<Row> head) {
         return new Row(group, height, leads, Optional.of(heads));
     }
 
+    /** This row and another below it, as one. */
+    Row above(Row other) {
+        List<Mark> marks = new ArrayList<>(group.marks());
+        marks.addAll(other.at(0, height).marks());
+        return of(other.group.name(), marks, height + other.height);
+    }
+
     Group at(double x, double y) {
         Projection shift = new Projection(new Point(x, y), Vector.RIGHT, Vector.UP);
         List<Mark> moved = new ArrayList<>();

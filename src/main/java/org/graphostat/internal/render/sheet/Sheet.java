@@ -42,7 +42,7 @@ public final class Sheet {
     public static List<Page> figures(Report report, Paper paper, Language language) {
         Sheet sheet = new Sheet(report, paper, language);
         return sheet.pages(new Pagination.Book(
-                Font.LEAST, new Flow(List.of()), sheet.pagination().besideColumn()));
+                Notes.Style.SMALLEST, new Flow(List.of()), sheet.pagination().besideColumn()));
     }
 
     /**
@@ -53,7 +53,7 @@ public final class Sheet {
     public static Page held(Report report, Page before, Vector moved) {
         Sheet sheet = new Sheet(report, before.paper(), before.language());
         return sheet.form.page(
-                sheet.heldViews(before, moved), sheet.notes(before.place().textSize()), before.place());
+                sheet.heldViews(before, moved), sheet.notes(before.place().style()), before.place());
     }
 
     /** Sets other notes beside views that have their panels, and on further sheets if need be. */
@@ -74,14 +74,14 @@ public final class Sheet {
         }
         List<Page> pages = new ArrayList<>();
         for (int i = 0; i < settings.size(); i++) {
-            Page.Place where = new Page.Place(i + 1, settings.size(), Font.LEAST, settings.get(i));
+            Page.Place where = new Page.Place(i + 1, settings.size(), Notes.Style.SMALLEST, settings.get(i));
             pages.add(form.page(i < views.size() ? views.get(i) : List.of(), notes, where));
         }
         return pages;
     }
 
-    private Flow notes(double size) {
-        return Notes.of(report, wording, size, form.textWidth());
+    private Flow notes(Notes.Style style) {
+        return Notes.of(report, wording, style, form.textWidth());
     }
 
     private Pagination pagination() {
@@ -106,7 +106,7 @@ public final class Sheet {
                 Fitting.Fit fit = scaled.view().centred(scaled.fit(), box);
                 parts.add(panel.draw(parts.size() + 1, scaled.view().view(), fit, box, Optional.empty()));
             }
-            Page.Place place = new Page.Place(pages.size() + 1, book.sheets().size(), book.size(), plan.setting());
+            Page.Place place = new Page.Place(pages.size() + 1, book.sheets().size(), book.style(), plan.setting());
             pages.add(form.page(parts, book.flow(), place));
         }
         return pages;

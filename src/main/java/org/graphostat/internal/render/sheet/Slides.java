@@ -36,7 +36,7 @@ public final class Slides {
                 parts.add(lit(view, step));
             }
             Flow notes = Notes.ofStep(report, step, wording, form.text());
-            slides.add(form.page(parts, notes, new Page.Place(1, 1, Font.LEAST, form.column(0))));
+            slides.add(form.page(parts, notes, new Page.Place(1, 1, Notes.Style.SMALLEST, form.column(0))));
         }
         return slides;
     }

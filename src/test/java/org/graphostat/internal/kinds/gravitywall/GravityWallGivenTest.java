@@ -55,7 +55,7 @@ class GravityWallGivenTest {
                         wall.otherLetter(),
                         gravity("water: {in_crack: true}").otherLetter(),
                         gravity("water: {in_crack: true};front: {level: 23}").otherLetter()))
-                .containsExactly("E_p", "W", "W + E_p");
+                .containsExactly("E_p", "W_z", "W_z + E_p");
     }
 
     @Test
