@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.graphostat.internal.input.PointFiles;
 import org.graphostat.internal.input.Source;
 import org.graphostat.internal.kinds.ProblemFile;
 import org.junit.jupiter.api.Test;
@@ -24,7 +25,7 @@ class SourceTest {
             """;
 
     private static Source source(String text) {
-        return ProblemFile.outline(text, Path.of("")).source();
+        return ProblemFile.outline(text, PointFiles.in(Path.of(""))).source();
     }
 
     @Test

@@ -1,12 +1,10 @@
 package org.graphostat.internal.input;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,16 +25,14 @@ public final class Normaliser {
     public static final String SCHEMA_KEY = "$schema";
 
     private final Units units;
-    private final Path folder;
+    private final PointFiles files;
     private final List<BadInput.Fault> faults = new ArrayList<>();
     private final Set<Position> unread = new HashSet<>();
     private final List<Text> warnings = new ArrayList<>();
-    private final Set<Path> files = new LinkedHashSet<>();
 
-    /** Files that the problem names lie in {@code folder}. */
-    public Normaliser(Units units, Path folder) {
+    public Normaliser(Units units, PointFiles files) {
         this.units = units;
-        this.folder = folder;
+        this.files = files;
     }
 
     /** What could not be read. Such a value is left as it was written. */
@@ -51,11 +47,6 @@ public final class Normaliser {
 
     public List<Text> warnings() {
         return warnings;
-    }
-
-    /** The other files that were asked for. */
-    public Set<Path> files() {
-        return files;
     }
 
     /** A key as Graphostat spells it: "Unit Weight" is unit_weight. */
@@ -267,7 +258,7 @@ public final class Normaliser {
             PointRequest request =
                     new PointRequest(units, unit.map(Normaliser::lengthUnit).orElse(""), wanted(path), warnings::add);
             Position whole = source.position().derived();
-            List<List<Located>> read = PointSource.read(source, folder, several, request, files::add);
+            List<List<Located>> read = PointSource.read(source, files, several, request);
             return Optional.of(
                     read.size() == 1
                             ? listed(read.get(0), whole, path)

@@ -1,6 +1,5 @@
 package org.graphostat.internal.kinds;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.graphostat.internal.input.Block;
 import org.graphostat.internal.input.Key;
 import org.graphostat.internal.input.Node;
 import org.graphostat.internal.input.Normaliser;
+import org.graphostat.internal.input.PointFiles;
 import org.graphostat.internal.input.Position;
 import org.graphostat.internal.input.Range;
 import org.graphostat.internal.input.Spelling;
@@ -69,7 +69,7 @@ final class Claims {
         Type<Double> number = new Type.Amount(topic.quantity(), Range.ANY);
         Key<Double> amount = Key.of("value", number, "the claimed number").required();
         List<Key<?>> keys = List.of(amount, TOLERANCE);
-        Normaliser tidy = new Normaliser(units, Path.of(""));
+        Normaliser tidy = new Normaliser(units, PointFiles.NONE);
         Node node = tidy.value(
                 written, written instanceof Node.Mapping ? new Type.Keys(keys) : number, "claims." + topic.key());
         if (!tidy.faults().isEmpty()) {

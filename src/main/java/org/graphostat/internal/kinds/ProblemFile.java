@@ -16,6 +16,7 @@ import org.graphostat.internal.input.Key;
 import org.graphostat.internal.input.Node;
 import org.graphostat.internal.input.Normaliser;
 import org.graphostat.internal.input.Numbers;
+import org.graphostat.internal.input.PointFiles;
 import org.graphostat.internal.input.Position;
 import org.graphostat.internal.input.Refusal;
 import org.graphostat.internal.input.Source;
@@ -49,7 +50,7 @@ public final class ProblemFile {
             List.of(FORMAT, KIND, TITLE, CommonKeys.UNITS, CLAIMS, ExerciseKeys.EXERCISE);
 
     private final Source source;
-    private final Path folder;
+    private final PointFiles files;
     private final Kind kind;
     private final Block block;
     private final List<Text> warnings;
@@ -57,9 +58,10 @@ public final class ProblemFile {
     /** Warnings about the file's bytes, which reading its text again would not give. */
     private final List<Text> guesses;
 
-    private ProblemFile(Source source, Path folder, Kind kind, Block block, List<Text> warnings, List<Text> guesses) {
+    private ProblemFile(
+            Source source, PointFiles files, Kind kind, Block block, List<Text> warnings, List<Text> guesses) {
         this.source = source;
-        this.folder = folder;
+        this.files = files;
         this.kind = kind;
         this.block = block;
         this.warnings = List.copyOf(warnings);
@@ -67,7 +69,7 @@ public final class ProblemFile {
     }
 
     private ProblemFile decodedWith(List<Text> guessed) {
-        return new ProblemFile(source, folder, kind, block, warnings, guessed);
+        return new ProblemFile(source, files, kind, block, warnings, guessed);
     }
 
     public static Report solve(Path file) {
@@ -86,27 +88,25 @@ public final class ProblemFile {
     public static ProblemFile read(Path file, Set<Path> named) {
         List<Text> guesses = new ArrayList<>();
         String text = TextFile.read(file, Position.START, guesses::add);
-        return read(text, folderOf(file), named).decodedWith(guesses);
+        return read(text, PointFiles.in(folderOf(file), named::add)).decodedWith(guesses);
     }
 
     /** Files that the text names lie in {@code folder}. */
     public static ProblemFile read(String text, Path folder) {
-        return read(text, folder, new HashSet<>());
+        return read(text, PointFiles.in(folder));
     }
 
-    /** The same; every other file that is asked for, found or not, is added to {@code named}. */
-    public static ProblemFile read(String text, Path folder, Set<Path> named) {
+    public static ProblemFile read(String text, PointFiles files) {
         List<BadInput.Fault> faults = new ArrayList<>();
         Node.Mapping mapping = parse(text, faults);
         Kind kind = Kinds.of(mapping);
-        Normaliser tidy = new Normaliser(units(mapping), folder);
+        Normaliser tidy = new Normaliser(units(mapping), files);
         Node root = tidy.block(mapping, keys(kind), "");
-        named.addAll(tidy.files());
         faults.addAll(tidy.faults());
         try {
             Block block = Block.check(root, "", keys(kind));
             if (faults.isEmpty()) {
-                return new ProblemFile(new Source(text, root), folder, kind, block, tidy.warnings(), List.of());
+                return new ProblemFile(new Source(text, root), files, kind, block, tidy.warnings(), List.of());
             }
         } catch (BadInput e) {
             // What could not be tidied was left as it stood, and has been reported with a better reason.
@@ -120,13 +120,11 @@ public final class ProblemFile {
     /** A file whose kind is known, whatever else is wrong with it: enough to edit it by. */
     public record Outline(Source source, List<Key<?>> keys, Units units) {}
 
-    public static Outline outline(String text, Path folder) {
+    public static Outline outline(String text, PointFiles files) {
         Node.Mapping mapping = parse(text, new ArrayList<>());
         List<Key<?>> keys = keys(Kinds.of(mapping));
         return new Outline(
-                new Source(text, new Normaliser(units(mapping), folder).block(mapping, keys, "")),
-                keys,
-                units(mapping));
+                new Source(text, new Normaliser(units(mapping), files).block(mapping, keys, "")), keys, units(mapping));
     }
 
     private static Node.Mapping parse(String text, List<BadInput.Fault> faults) {
@@ -197,7 +195,7 @@ public final class ProblemFile {
 
     /** Another text in the same folder. */
     public ProblemFile rewritten(String text) {
-        return read(text, folder).decodedWith(guesses);
+        return read(text, files).decodedWith(guesses);
     }
 
     /** Refuses what the kind can tell to be wrong without constructing it. */

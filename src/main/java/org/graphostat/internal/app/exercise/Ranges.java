@@ -2,7 +2,6 @@ package org.graphostat.internal.app.exercise;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.graphostat.internal.input.BadInput;
@@ -10,6 +9,7 @@ import org.graphostat.internal.input.Block;
 import org.graphostat.internal.input.Key;
 import org.graphostat.internal.input.Node;
 import org.graphostat.internal.input.Normaliser;
+import org.graphostat.internal.input.PointFiles;
 import org.graphostat.internal.input.Range;
 import org.graphostat.internal.input.Round;
 import org.graphostat.internal.input.Type;
@@ -39,7 +39,7 @@ final class Ranges {
         Key<Double> step = Key.number("step", quantity, Range.POSITIVE, "the step");
         Type<Block> range = new Type.Keys(List.of(from, to, step));
         Type<List<Double>> list = new Type.Series<>(new Type.Amount(quantity, Range.ANY), 1, MOST);
-        Normaliser tidy = new Normaliser(problem.units(), Path.of(""));
+        Normaliser tidy = new Normaliser(problem.units(), PointFiles.NONE);
         Node node = tidy.value(written, written instanceof Node.Sequence ? list : range, path);
         if (!tidy.faults().isEmpty()) {
             throw new BadInput(tidy.faults());

@@ -19,6 +19,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.graphostat.internal.app.editing.FormLine;
 import org.graphostat.internal.input.BadInput;
+import org.graphostat.internal.input.PointFiles;
 import org.graphostat.internal.input.Source;
 import org.graphostat.internal.input.Type;
 import org.graphostat.internal.kinds.ProblemFile;
@@ -52,8 +53,8 @@ final class FormPane extends VBox {
     private void follow() {
         Units before = units();
         try {
-            outline = Optional.of(
-                    ProblemFile.outline(session.text.get(), session.manuscript().folder()));
+            outline = Optional.of(ProblemFile.outline(
+                    session.text.get(), PointFiles.in(session.manuscript().folder())));
         } catch (BadInput e) {
             // While the text is no YAML, there is no telling where a value would go.
             outline = Optional.empty();

@@ -24,6 +24,7 @@ import javafx.util.Duration;
 import org.graphostat.internal.app.editing.ProblemDocument;
 import org.graphostat.internal.app.editing.Solved;
 import org.graphostat.internal.input.BadInput;
+import org.graphostat.internal.input.PointFiles;
 import org.graphostat.internal.input.Stamp;
 import org.graphostat.internal.kinds.ProblemFile;
 import org.graphostat.print.Paper;
@@ -155,7 +156,8 @@ final class Session {
         solver.execute(() -> {
             if (turn == asked.get()) {
                 Set<Path> files = new HashSet<>();
-                Runnable outcome = attempt(() -> Solved.of(ProblemFile.read(written, folder, files), size, words));
+                Runnable outcome = attempt(() ->
+                        Solved.of(ProblemFile.read(written, PointFiles.in(folder, files::add)), size, words));
                 Map<Path, Stamp> stamps = files.stream().collect(Collectors.toMap(file -> file, Stamp::of));
                 Platform.runLater(() -> {
                     if (turn == asked.get()) {
