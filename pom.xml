@@ -19,6 +19,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <skipTests>false</skipTests>
+    <teavm.version>0.16.0</teavm.version>
     <licences>${project.build.directory}/licences</licences>
   </properties>
 
@@ -165,6 +166,20 @@
       <artifactId>richtextfx</artifactId>
       <version>0.11.5</version>
       <optional>true</optional>
+    </dependency>
+
+    <!-- Only to compile the engine for the browser; neither jar holds it. -->
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-classlib</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-extension-spi</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
     </dependency>
 
     <dependency>
@@ -340,6 +355,31 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- The engine for the browser, as a script that travels in the jar. -->
+        <groupId>org.teavm</groupId>
+        <artifactId>teavm-maven-plugin</artifactId>
+        <version>${teavm.version}</version>
+        <executions>
+          <execution>
+            <id>engine</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.graphostat.internal.app.web.teavm.Exports</mainClass>
+              <targetDirectory>${project.build.outputDirectory}/org/graphostat/internal/render/html</targetDirectory>
+              <targetFileName>engine.js</targetFileName>
+              <!-- Null, bounds and casts are checked as in Java. -->
+              <strict>true</strict>
+              <transformers>
+                <transformer>org.graphostat.internal.app.web.teavm.Redirections</transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
@@ -367,6 +407,10 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
+          <excludes>
+            <exclude>**/teavm/**</exclude>
+            <exclude>**/org.teavm.*</exclude>
+          </excludes>
           <archive>
             <manifest>
               <mainClass>org.graphostat.internal.app.cli.Main</mainClass>

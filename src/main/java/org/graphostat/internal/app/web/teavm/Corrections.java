@@ -1,0 +1,46 @@
+package org.graphostat.internal.app.web.teavm;
+
+import java.util.NavigableSet;
+import org.teavm.jso.JSBody;
+
+/**
+ * Stands in for the methods of Java's library that TeaVM lacks or gets wrong. Each has its original's name, and takes an
+ * instance as its first argument.
+ */
+final class Corrections {
+    private Corrections() {}
+
+    /** TeaVM's masks out a bit of the exponent. */
+    static double ulp(double value) {
+        double size = Math.abs(value);
+        return Double.isFinite(size) ? Math.max(Double.MIN_VALUE, Math.pow(2, Math.getExponent(size) - 52)) : size;
+    }
+
+    /** TeaVM's rounds a half away from zero, and overflows. */
+    static double rint(double value) {
+        double up = halfUp(value);
+        return up - value == 0.5 && up % 2 != 0 ? up - 1 : up;
+    }
+
+    static long round(double value) {
+        return (long) halfUp(value);
+    }
+
+    @JSBody(params = "value", script = "return Math.round(value);")
+    private static native double halfUp(double value);
+
+    /** TeaVM's versions of these three lose the digits of small numbers. */
+    @JSBody(params = "value", script = "return Math.expm1(value);")
+    static native double expm1(double value);
+
+    @JSBody(params = "value", script = "return Math.log1p(value);")
+    static native double log1p(double value);
+
+    @JSBody(params = "value", script = "return Math.cbrt(value);")
+    static native double cbrt(double value);
+
+    /** TeaVM's ignores the two flags. */
+    static <E> NavigableSet<E> subSet(NavigableSet<E> set, E from, boolean withFrom, E to, boolean withTo) {
+        return set.tailSet(from, withFrom).headSet(to, withTo);
+    }
+}

@@ -1,0 +1,71 @@
+package org.graphostat.internal.app.web.teavm;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.teavm.model.BasicBlock;
+import org.teavm.model.ClassHolder;
+import org.teavm.model.ClassHolderTransformer;
+import org.teavm.model.ClassHolderTransformerContext;
+import org.teavm.model.Instruction;
+import org.teavm.model.MethodHolder;
+import org.teavm.model.MethodReference;
+import org.teavm.model.ValueType;
+import org.teavm.model.Variable;
+import org.teavm.model.instructions.InvocationType;
+import org.teavm.model.instructions.InvokeInstruction;
+
+/** Sends calls of Java's library to the {@link Corrections}, in our classes and in those of our libraries. */
+public final class Redirections implements ClassHolderTransformer {
+    private static final Set<String> OWNERS =
+            Set.of("java.lang.Math", "java.lang.StrictMath", "java.util.TreeSet", "java.util.NavigableSet");
+
+    private final List<MethodReference> corrections =
+            Stream.of(Corrections.class.getDeclaredMethods()).map(Redirections::reference).toList();
+
+    private static MethodReference reference(Method method) {
+        List<Class<?>> signature = new ArrayList<>(List.of(method.getParameterTypes()));
+        signature.add(method.getReturnType());
+        return new MethodReference(Corrections.class, method.getName(), signature.toArray(Class<?>[]::new));
+    }
+
+    @Override
+    public void transformClass(ClassHolder type, ClassHolderTransformerContext context) {
+        if (type.getName().startsWith("java.") || type.getName().startsWith("org.teavm.")) {
+            return;
+        }
+        for (MethodHolder method : type.getMethods()) {
+            if (method.hasProgram()) {
+                for (BasicBlock block : method.getProgram().getBasicBlocks()) {
+                    for (Instruction instruction : block) {
+                        if (instruction instanceof InvokeInstruction call
+                                && OWNERS.contains(call.getMethod().getClassName())) {
+                            redirect(call);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private void redirect(InvokeInstruction call) {
+        List<Variable> arguments = new ArrayList<>(call.getArguments());
+        int own = call.getInstance() == null ? 0 : 1;
+        for (MethodReference correction : corrections) {
+            List<ValueType> types = List.of(correction.getParameterTypes());
+            if (correction.getName().equals(call.getMethod().getName())
+                    && types.subList(own, types.size()).equals(List.of(call.getMethod().getParameterTypes()))) {
+                if (own > 0) {
+                    arguments.add(0, call.getInstance());
+                }
+                call.setInstance(null);
+                call.setType(InvocationType.SPECIAL);
+                call.setMethod(correction);
+                call.setArguments(arguments.toArray(Variable[]::new));
+                return;
+            }
+        }
+    }
+}
