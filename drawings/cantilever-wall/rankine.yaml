@@ -9,8 +9,8 @@ ground: {slope: 10}
 base: {friction: 28}
 exercise:
   vary:
-    wall.outline.1.0: {from: 3.6, to: 5.2, step: 0.2}
+    wall.outline.1.0: {from: 3.4, to: 4.6, step: 0.2}
     soil.unit_weight: {from: 15, to: 22, step: 1}
-    soil.friction: {from: 28, to: 40, step: 2}
+    soil.friction: {from: 26, to: 34, step: 2}
     ground.slope: {from: 5, to: 20, step: 5}
   ask: [thrust, normal, eccentricity, stress_toe]

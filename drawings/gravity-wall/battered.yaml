@@ -7,9 +7,9 @@ loads:
 base: {friction: 30}
 exercise:
   vary:
-    wall.outline.1.0: {from: 2.4, to: 3.2, step: 0.2}
-    wall.unit_weight: {from: 20, to: 25, step: 1}
-    soil.unit_weight: {from: 16, to: 21, step: 1}
-    soil.friction: {from: 28, to: 40, step: 2}
-    loads.0.pressure: {from: 5, to: 25, step: 5}
+    wall.outline.1.0: {from: 2.2, to: 2.4, step: 0.1}
+    wall.unit_weight: {from: 20, to: 24, step: 1}
+    soil.unit_weight: {from: 17, to: 21, step: 1}
+    soil.friction: {from: 26, to: 34, step: 1}
+    loads.0.pressure: {from: 10, to: 30, step: 5}
   ask: [thrust, normal, eccentricity, stress_toe]

@@ -67,6 +67,30 @@ class GradingTest {
             force.A-B       | kN | -1.25  | 1,250 D          | within     | -1.25
             reaction.A.y    | kN | 9.8    | 1 T              | within     | 9.80665
             reaction.A.y    | kN | -9.8   | 9,8 C            | unreadable | 9,8 C
+            reaction.A.y    | kN | 33.8   | 33,8 ↑           | within     | 33.8
+            reaction.A.y    | kN | 33.8   | 33,8 kN↓         | wrong sign | -33.8
+            reaction.A.x    | kN | -20    | ← 20             | within     | -20
+            reaction.A.x    | kN | 20     | 20 ↑             | unreadable | 20 ↑
+            reaction_1      | kN | -20    | -20 ↓            | unreadable | "'-20 ↓"
+            moment          | kNm| -214   | 214 cw           | within     | -214
+            moment          | kNm| -214   | 214 kNm clockwise | within    | -214
+            moment          | kNm| 214    | 214 counter-clockwise | within | 214
+            moment          | kNm| 214    | 214 ccw          | within     | 214
+            max_moment      | kNm| -214   | 214 cw           | unreadable | 214 cw
+            force.A-B       | kN | -45    | – 45             | within     | -45
+            force.A-B       | kN | -45    | S = ca. 45 D     | within     | -45
+            force.A-B       | kN | -45    | D = 45           | within     | -45
+            resultant_angle | °  | -105   | 255 Grad         | within     | -105
+            resultant_angle | °  | -105   | 255 grad         | unreadable | 255 grad
+            eccentricity    | m  | 39     | e=39,5m          | within     | 39.5
+            normal          | kN/m | 241  | ca. 241          | within     | 241
+            normal          | kN/m | 108  | 108 kN/lfm       | within     | 108
+            normal          | kN/m | 35770 | 35.770          | unreadable | 35.770
+            normal          | kN/m | 35.8 | 35.770           | within     | 35.77
+            principal_1     | m⁴ | 0.08   | 7,75·10^-2       | within     | 0.0775
+            principal_1     | m⁴ | 0.08   | 7,75 × 10⁶ cm4   | within     | 0.0775
+            principal_1     | m⁴ | 0.08   | 7.754.854 cm4    | within     | 0.07754854
+            principal_1     | m⁴ | 0.08   | 7,75·10-2        | unreadable | 7,75·10-2
             """)
     void anAnswerIsReadByWhatItMeans(
             String result, String unit, String right, String written, String verdict, String read) throws IOException {
@@ -84,6 +108,7 @@ class GradingTest {
             Bar 1-12 (a–1);Bar 11-2 (b–2);Reaction R1                ¦ 10;20;30
             Stab 11-2 (b-2) [kN];Stab 1-12 (a-1) kN;Auflagerkraft R₁ ¦ 20;10;30
             bar 1-12 (N);Bar 11-2 in N;3. Reaction R_1 / MN          ¦ 10000;20000;0,03
+            Bar 12-1;2-11 [kN];Reaction R1                           ¦ 10;20;30
             Bar 1–12;force.11-2;Reaction R1: kN                      ¦ 10;20;30
             """)
     void labelsHeadColumnsAndRows(String headings, String answers) throws IOException {
@@ -99,6 +124,37 @@ class GradingTest {
         }
         assertThat(column(wide, "total")).containsExactly("3", "3", "3");
         assertThat(column(grade(key, rows.toString()).expecting(0), "total")).containsExactly("3", "3", "3");
+    }
+
+    private static final String TRUSS = """
+            variant,reaction.C.y [kN],reaction.C.y tolerance,force.A-D [kN],force.A-D tolerance,reaction.C.y label,force.A-D label
+            1,30,1,-50,1,"Reaction C, y",Bar A-D
+            """;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Name,Variant,Reaction C, y,AD            | Jo,1,30,-50              | 2 of 2
+            Name,Variant,Reaction C, y [N],DA, kN    | Jo,1,30000,-50           | 2 of 2
+            Name,Variant,Reaction C, y,AD            | Jo,1,30,                 | 1 of 2
+            Name,Variant,Result,Answer               | Jo,1,Reaction C, y,30    | 1 of 2
+            Name,Variant,Reaction C, y,AD            | Jo,1,30,,-50             |
+            Name,Variant,Support C, up,AD            | Jo,1,30,-50              |
+            Name, first name,Variant,reaction.C.y,AD | Jo,1,1,-50               |
+            """)
+    void aLabelCutAtItsCommaIsJoinedOrNothingIsMarked(String headings, String row, String total) throws IOException {
+        Cli run = grade(TRUSS, headings + "\n" + row + "\n");
+        if (total == null) {
+            assertThat(run.expecting(2).out()).isEmpty();
+            assertThat(run.err()).contains("nothing is marked").doesNotContain(" of 2");
+        } else {
+            assertThat(run.err()).contains("variant 1: " + total, total + " answers");
+        }
+    }
+
+    @Test
+    void aMissingColumnCountsInBothTotals() throws IOException {
+        assertThat(grade(TRUSS, "Name,Variant,Bar D-A\nJo,1,-50\n").expecting(2).err())
+                .contains("variant 1: 1 of 2", "1 of 2 answers");
     }
 
     @Test

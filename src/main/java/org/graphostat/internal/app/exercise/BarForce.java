@@ -26,13 +26,13 @@ final class BarForce {
         for (Pattern form : FORMS) {
             Matcher parts = form.matcher(row.cell(column));
             if (parts.matches()) {
-                double size = row.with(List.of(parts.group("size").strip())).amount(0, headed, unit);
+                double size = Figures.read(row, parts.group("size"), headed, unit);
                 if (!parts.group("sense").matches("(?i)" + TENSION)) {
                     return List.of(0 - Math.abs(size));
                 }
                 String tonne = size < 0 && unit.equals("t") ? "[tT]" : "t";
                 if (row.cell(column).matches(".*\\d *" + tonne)) {
-                    double tonnes = row.amount(column, headed, unit);
+                    double tonnes = Figures.read(row, row.cell(column), headed, unit);
                     return size < 0 ? List.of(tonnes) : List.of(size, tonnes);
                 }
                 if (size < 0) {
@@ -41,6 +41,6 @@ final class BarForce {
                 return List.of(size);
             }
         }
-        return List.of(row.amount(column, headed, unit));
+        return List.of(Figures.read(row, row.cell(column), headed, unit));
     }
 }

@@ -3,6 +3,7 @@ package org.graphostat.internal.app.exercise;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -63,6 +64,41 @@ final class Columns {
             }
         }
         throw new BadInput(top, "the table has no column headed 'variant'; " + remedy);
+    }
+
+    /**
+     * The table with those headings put together that were cut at a comma, as "Reaction C, y" is without quotation marks.
+     * Refuses it where the rows leave in doubt which heading an answer stands under.
+     */
+    Columns mended(List<Question> questions) {
+        Headings headings = new Headings(questions);
+        int widest = rows().stream().mapToInt(Spreadsheet.Row::width).max().orElse(heading.width());
+        List<String> cells = heading.cells();
+        int width = heading.width();
+        for (int i = 0; i < cells.size(); i++) {
+            int pieces = headings.pieces(cells, i);
+            // What follows a whole label is its unit only if the rows have no cell for it.
+            if (pieces > 1 && (widest < width || headings.match(cells.get(i)).isEmpty())) {
+                cells = Headings.joined(cells, i, pieces);
+                width -= pieces - 1;
+            }
+        }
+        Columns mended = new Columns(heading.with(cells), rows());
+        if ((width < heading.width() && widest > width)
+                || (heading.delimiter() == ',' && widest < cells.size() && mended.mayHideACut(questions))) {
+            throw new BadInput(
+                    position(),
+                    "the headings do not fit the rows, so nothing is marked; put a heading that holds a comma in"
+                            + " quotation marks, and give each row one cell for each heading");
+        }
+        return mended;
+    }
+
+    /** Whether more than one heading before the last answer is neither a result nor the variant. */
+    private boolean mayHideACut(List<Question> questions) {
+        List<Integer> known = new ArrayList<>(List.of(variant().orElseThrow()));
+        places(questions).forEach(place -> place.ifPresent(found -> known.add(found.column())));
+        return Collections.max(known) + 1 - known.size() > 1;
     }
 
     /** The column of one of these names: as it is spelt, or else whatever its case and spaces. */

@@ -129,7 +129,7 @@ public final class Exercise {
     /** With the tolerances that the scales of a solution call for. */
     List<Question.Answer> answers(Report report, List<Page> solution) {
         return asked(report).stream()
-                .map(result -> AnswerKey.answer(result.value(), Accuracy.of(result, share, solution)))
+                .map(result -> AnswerKey.answer(result.value(), Accuracy.of(report, result, share, solution)))
                 .toList();
     }
 
@@ -145,8 +145,17 @@ public final class Exercise {
                     .toList();
             List<Result> drawn =
                     finite.stream().filter(result -> result.drawn().isPresent()).toList();
-            return (drawn.isEmpty() ? finite : drawn)
-                    .stream().limit(DEFAULT_ASKED).map(Result::topic).toList();
+            List<Topic> sought = (drawn.isEmpty() ? finite : drawn)
+                    .stream()
+                            .filter(result -> !Givens.include(problem, model, result))
+                            .limit(DEFAULT_ASKED)
+                            .map(Result::topic)
+                            .toList();
+            if (sought.isEmpty()) {
+                throw new BadInput(
+                        block.position(ExerciseKeys.VARY), "every result is a given number; name some under 'ask'");
+            }
+            return sought;
         }
         List<String> keys =
                 model.results().stream().map(result -> result.topic().key()).toList();

@@ -31,6 +31,9 @@ public final class Grading {
     private static final List<String> ANSWER = List.of("answer", "value", "antwort", "wert");
     private static final Pattern NUMBERED = Pattern.compile("(?i)(?:[a-z#]{1,10}[-. ]{0,2})?(\\d{1,6})(?:[.,]0+)?");
 
+    /** Where commas are decimal signs, 35.770 may be meant as a whole number. */
+    private static final Pattern ONE_POINT = Pattern.compile("[^\\d.,]*[1-9]\\d{0,2}\\.\\d{3}(?:[^\\d.,].*)?");
+
     private enum Verdict {
         WITHIN,
         OFF,
@@ -80,8 +83,8 @@ public final class Grading {
 
     /** The table has a row for each student and a column for each result, or else a row for each answer. */
     public static Grading of(AnswerKey key, Path answers, Consumer<Text> warnings) {
-        Grading grading =
-                new Grading(key, Columns.read(answers, "head the columns as answers-template.csv does", warnings));
+        Columns table = Columns.read(answers, "head the columns as answers-template.csv does", warnings);
+        Grading grading = new Grading(key, table.mended(key.questions()));
         grading.grade();
         return grading;
     }
@@ -122,11 +125,12 @@ public final class Grading {
     /** A line for each student, and one for all. */
     public String summary() {
         StringBuilder lines = new StringBuilder();
-        totals().forEach((script, total) -> lines.append(script.student().replaceAll("\\p{Cc}+", " ") + ", variant "
+        Map<Script, Integer> totals = totals();
+        totals.forEach((script, total) -> lines.append(script.student().replaceAll("\\p{Cc}+", " ") + ", variant "
                 + script.variant() + ": " + total + " of " + key.questions().size() + "\n"));
-        long within =
-                marks.stream().filter(mark -> mark.verdict() == Verdict.WITHIN).count();
-        return lines + "" + within + " of " + marks.size() + " answers are within drawing accuracy.";
+        int within = totals.values().stream().mapToInt(Integer::intValue).sum();
+        return lines + "" + within + " of " + totals.size() * key.questions().size()
+                + " answers are within drawing accuracy.";
     }
 
     /** How many questions each has right. One that is answered twice counts once, and only if both are within. */
@@ -158,7 +162,8 @@ public final class Grading {
             }
         }
         int column = table.variant().orElseThrow();
-        for (Spreadsheet.Row row : table.rows()) {
+        for (Spreadsheet.Row written : table.rows()) {
+            Spreadsheet.Row row = mended(written);
             Matcher number = NUMBERED.matcher(row.cell(column));
             int variant = number.matches() ? Integer.parseInt(number.group(1)) : -1;
             if (key.answers(variant).isEmpty()) {
@@ -174,6 +179,15 @@ public final class Grading {
                 grade(new Script(students.name(row), variant), row);
             }
         }
+    }
+
+    /** In a row for each answer, it is the row's own label that a comma may have cut. */
+    private Spreadsheet.Row mended(Spreadsheet.Row row) {
+        if (!places.isEmpty() || row.width() <= table.names().size()) {
+            return row;
+        }
+        int pieces = new Headings(key.questions()).pieces(row.cells(), result.getAsInt());
+        return pieces > 1 ? row.with(Headings.joined(row.cells(), result.getAsInt(), pieces)) : row;
     }
 
     private void grade(Script script, Spreadsheet.Row row) {
@@ -210,11 +224,17 @@ public final class Grading {
             try {
                 List<Double> meanings = question.isBar()
                         ? BarForce.read(row, place.column(), place.unit(), question.unit())
-                        : List.of(row.amount(place.column(), place.unit(), question.unit()));
+                        : List.of(Sense.read(row, place, question));
                 double value = meanings.stream()
                         .filter(one -> question.accepts(right, one))
                         .findFirst()
                         .orElse(meanings.get(0));
+                if (row.delimiter() != ','
+                        && ONE_POINT.matcher(cell).matches()
+                        && !question.accepts(right, value)
+                        && question.accepts(right, 1000 * value)) {
+                    throw new Amounts.Unreadable("its point may mark decimals or thousands; write it without");
+                }
                 verdict = question.accepts(right, value)
                         ? Verdict.WITHIN
                         : question.accepts(right, -value) ? Verdict.WRONG_SIGN : Verdict.OFF;

@@ -22,6 +22,7 @@ import org.graphostat.internal.render.output.Format;
 import org.graphostat.internal.render.output.OwnTables;
 import org.graphostat.internal.render.output.Provenance;
 import org.graphostat.internal.render.output.Style;
+import org.graphostat.internal.render.sheet.Page;
 import org.graphostat.text.Language;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
@@ -165,19 +166,23 @@ final class KeyAudit {
     /** A tolerance depends on the sheet's scales: those of the old solution if it states them, or else today's. */
     private boolean isTolerance(String cell, String sheets, Report report, Result result) {
         List<Double> scales = oldScales(sheets, result, report);
-        for (double share : List.of(exercise.share(), Exercise.DEFAULT_SHARE)) {
-            Stream<Double> tolerances = result.topic().quantity() == Quantity.ANGLE
-                    ? Stream.of(Accuracy.of(result, share, List.of()))
-                    : scales.isEmpty()
-                            ? Stream.of(Accuracy.of(result, share, style.pages(report)))
-                            : scales.stream().map(scale -> Math.max(scale, share * Math.abs(result.value())));
-            if (tolerances
-                    .flatMap(one -> Stream.of(one * (1 - NOTHING), one * (1 + NOTHING)))
-                    .anyMatch(one -> cell.equals(Csv.rounded(one, AnswerKey.TOLERANCE_DIGITS)))) {
-                return true;
-            }
+        List<Double> shares = List.of(exercise.share(), Exercise.DEFAULT_SHARE);
+        if (result.topic().quantity() != Quantity.ANGLE
+                && shares.stream()
+                        .flatMap(share ->
+                                scales.stream().map(scale -> Math.max(scale, share * Math.abs(result.value()))))
+                        .anyMatch(tolerance -> spells(cell, tolerance))) {
+            return true;
         }
-        return false;
+        List<Page> pages = result.topic().quantity() == Quantity.ANGLE ? List.of() : style.pages(report);
+        return shares.stream()
+                .anyMatch(share -> spells(cell, Accuracy.of(report, result, share, pages))
+                        || (scales.isEmpty() && spells(cell, Accuracy.gauged(result, share, pages))));
+    }
+
+    private static boolean spells(String cell, double tolerance) {
+        return Stream.of(1 - NOTHING, 1 + NOTHING)
+                .anyMatch(factor -> cell.equals(Csv.rounded(factor * tolerance, AnswerKey.TOLERANCE_DIGITS)));
     }
 
     /** The text of a solution's sheets, if they are SVG. */

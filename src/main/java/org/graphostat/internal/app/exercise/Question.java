@@ -3,6 +3,7 @@ package org.graphostat.internal.app.exercise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.graphostat.geometry.Tolerance;
 import org.graphostat.text.Text;
 
@@ -54,5 +55,20 @@ record Question(String key, String unit, List<String> labels) {
         List<String> names = new ArrayList<>(List.of(key));
         labels.forEach(label -> names.addAll(List.of(label, label.replaceFirst(" \\([^(]*\\)$", ""))));
         return names;
+    }
+
+    /** Its names, and for a bar those with its ends exchanged, and the ends alone. */
+    List<String> aliases() {
+        List<String> aliases = names();
+        if (isBar()) {
+            String bar = key.substring(key.indexOf('.') + 1);
+            String reversed = bar.replaceFirst("^([^-]+)-([^-]+)$", "$2-$1");
+            names().forEach(name -> aliases.add(name.replace(bar, reversed)));
+            // Forms number their rows under such headings.
+            Stream.of(bar, reversed)
+                    .filter(ends -> !ends.matches("(?i)i-?d|n-?[or]"))
+                    .forEach(aliases::add);
+        }
+        return aliases;
     }
 }

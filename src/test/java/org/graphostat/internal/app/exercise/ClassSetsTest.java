@@ -3,6 +3,7 @@ package org.graphostat.internal.app.exercise;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -19,15 +20,18 @@ import org.graphostat.internal.input.Field;
 import org.graphostat.internal.input.Type;
 import org.graphostat.internal.kinds.Kinds;
 import org.graphostat.internal.kinds.ProblemFile;
+import org.graphostat.internal.mechanics.report.Report;
 import org.graphostat.internal.render.output.Style;
 import org.graphostat.internal.render.sheet.Mark;
 import org.graphostat.internal.render.sheet.Page;
+import org.graphostat.internal.render.sheet.Plot;
 import org.graphostat.print.Paper;
 import org.graphostat.text.Language;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 import org.graphostat.text.Units;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each kind of the register has an example that gives a class its worksheets. */
@@ -55,6 +59,11 @@ class ClassSetsTest {
             Exercise exercise = Exercise.of(ProblemFile.read(example.text(), Path.of("")));
             List<Variant> variants = Lottery.draw(exercise, CLASS, 1, STYLE);
             noAnswersFitTwo(variants);
+            if (kind.endsWith("-wall")) {
+                assertThat(variants.stream().flatMap(variant -> variant.answers().stream()))
+                        .as("answers that a guess of 0 does not meet")
+                        .allMatch(answer -> Math.abs(answer.value()) > answer.tolerance());
+            }
             List<Variant> sample = variants.subList(0, SAMPLE);
             sample.forEach(ClassSetsTest::holdsAllThatIsGiven);
             for (int i = 0; i < exercise.questions().size(); i++) {
@@ -69,6 +78,64 @@ class ClassSetsTest {
             }
             labelsAreHeadings(exercise, variants.get(0));
         }
+    }
+
+    private static Variant first(String example) throws IOException {
+        String text = Files.readString(Path.of("drawings", example + ".yaml"));
+        return Lottery.draw(Exercise.of(ProblemFile.read(text, Path.of(""))), 1, 1, STYLE)
+                .get(0);
+    }
+
+    private static Plot plot(Variant variant, String title) {
+        return variant.worksheet().stream()
+                .flatMap(page -> page.plots().stream())
+                .filter(plot -> plot.view().title().plain(Language.EN, Units.SI).equals(title))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"truss/first, 0, Force polygon", "beam/overhang, 2, Beam", "section/angle, 0, Section"})
+    void aMillimetreAtThePrintedScalePasses(String example, int question, String view) throws IOException {
+        Variant variant = first(example);
+        assertThat(plot(variant, view).scales())
+                .filteredOn(scale ->
+                        scale.quantity() == variant.asked().get(question).quantity())
+                .isNotEmpty()
+                .allMatch(scale ->
+                        scale.perMillimetre() <= variant.answers().get(question).tolerance() * (1 + 1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            gravity-wall/battered | Thrust by Culmann's line    | MASONRY SOIL GROUND LOAD
+            gravity-wall/battered | Weights                     | MASONRY
+            section/angle         | Strips at 135°              | MASONRY
+            section/angle         | Ellipse of inertia and kern | MASONRY
+            """)
+    void aLaterPanelHoldsTheGivenFigureAndNoMore(String example, String view, String roles) throws IOException {
+        assertThat(plot(first(example), view).view().layers().stream()
+                        .flatMap(layer -> layer.elements().stream())
+                        .map(element -> element.role().name()))
+                .containsExactlyInAnyOrder(roles.split(" ", -1));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            cable/uneven-supports | sag        | true
+            cable/uneven-supports | max_force  | false
+            gravity-wall/battered | base_width | true
+            gravity-wall/battered | thrust     | false
+            """)
+    void aGivenNumberIsNotAskedByDefault(String example, String key, boolean given) throws IOException {
+        String text = Files.readString(Path.of("drawings", example + ".yaml")).replaceFirst("  ask: .*", "");
+        ProblemFile problem = ProblemFile.read(text, Path.of(""));
+        Report report = problem.solveUnclaimed();
+        assertThat(Givens.include(problem, report, report.result(key).orElseThrow()))
+                .isEqualTo(given);
+        assertThat(Exercise.of(problem).questions())
+                .hasSize(4)
+                .noneMatch(question -> given && question.key().equals(key));
     }
 
     private static void noAnswersFitTwo(List<Variant> variants) {
