@@ -83,8 +83,11 @@ class ExerciseTest {
         assertThat(text).doesNotContain("data-step", "data-result", "class=\"result");
         assertThat(Svg.parse(text).texts())
                 .contains("Smooth wall, variant 1")
-                .containsAll(solution.texts().stream()
+                .as("the thrust and its plane are found in the first view, so the pressures are left out")
+                .filteredOn(line -> line.contains("1 mm ="))
+                .containsExactlyElementsOf(solution.texts().stream()
                         .filter(line -> line.contains("1 mm ="))
+                        .limit(1)
                         .toList());
         assertThat(Svg.parse(text).faults()).isEmpty();
     }
