@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
+import java.util.ArrayList;
 
 /**
  * What an edit must write out in a file with merge keys. A merged value stands in the text of another block. So that a
@@ -93,17 +93,17 @@ final class Merges {
             throw new BadInput(
                     node.position(), "'" + path + "' is merged with << and names a file; write it out in its block");
         } else if (node instanceof Node.Mapping block) {
-            StringJoiner members = new StringJoiner(", ", "{", "}");
+            List<String> members = new ArrayList<>();
             block.members()
                     .forEach((name, member) ->
                             members.add(Source.quoted(name) + ": " + yaml(member.value(), path + "." + name)));
-            return members.toString();
+            return "{" + String.join(", ", members) + "}";
         } else if (node instanceof Node.Sequence list) {
-            StringJoiner items = new StringJoiner(", ", "[", "]");
+            List<String> items = new ArrayList<>();
             for (int i = 0; i < list.items().size(); i++) {
                 items.add(yaml(list.items().get(i), path + "." + i));
             }
-            return items.toString();
+            return "[" + String.join(", ", items) + "]";
         }
         return changes.getOrDefault(path, Source.quoted(source.shown(path)));
     }

@@ -54,6 +54,15 @@ public final class TextFile {
         }
     }
 
+    /** A text that came by another way, held to the limits of a file and without its byte order mark. */
+    public static String checked(String text) {
+        if (text.length() > MOST_BYTES
+                || (text.length() > MOST_BYTES / 3 && text.getBytes(StandardCharsets.UTF_8).length > MOST_BYTES)) {
+            throw new BadInput(Position.START, "the text is larger than 8 MB; thin out its points");
+        }
+        return text.startsWith("\ufeff") ? text.substring(1) : text;
+    }
+
     /** A text that travels in the jar, beside a class. */
     public static String bundled(Class<?> beside, String name) {
         try (InputStream in = Objects.requireNonNull(beside.getResourceAsStream(name), name)) {

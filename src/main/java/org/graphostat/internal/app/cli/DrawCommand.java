@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.graphostat.internal.render.export.LessonIndex;
+import org.graphostat.internal.render.html.LessonIndex;
 import org.graphostat.internal.render.export.OutputFiles;
 import org.graphostat.internal.render.output.Destination;
 import org.graphostat.internal.render.output.Format;

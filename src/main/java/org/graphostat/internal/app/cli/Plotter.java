@@ -11,7 +11,7 @@ import org.graphostat.internal.input.BadInput;
 import org.graphostat.internal.kinds.ProblemFile;
 import org.graphostat.internal.mechanics.report.Report;
 import org.graphostat.internal.render.export.FileName;
-import org.graphostat.internal.render.export.LessonIndex;
+import org.graphostat.internal.render.html.LessonIndex;
 import org.graphostat.internal.render.export.OutputFiles;
 import org.graphostat.internal.render.export.Seal;
 import org.graphostat.internal.render.export.TerminalTable;
@@ -49,7 +49,7 @@ record Plotter(List<Format> formats, boolean steps, boolean tables, Style style,
         String name = FileName.shown(job.problem());
         String failure;
         try {
-            return write(job, ProblemFile.read(job.problem(), inputs).solve(), inputs);
+            return write(job, ProblemFile.read(job.problem(), inputs), inputs);
         } catch (BadInput e) {
             failure = e.describe(name) + older(job, inputs);
         } catch (Occupied e) {
@@ -73,13 +73,14 @@ record Plotter(List<Format> formats, boolean steps, boolean tables, Style style,
                         + Occupied.names(older);
     }
 
-    private Outcome write(Job job, Report report, Set<Path> inputs) throws IOException {
+    private Outcome write(Job job, ProblemFile problem, Set<Path> inputs) throws IOException {
+        Report report = problem.solve();
         boolean onPaper = !List.of(Format.JSON, Format.CSV).containsAll(formats);
         List<Page> pages = onPaper ? style.pages(report) : List.of();
         Outputs outputs = new Outputs(style);
         Seal seal = Seal.of(report);
         for (Format format : formats) {
-            outputs.add(job.stem(), format, report, pages, seal);
+            outputs.add(job.stem(), format, report, pages, seal, problem.source());
         }
         if (steps) {
             List<Format> pictures = formats.stream().filter(Format::isSheet).toList();

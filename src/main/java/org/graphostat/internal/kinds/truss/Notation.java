@@ -104,7 +104,8 @@ final class Notation {
     }
 
     private boolean hasName(String pattern) {
-        return truss.names().stream().anyMatch(Pattern.compile(pattern).asMatchPredicate());
+        Pattern wanted = Pattern.compile(pattern);
+        return truss.names().stream().anyMatch(name -> wanted.matcher(name).matches());
     }
 
     /** Those of some corners that do not lie on the rim. */

@@ -7,6 +7,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import org.graphostat.internal.input.Source;
+import org.graphostat.internal.input.StandaloneText;
+
+
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -18,7 +22,7 @@ import org.graphostat.internal.mechanics.report.Report;
 import org.graphostat.internal.render.export.CsvReport;
 import org.graphostat.internal.render.export.DxfWriter;
 import org.graphostat.internal.render.export.JsonReport;
-import org.graphostat.internal.render.export.Lesson;
+import org.graphostat.internal.render.html.Lesson;
 import org.graphostat.internal.render.export.Seal;
 import org.graphostat.internal.render.export.SvgWriter;
 import org.graphostat.internal.render.picture.Glyphs;
@@ -50,8 +54,8 @@ public final class Outputs {
         this(new Style(Paper.A4, Language.EN, false, Style.DOTS_PER_INCH));
     }
 
-    /** Adds a report in a format; {@code pages} are its sheets, which JSON and CSV do without. */
-    public void add(Stem stem, Format format, Report report, List<Page> pages, Seal seal) {
+    /** Adds a report in a format; {@code pages} are its sheets, which JSON and CSV do without. A lesson holds its {@code source}. */
+    public void add(Stem stem, Format format, Report report, List<Page> pages, Seal seal, Source source) {
         Path file = stem.with(format.ending());
         switch (format) {
             case SVG, PNG, PDF -> sheets(stem, format, pages, seal);
@@ -61,7 +65,7 @@ public final class Outputs {
                 List<Page> unbroken = style.figures(report).stream()
                         .map(page -> page.with(Slides.unbroken(report, page)))
                         .toList();
-                put(file, format, seal.onMarkup(Lesson.write(report, style.inked(unbroken))));
+                put(file, format, seal.onMarkup(Lesson.write(report, style.inked(unbroken), StandaloneText.of(source), style.blackAndWhite())));
             }
             case CSV -> {
                 text(file, format, CsvReport.results(report));

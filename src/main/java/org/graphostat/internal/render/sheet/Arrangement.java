@@ -33,6 +33,11 @@ final class Arrangement {
 
     /** The panels, in the views' order, of the arrangement that gives the largest figures. */
     static List<Box> best(List<Fitting> views, Box area) {
+        return best(views, area, new Packing.Size(LEAST_WIDTH, LEAST_HEIGHT));
+    }
+
+    /** The same, with no panel smaller than {@code least}. */
+    static List<Box> best(List<Fitting> views, Box area, Packing.Size least) {
         if (views.size() <= 1) {
             return List.of(area);
         }
@@ -45,7 +50,7 @@ final class Arrangement {
         for (boolean below : new boolean[] {true, false}) {
             for (double share : reciprocal ? RECIPROCAL_SHARES : SHARES) {
                 List<Box> panels = split(area, views.size() - 1, share, below);
-                if (panels.get(1).width() < LEAST_WIDTH || panels.get(1).height() < LEAST_HEIGHT) {
+                if (panels.get(1).width() < least.width() || panels.get(1).height() < least.height()) {
                     continue;
                 }
                 double score = reciprocal ? -shrinkage(views, panels, area) : score(views, panels);

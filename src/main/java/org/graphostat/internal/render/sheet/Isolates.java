@@ -1,6 +1,5 @@
 package org.graphostat.internal.render.sheet;
 
-import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
 import org.graphostat.text.Run;
@@ -14,14 +13,6 @@ final class Isolates {
     private static final String RIGHT_TO_LEFT = "\u2067";
     private static final String END = "\u2069";
 
-    /** No letter below this one runs from right to left. */
-    private static final char FIRST_HEBREW = '\u0590';
-
-    /** Nor does a raised digit, an arrow or a minus, and asking Java would load its tables. */
-    private static final char FIRST_SIGN = '\u2070';
-
-    private static final char LAST_SIGN = '\u22ff';
-
     private Isolates() {}
 
     static List<Run> around(List<Run> runs) {
@@ -29,7 +20,10 @@ final class Isolates {
         for (Run run : runs) {
             String letters = run.letters();
             if (runsLeftward(letters)) {
-                boolean rightward = new Bidi(letters, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight();
+                boolean rightward = letters.codePoints()
+                        .filter(Character::isLetter)
+                        .limit(1)
+                        .noneMatch(Isolates::isLeftward);
                 letters = (rightward ? LEFT_TO_RIGHT : RIGHT_TO_LEFT) + letters + END;
             }
             fenced.add(new Run(letters, run.italic(), run.subscript()));
@@ -39,15 +33,24 @@ final class Isolates {
 
     private static boolean runsLeftward(String letters) {
         for (int i = 0; i < letters.length(); i++) {
-            char letter = letters.charAt(i);
-            if (letter >= FIRST_HEBREW
-                    && (letter < FIRST_SIGN || letter > LAST_SIGN)
-                    && letter != '′'
-                    && letter != '–') {
-                return Bidi.requiresBidi(letters.toCharArray(), i, letters.length());
+            if (isLeftward(letters.codePointAt(i))) {
+                return true;
             }
         }
         return false;
+    }
+
+    /** The blocks that Unicode sets aside for such scripts, and its marks for that direction. */
+    private static boolean isLeftward(int letter) {
+        return letter >= 0x0590
+                && (letter <= 0x08FF
+                        || letter == 0x200F
+                        || letter == 0x202B
+                        || letter == 0x202E
+                        || (letter >= 0xFB1D && letter <= 0xFDFF)
+                        || (letter >= 0xFE70 && letter <= 0xFEFC)
+                        || (letter >= 0x10800 && letter <= 0x10FFF)
+                        || (letter >= 0x1E800 && letter <= 0x1EFFF));
     }
 
     /** Each line is set by itself, so an isolate that a line break has cut is closed, and opened again. */

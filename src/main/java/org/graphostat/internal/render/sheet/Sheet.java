@@ -1,7 +1,9 @@
 package org.graphostat.internal.render.sheet;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import org.graphostat.text.Text;
 import java.util.Optional;
 import org.graphostat.construction.Axes;
 import org.graphostat.construction.View;
@@ -52,8 +54,16 @@ public final class Sheet {
      */
     public static Page held(Report report, Page before, Vector moved) {
         Sheet sheet = new Sheet(report, before.paper(), before.language());
+        // A page for the screen has no notes.
+        if (before.plots().size() == before.parts().size()) {
+            Panel unbroken = new Panel(sheet.claims, sheet.wording, Integer.MAX_VALUE, false);
+            Report paired = Slides.paired(report);
+            return before.with(sheet.heldViews(paired, before, moved, unbroken));
+        }
         return sheet.form.page(
-                sheet.heldViews(before, moved), sheet.notes(before.place().style()), before.place());
+                sheet.heldViews(report, before, moved, sheet.panel),
+                sheet.notes(before.place().style()),
+                before.place());
     }
 
     /** Sets other notes beside views that have their panels, and on further sheets if need be. */
@@ -113,8 +123,11 @@ public final class Sheet {
     }
 
     /** A view that the change has added waits for the next full layout; one that it has taken away stays blank. */
-    private List<Page.Part> heldViews(Page before, Vector moved) {
-        List<View> views = new ArrayList<>(report.construction().views());
+    private List<Page.Part> heldViews(Report changed, Page before, Vector moved, Panel panel) {
+        List<View> views = new ArrayList<>(changed.construction().views());
+        // A group may be parted among several screens, so a view of the same name comes before one of the same axes.
+        List<Text> titles = before.plots().stream().map(plot -> plot.view().title()).toList();
+        views.sort(Comparator.comparing(view -> !titles.contains(view.title())));
         List<Page.Part> parts = new ArrayList<>();
         for (Plot plot : before.plots()) {
             Axes axes = plot.view().layers().get(0).axes();

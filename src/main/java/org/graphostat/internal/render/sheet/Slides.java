@@ -49,7 +49,7 @@ public final class Slides {
         return Sheet.figures(paired(report), paper, language);
     }
 
-    private static Report paired(Report report) {
+    static Report paired(Report report) {
         Construction whole = report.construction();
         List<View> views = whole.views();
         int partner = 0;

@@ -25,9 +25,6 @@ final class Spread {
     /** The finished plan of a sheet; a panel for each view. */
     record Plan(List<Scaled> views, List<Box> panels, Setting setting) {}
 
-    /** A figure steps up through the round scales at most so often. */
-    private static final int MOST_STEPS = 8;
-
     /** Notes among the figures get a panel in steps of so many millimetres. */
     private static final double STEP = 6;
 
@@ -101,22 +98,9 @@ final class Spread {
         return best;
     }
 
-    /** Enlarges the figures in turns until none can grow: the main one first, then those with lengths, then the rest. */
+    /** The same sheet with its figures as large as it holds them. */
     Spread grown() {
-        List<Scaled> grown = new ArrayList<>(views);
-        List<Integer> growing = new ArrayList<>();
-        for (boolean lengths : new boolean[] {true, false}) {
-            for (int i = 0; i < views.size(); i++) {
-                if (lengths
-                        == (i == 0
-                                || (views.get(i).length() > 0 && !views.get(i).isUpright()))) {
-                    growing.add(i);
-                }
-            }
-        }
-        for (int step = 0; step < MOST_STEPS && !growing.isEmpty(); step++) {
-            growing.removeIf(index -> !grow(grown, index));
-        }
+        List<Scaled> grown = Growth.of(views, tried -> Packing.fits(pieces(tried), area()));
         return new Spread(form, flow, from, grown, whole, extra, extraHeight);
     }
 
@@ -134,37 +118,6 @@ final class Spread {
         List<Box> panels = packed.get();
         Box last = panels.get(panels.size() - 1);
         return new Plan(views, panels.subList(0, views.size()), whole ? setting(last) : cornered(last));
-    }
-
-    private boolean grow(List<Scaled> grown, int index) {
-        Scaled before = grown.get(index);
-        for (Fitting.Fit larger : before.view().larger(before.fit())) {
-            List<Scaled> tried = new ArrayList<>(grown);
-            tried.set(index, new Scaled(before.view(), larger));
-            // Diagrams over one height keep one scale for it, so that they can be compared.
-            for (int i = 1; i < tried.size() && index > 0; i++) {
-                Scaled other = grown.get(i);
-                if (i != index && before.isUpright() && other.isUpright() && other.length() == before.length()) {
-                    tried.set(i, new Scaled(other.view(), other.view().asTallAs(other.fit(), larger)));
-                }
-            }
-            if ((index == 0 || isModest(before, tried.get(index), grown.get(0)))
-                    && Packing.fits(pieces(tried), area())) {
-                Collections.copy(grown, tried);
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** A lesser figure that outgrew the main one, on paper or in its lengths, would be taken for it. */
-    private static boolean isModest(Scaled before, Scaled after, Scaled main) {
-        return covered(after.fit()) <= covered(main.fit())
-                && after.length() >= Math.min(before.length(), main.length());
-    }
-
-    private static double covered(Fitting.Fit fit) {
-        return fit.figure().width() * fit.figure().height();
     }
 
     private Box area() {

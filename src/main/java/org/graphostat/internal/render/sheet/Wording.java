@@ -76,7 +76,7 @@ record Wording(Language language, Units units) {
         for (Run run : word) {
             run.letters()
                     .codePoints()
-                    .forEach(c -> letters.add(new Run(Character.toString(c), run.italic(), run.subscript())));
+                    .forEach(c -> letters.add(new Run(new String(Character.toChars(c)), run.italic(), run.subscript())));
         }
         return letters;
     }

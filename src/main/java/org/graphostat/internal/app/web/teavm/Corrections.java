@@ -1,6 +1,11 @@
 package org.graphostat.internal.app.web.teavm;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.util.NavigableSet;
+import java.util.Properties;
 import org.teavm.jso.JSBody;
 
 /**
@@ -42,5 +47,18 @@ final class Corrections {
     /** TeaVM's ignores the two flags. */
     static <E> NavigableSet<E> subSet(NavigableSet<E> set, E from, boolean withFrom, E to, boolean withTo) {
         return set.tailSet(from, withFrom).headSet(to, withTo);
+    }
+
+    /** TeaVM's keeps only the lower byte of each letter, but reads escapes. */
+    static void load(Properties properties, Reader reader) throws IOException {
+        StringBuilder escaped = new StringBuilder();
+        for (int letter = reader.read(); letter >= 0; letter = reader.read()) {
+            if (letter < 0x80) {
+                escaped.append((char) letter);
+            } else {
+                escaped.append("\\u").append(Integer.toHexString(0x10000 + letter), 1, 5);
+            }
+        }
+        properties.load(new ByteArrayInputStream(escaped.toString().getBytes(StandardCharsets.UTF_8)));
     }
 }

@@ -1,20 +1,58 @@
 package org.graphostat.internal.app.web.teavm;
 
-import org.graphostat.internal.input.*;
-import org.graphostat.internal.kinds.*;
-import org.graphostat.internal.render.export.*;
-import org.graphostat.internal.render.sheet.*;
-import org.graphostat.internal.app.editing.*;
-import org.graphostat.text.*;
+import org.graphostat.internal.app.web.LivePage;
+import org.graphostat.text.Language;
 import org.teavm.jso.JSExport;
 
+/** The functions that the compiled script offers: those of one {@link LivePage}. */
 public final class Exports {
+    private static LivePage page = new LivePage(Language.EN, false);
+
+    private Exports() {}
+
+    @JSExport
+    public static String begin(String language, boolean blackAndWhite) {
+        page = new LivePage(language.equals("de") ? Language.DE : Language.EN, blackAndWhite);
+        return "{}";
+    }
+
     @JSExport
     public static String solve(String text) {
-      try {
-        Solved s = Solved.of(ProblemFile.read(text, PointFiles.NONE), org.graphostat.print.Paper.A4, Language.EN);
-        for (Grip g : Grip.on(s.pages().get(0), s.problem(), s.report())) { if (text.isEmpty()) new Drag(s, 0, g).to(g.at()); break; }
-        return JsonReport.write(s.report(), Language.EN);
-      } catch (BadInput e) { return e.describe("x"); }
+        return page.solve(text);
+    }
+
+    @JSExport
+    public static String show(String text, double width, double height) {
+        return page.show(text, width, height);
+    }
+
+    @JSExport
+    public static String grab(int sheet, int grip) {
+        return page.grab(sheet, grip);
+    }
+
+    @JSExport
+    public static String move(double x, double y, boolean locked) {
+        return page.move(x, y, locked);
+    }
+
+    @JSExport
+    public static String slide(int sheet, String path, double value) {
+        return page.slide(sheet, path, value);
+    }
+
+    @JSExport
+    public static String unclaimed(String text) {
+        return page.unclaimed(text);
+    }
+
+    @JSExport
+    public static String figures() {
+        return page.figures();
+    }
+
+    @JSExport
+    public static String sheets() {
+        return page.sheets();
     }
 }

@@ -20,7 +20,7 @@ import org.teavm.model.instructions.InvokeInstruction;
 /** Sends calls of Java's library to the {@link Corrections}, in our classes and in those of our libraries. */
 public final class Redirections implements ClassHolderTransformer {
     private static final Set<String> OWNERS =
-            Set.of("java.lang.Math", "java.lang.StrictMath", "java.util.TreeSet", "java.util.NavigableSet");
+            Set.of("java.lang.Math", "java.lang.StrictMath", "java.util.TreeSet", "java.util.NavigableSet", "java.util.Properties");
 
     private final List<MethodReference> corrections =
             Stream.of(Corrections.class.getDeclaredMethods()).map(Redirections::reference).toList();

@@ -1,5 +1,6 @@
-package org.graphostat.internal.render.export;
+package org.graphostat.internal.render.html;
 
+import org.graphostat.construction.How;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -18,98 +19,65 @@ import org.graphostat.text.Language;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
-/** A construction as one page for the browser, to be stepped through. Without scripts it shows the finished figure. */
-public final class Lesson {
+/** What stands beside the figure on a page: results, given data, steps, tables. */
+public final class HtmlNotes {
+    private static final int MOST_SUMMED_UP = 4;
+
     private final Report report;
-    private final List<Page> pages;
-    private final Language language;
+    private final Html words;
     private final StringBuilder html = new StringBuilder();
 
-    private Lesson(Report report, List<Page> pages) {
+    private HtmlNotes(Report report, Language language) {
         this.report = report;
-        this.pages = pages;
-        language = pages.get(0).language();
+        words = new Html(language, report.units());
     }
 
-    public static String write(Report report, List<Page> pages) {
-        Lesson lesson = new Lesson(report, pages);
-        lesson.html
-                .append("<main>\n<header><h1>")
-                .append(lesson.of(report.heading()))
-                .append("</h1><p>")
-                .append(
-                        report.title().isBlank()
-                                ? ""
-                                : lesson.of(report.construction().subject()))
-                .append("</p></header>\n");
-        lesson.figures();
-        lesson.controls();
-        lesson.notes();
-        return Html.page(pages.get(0).title(), lesson.language, lesson.html + "</main>\n", "lesson.js");
+    /** Warnings and results: what a figure in motion changes. */
+    public static String findings(Report report, Language language) {
+        HtmlNotes notes = new HtmlNotes(report, language);
+        notes.list("warnings", report.warnings());
+        notes.results();
+        report.construction().notes().forEach(note -> notes.html.append("<p class=\"hint\">" + notes.of(note) + "</p>\n"));
+        return notes.html.toString();
     }
 
-    /** Each view is a picture of its own, so that a narrow screen can stack them. */
-    private void figures() {
-        html.append("<div id=\"figures\">\n");
-        for (Page page : pages) {
-            Box all = page.plots().stream().map(Plot::panel).reduce(Box.EMPTY, Box::with);
-            if (all.isEmpty()) {
-                continue;
-            }
-            html.append(String.format(
-                    Locale.ROOT,
-                    "<section class=\"sheet\" style=\"--width:%.3f;--height:%.3f\">\n",
-                    all.width(),
-                    all.height()));
-            for (Page.Part part : page.parts()) {
-                part.plot()
-                        .map(Plot::panel)
-                        .ifPresent(panel -> html.append(String.format(
-                                        Locale.ROOT,
-                                        "<figure style=\"--x:%.3f;--y:%.3f;--w:%.3f;--h:%.3f\">",
-                                        panel.minX() - all.minX(),
-                                        panel.minY() - all.minY(),
-                                        panel.width(),
-                                        panel.height()))
-                                .append(SvgWriter.cutting(
-                                        part.groups(),
-                                        panel,
-                                        part.plot().get().view().title().plain(language, report.units())))
-                                .append("</figure>\n"));
-            }
-            html.append("</section>\n");
+    /** The governing results in a line, for a screen with no room for the table. */
+    public static String summary(Report report, Language language) {
+        Html words = new Html(language, report.units());
+        StringBuilder line = new StringBuilder();
+        for (Result result : report.groupedAsDrawn().stream()
+                .limit(1)
+                .flatMap(group -> group.results().stream())
+                .filter(result -> Double.isFinite(result.value()))
+                .limit(MOST_SUMMED_UP)
+                .toList()) {
+            line.append("<span data-step=\"" + report.stepOf(result) + "\">")
+                    .append(words.of(result.topic().name()))
+                    .append(" <b>")
+                    .append(words.of(Text.amount(result.value(), result.topic().quantity())))
+                    .append("</b></span> ");
         }
-        html.append("</div>\n");
+        return (report.warnings().isEmpty() ? "" : "<a href=\"#findings\" class=\"missed\">⚠ " + words.phrase("sheet.warnings") + "</a> ") + line;
     }
 
-    private void controls() {
-        html.append("<nav hidden><p id=\"sentence\" aria-live=\"polite\" data-given=\"")
-                .append(phrase("slide-given"))
-                .append("\"></p>\n<div>");
-        html.append("<button id=\"back\">‹ ")
-                .append(phrase("back"))
-                .append("</button><button id=\"next\">")
-                .append(phrase("next"))
-                .append(" ›</button>");
-        html.append("<input id=\"step\" type=\"range\" min=\"0\" max=\"")
-                .append(report.construction().steps().size())
-                .append("\" value=\"0\" aria-label=\"")
-                .append(phrase("step"))
-                .append("\">");
-        html.append("<output id=\"count\"></output><button id=\"play\" data-other=\"")
-                .append(phrase("pause"))
-                .append("\">")
-                .append(phrase("play"))
-                .append("</button></div></nav>\n");
+    /** The given data alone. */
+    public static String given(Report report, Language language) {
+        HtmlNotes notes = new HtmlNotes(report, language);
+        notes.list("given", report.construction().given());
+        return notes.html.toString();
     }
 
-    private void notes() {
+    /** Given data, steps and tables. Each step names the page that shows it. */
+    public static String working(Report report, List<Page> pages) {
+        HtmlNotes notes = new HtmlNotes(report, pages.get(0).language());
+        notes.working(pages);
+        return notes.html.toString();
+    }
+
+    private void working(List<Page> pages) {
         Construction construction = report.construction();
-        html.append("<aside>\n");
-        list("warnings", report.warnings());
-        results();
         list("given", construction.given());
-        html.append("<h2>").append(phrase("steps")).append("</h2>\n<ol id=\"steps\">\n");
+        html.append(construction.steps().isEmpty() ? "" : "<h2>" + phrase("steps") + "</h2>\n").append("<ol id=\"steps\">\n");
         List<Integer> sheets = Page.bySteps(pages, construction.steps().size());
         for (int i = 0; i < construction.steps().size(); i++) {
             html.append("<li data-sheet=\"")
@@ -122,7 +90,6 @@ public final class Lesson {
         for (Table table : construction.tables()) {
             table.heading().ifPresent(heading -> table(heading, table));
         }
-        html.append("<p class=\"hint\">").append(phrase("keys")).append("</p>\n</aside>\n");
     }
 
     private void list(String key, List<Text> lines) {
@@ -138,6 +105,9 @@ public final class Lesson {
     }
 
     private void results() {
+        if (report.results().isEmpty()) {
+            return;
+        }
         boolean claims =
                 report.results().stream().anyMatch(result -> result.claim().isPresent());
         html.append("<h2>")
@@ -162,6 +132,13 @@ public final class Lesson {
             html.append("</tbody>\n");
         }
         html.append("</table>\n");
+        if (report.results().stream().anyMatch(result -> result.how() == How.DERIVED)) {
+            html.append("<p class=\"hint\">" + of(Text.key("sheet.derived-note", Text.verbatim("*"))) + "</p>\n");
+        }
+    }
+
+    private String number(OptionalDouble value, Quantity quantity) {
+        return value.isPresent() ? of(Text.number(value.getAsDouble(), quantity)) : "–";
     }
 
     private void result(Result result) {
@@ -173,11 +150,11 @@ public final class Lesson {
                 .append(result.agrees() ? "\"><th>" : "\" class=\"missed\"><th>")
                 .append(of(result.topic().name()))
                 .append("</th>");
-        for (OptionalDouble value : List.of(result.drawn(), result.computed())) {
-            html.append("<td>")
-                    .append(value.isPresent() ? of(Text.number(value.getAsDouble(), quantity)) : "–")
-                    .append("</td>");
-        }
+        html.append(result.how() == How.DERIVED ? "<td class=\"derived\">" : "<td>")
+                .append(number(result.drawn(), quantity))
+                .append("</td><td>")
+                .append(result.isUnchecked() ? "?" : number(result.computed(), quantity))
+                .append("</td>");
         html.append("<td class=\"unit\">").append(quantity.unit(report.units())).append("</td>");
         result.claim()
                 .ifPresent(claim -> html.append(result.holds() ? "<td class=\"holds\">" : "<td class=\"missed\">")
@@ -213,10 +190,10 @@ public final class Lesson {
     }
 
     private String phrase(String key) {
-        return of(Text.key("sheet." + key));
+        return words.phrase("sheet." + key);
     }
 
     private String of(Text text) {
-        return Html.runs(text.runs(language, report.units()));
+        return words.of(text);
     }
 }

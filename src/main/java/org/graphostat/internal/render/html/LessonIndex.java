@@ -1,4 +1,4 @@
-package org.graphostat.internal.render.export;
+package org.graphostat.internal.render.html;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,6 +7,11 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
+import org.graphostat.internal.render.export.FileName;
+import org.graphostat.internal.render.export.Seal;
+import org.graphostat.internal.render.export.SvgMarks;
+
+
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.graphostat.internal.mechanics.report.Report;
@@ -26,7 +31,7 @@ public final class LessonIndex {
                     lesson,
                     report.kind(),
                     page.title(),
-                    SvgWriter.cutting(
+                    SvgMarks.cutting(
                             main.thumbnail(), main.plot().orElseThrow().figure(), page.title()));
         }
     }
@@ -35,7 +40,7 @@ public final class LessonIndex {
 
     /** The index that is to stand in {@code folder}. */
     public static String write(Path folder, List<Card> cards, Language language) {
-        String title = Text.key("sheet.lessons").plain(language, Units.SI);
+        String title = Text.key("page.lessons").plain(language, Units.SI);
         StringBuilder html = new StringBuilder("<div class=\"index\">\n<h1>" + title + "</h1>\n");
         cards.stream()
                 .collect(Collectors.groupingBy(Card::kind, LinkedHashMap::new, Collectors.toList()))
@@ -53,7 +58,7 @@ public final class LessonIndex {
                     }
                     html.append("</div>\n");
                 });
-        String page = Html.page(title, language, html + "</div>\n", "");
+        String page = WebPage.write(title, language, html + "</div>\n", List.of());
         return new String(Seal.of(page).onMarkup(page), StandardCharsets.UTF_8);
     }
 
