@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.graphostat.testing.Papers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,6 +78,26 @@ class DamSheetTest {
                 """);
         assertThat(dam.svg(Paper.A4, Language.EN).get(0).replace('\u00a0', ' '))
                 .contains("28.00 t/m²", "4.000 t/m²", "16.00 t/m²", "7.000 t/m²");
+    }
+
+    @Test
+    void eachOrdinateHasItsLetterAndTheUpliftItsRule() {
+        Papers dam = Papers.of("kind: dam;units: tonne;dam: {height: 30, base: 26, unit_weight: 2.4};"
+                + "water: {level: 28, tail_level: 4};uplift: {share: 0.5, shape: triangular};"
+                + "fill: {level: 10, unit_weight: 1, coefficient: 0.5}");
+        assertThat(dam.labels()).contains("p1", "p2", "pe", "u1", "u2");
+        assertThat(dam.given())
+                .contains("Uplift in each joint: full tailwater pressure, plus m = 0.5 times the excess head"
+                        + " at the heel, falling to 0 at the toe");
+    }
+
+    /** Under an upright water face the empty triangle presses with γh. */
+    @Test
+    void theEmptyDamsPressureLeadsToo() {
+        String keys = "kind: dam;dam: {height: 30, base: 26, unit_weight: 24};uplift: {share: 0.5}";
+        assertThat(Papers.of(keys).drawn("empty_stress_peak")).isCloseTo(24 * 30, within(1e-6));
+        assertThat(Problems.given(keys).groups().get(0).keys())
+                .contains("stress_peak", "stress_toe_no_uplift", "empty_stress_peak");
     }
 
     @ParameterizedTest

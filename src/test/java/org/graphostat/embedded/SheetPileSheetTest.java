@@ -66,6 +66,13 @@ class SheetPileSheetTest {
     }
 
     @Test
+    void levelWaterHasNoExcessAndTheSectionShowsWhereLevelsStart() {
+        Papers wall = Papers.of(SAND + "retained_height: 4;water: {level: 2, front_level: 2}");
+        assertThat(wall.steps()).noneMatch(step -> step.contains("excess"));
+        assertThat(wall.labels()).contains("y = 0");
+    }
+
+    @Test
     void everyKeyIsAmongTheGivenData() {
         assertThat(Papers.of(SAND
                                 + "retained_height: 6.25;wall: {friction: 11, passive_friction: 7};anchor: {depth: 0.75};"

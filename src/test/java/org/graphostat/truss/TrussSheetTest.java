@@ -112,7 +112,7 @@ class TrussSheetTest {
                         "A-B, C-A, B-C",
                         "pin at A; roller at B, reacting at -62.5°",
                         "in kN: C (3, -4)");
-        assertThat(Figures.labels(Figures.of(yaml), 0)).contains("5 kN at 53.1°", "3.875 m", "4.125 m", "2.9375 m");
+        assertThat(Figures.labels(Figures.of(yaml), 0)).contains("5 kN at −53.1°", "3.875 m", "4.125 m", "2.9375 m");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.graphostat.wall;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.graphostat.construction.Table;
 import java.util.List;
 import org.graphostat.construction.Role;
 import org.graphostat.testing.Papers;
@@ -70,7 +71,7 @@ class WallSheetTest {
                 .contains(
                         "Wall: γm = 24 kN/m³, base friction ρ = 27.5°",
                         "Outline: (10, 50), (13, 50), (13, 54), (10, 54)",
-                        "Ground in front: y = 51.25 m, share of resistance 0.35",
+                        "Ground in front: y = 51.25 m, soil as behind at each level, share of resistance 0.35",
                         "Joints: 3, the base and y = 53, 52.125, rising by 7.5° toward the front",
                         "Thrust: active, by Mohr's circle",
                         "Design: move the front for a factor of 2.25 on E to overturn");
@@ -105,6 +106,42 @@ class WallSheetTest {
                         Papers.of(ANGLE + "method: rankine;ground: {points: [[1, 5], [4, 6], [9, 6]]}")
                                 .steps()))
                 .containsSubsequence("vertical", "Culmann line", "Compose", "stresses");
+    }
+
+    /** Rankine's K = 1/3 over K = 1, on a smooth upright back. */
+    @Test
+    void thePartsOfTheThrustAddUpAndTheStepSaysWhichIsDrawn() {
+        Papers wall = Papers.of("kind: gravity-wall;"
+                + "wall: {outline: [[10, 50], [14, 50], [14, 54], [10, 54]], unit_weight: 24};"
+                + "layers: [{thickness: 1, unit_weight: 18, friction: 30}, {unit_weight: 20, friction: 0, cohesion: 1}]");
+        Table parts = wall.construction().tables().stream()
+                .filter(table -> table.key().equals("thrust_parts"))
+                .findFirst()
+                .orElseThrow();
+        double[][] expected = {{54, 53, 18 / 6.0, 0}, {53, 50, (18 - 2) * 3 + 20 * 4.5, 0}};
+        assertThat(parts.heading()).isPresent();
+        assertThat(parts.rows()).hasSameSizeAs(expected);
+        for (int i = 0; i < expected.length; i++) {
+            assertThat(parts.rows().get(i).stream().mapToDouble(cell -> cell).toArray())
+                    .containsExactly(expected[i], within(1e-6));
+        }
+        assertThat(parts.sums().get(2)).isCloseTo(wall.drawn("thrust"), within(1e-6));
+        assertThat(wall.steps().get(0)).contains("E2 is what it gains below y = 53.00 m");
+    }
+
+    /** The crack is 2c/γ deep without friction. */
+    @Test
+    void theCrackHasItsDepthAndACroppedStripItsWidth() {
+        Papers wall = Papers.of(BLOCK.replace("friction: 30", "friction: 0, cohesion: 13.5")
+                + "base: {friction: 30};loads: [{type: strip, from: 14, to: 19.5, pressure: 2}]");
+        assertThat(wall.steps().get(0)).contains("z0 = 1.50 m");
+        assertThat(wall.labels()).contains("p = 2 kPa, 5.5 m wide →");
+    }
+
+    @Test
+    void wetJointsAreSaidToHaveNoUplift() {
+        assertThat(Papers.of(BLOCK + "water: {level: 53};joints: 2").given())
+                .contains("Joints: 2, the base and y = 52; uplift under the base only");
     }
 
     private static String letter(String words) {

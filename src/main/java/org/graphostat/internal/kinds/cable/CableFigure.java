@@ -1,5 +1,6 @@
 package org.graphostat.internal.kinds.cable;
 
+import org.graphostat.internal.mechanics.span.SpanLoad;
 import java.util.List;
 import org.graphostat.construction.Bearing;
 import org.graphostat.construction.Board;
@@ -43,7 +44,8 @@ final class CableFigure {
         site.line(Role.AID, new Point(0, level), new Point(span, level));
         LoadFigure.draw(
                 site, cable.loads(), span, new Point(0, level), cable.origin().x());
-        draft.given(Text.key("span.signs-cable"));
+        boolean spread = cable.loads().stream().anyMatch(SpanLoad.Spread.class::isInstance);
+ draft.given(Text.key(spread ? "span.signs-cable" : "span.signs-points"));
         for (Force force : loading.forces().size() > 30 ? List.<Force>of() : loading.forces()) {
             site.line(Role.AID, force.at().plus(0, level), force.at().plus(0, level - 1e3 * span))
                     .unframed();

@@ -1,5 +1,6 @@
 package org.graphostat.internal.kinds.cantileverwall;
 
+import org.graphostat.internal.mechanics.wall.ThrustParts;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -101,7 +102,8 @@ final class CantileverWallConstruction {
                     CantileverWall.LEAST_OVERTURNING, planes.least(trial -> planes.overturningRatio(wall, trial)));
             draft.measure(CantileverWall.LEAST_SLIDING, planes.least(sweep::sliding));
         }
-        draft.step(Text.key(wall.plane().isPresent() ? "base.safety-step" : "wall.least-step"));
+        Text rule = planes.freeBody(wall, angle).safetyRule();
+ draft.step(wall.plane().isPresent() ? rule : Text.key("wall.least-step", rule));
         Standing standing = planes.standing(wall);
         draft.measure(BaseTopics.OVERTURNING_SAFETY, standing.overturning());
         draft.measure(BaseTopics.SLIDING_SAFETY, standing.sliding().orElseThrow());
@@ -144,7 +146,7 @@ final class CantileverWallConstruction {
                     .label(Text.equation("θ", angle, Quantity.ANGLE))
                     .link("slip_angle");
             if (wall.backfill().layers().stream().anyMatch(layer -> layer.soil().cohesion() > 0)) {
-                draft.step(Text.key("wall.cracked-step"));
+                draft.step(ThrustParts.withCrack(planes.vertical(), Text.key("wall.cracked-step")));
             }
         }
         bodies.subList(1, bodies.size()).forEach(resting -> site.area(Role.WEDGE, resting));
@@ -152,13 +154,15 @@ final class CantileverWallConstruction {
     }
 
     private void thrustOnTheVertical() {
+ ThrustParts parts = new ThrustParts(planes.vertical());
+ parts.table(draft);
         if (!wall.vertical().theory().hasWedges()) {
             draft.step(Text.key("wall.circles-step"));
             ThrustFigure.mohr(draft, Text.key("earth.mohr"), planes.vertical(), true);
             return;
         }
         draft.nextSheet();
-        draft.step(Text.key("wall.culmann-vertical-step"));
+        draft.step(parts.culmannStep(Text.key("wall.culmann-vertical-step")));
         ThrustFigure.culmann(draft, planes.vertical(), board -> {
             board.area(Role.SOIL, planes.earth(90).forces().bodies().get(0));
             wall.outline().ifPresent(body -> board.area(Role.MASONRY, body.region()));

@@ -1,5 +1,6 @@
 package org.graphostat.internal.kinds.cantileverwall;
 
+import org.graphostat.geometry.Line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
@@ -26,7 +27,10 @@ final class PlaneTable {
     /** A ratio above this is of no interest, and would flatten the rest of its curve. */
     private static final double HIGHEST_RATIO = 20;
 
-    private final CantileverWall wall;
+    /** A chart's height, as a share of its width. */
+ private static final double FLAT = 0.35;
+
+ private final CantileverWall wall;
     private final HeelPlanes planes;
 
     PlaneTable(CantileverWall wall, HeelPlanes planes) {
@@ -70,11 +74,16 @@ final class PlaneTable {
         for (double angle : wall.tabled()) {
             angles.add(angle - 2.5 >= wall.tabled().get(wall.tabled().size() - 1) ? angle - 2.5 : angle);
         }
+        // Stacked over one axis of angles, both curves are read at the same plane.
+        Board view = draft.board(Text.key("wall.sweep"), Quantity.ANGLE);
+        double height = FLAT * (90 - angles.first());
+        view.frame(new Point(angles.first() - height / 2, 0));
+        view.frame(new Point(90 + height / 2, height));
         if (stands && angles.stream().allMatch(angle -> Double.isFinite(toePressure(angle)))) {
-            Board board = draft.board(Text.key("wall.sweep"), Quantity.ANGLE, Quantity.PRESSURE);
+            Board board = view.diagram(Quantity.PRESSURE, Line.horizontal(new Point(0, 1.3 * height)), height);
             chart(board, Quantity.PRESSURE, angles, angle -> Math.max(0, toePressure(angle)), governing);
         }
-        Board board = draft.board(Text.key("wall.sweep-ratio"), Quantity.ANGLE, Quantity.RATIO);
+        Board board = view.diagram(Quantity.RATIO, Line.horizontal(Point.ORIGIN), height);
         DoubleUnaryOperator ratio = angle -> Math.min(HIGHEST_RATIO, planes.overturningRatio(wall, angle));
         chart(board, Quantity.RATIO, angles, ratio, governing);
     }

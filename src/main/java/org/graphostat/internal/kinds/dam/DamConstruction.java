@@ -66,7 +66,7 @@ final class DamConstruction {
         forces(site, plan, figures);
         supportLines(site);
         BaseFigure.draw(
-                site, base, profile.size(), figures.drop(), dam.limits().isPresent() ? How.DERIVED : How.CONSTRUCTED);
+                site, base, profile.size(), figures.drop(), dam.limits().isPresent() ? How.DERIVED : How.CONSTRUCTED, DamTopics.FULL_PEAK);
         if (dam.loading().uplift().inCrack() && base.stands()) {
             draft.measure(DamTopics.CONTACT, base.contact());
         }
@@ -140,7 +140,7 @@ final class DamConstruction {
 
     /** Returns the sliding ratio, which is 1 where sliding is not checked. */
     private double safeties(Joint base) {
-        draft.step(Text.key("base.safety-step"));
+        draft.step(body.safetyRule());
         draft.measure(BaseTopics.OVERTURNING_SAFETY, body.overturningSafety());
         draft.measure(BaseTopics.OVERTURNING_RATIO, BaseFigure.overturningRatio(body.all(), profile.toe()));
         if (base.normal() > 0) {

@@ -25,7 +25,7 @@ final class DamData {
                 loading.tail() > 0
                         ? Text.key("dam.given-tail", level, Text.given(loading.tail() + shift, Quantity.LENGTH), water)
                         : Text.key("dam.given-water", level, water));
-        draft.given(loading.uplift().acts() ? uplift(loading.uplift()) : Text.key("dam.no-uplift"));
+        draft.given(loading.uplift().acts() ? uplift(loading) : Text.key("dam.no-uplift"));
         if (loading.fill().level() > 0) {
             draft.given(Text.key(
                     "dam.given-fill",
@@ -65,12 +65,13 @@ final class DamData {
         return body;
     }
 
-    private static Text uplift(Loading.Uplift uplift) {
+    private static Text uplift(Loading loading) {
+ Loading.Uplift uplift = loading.uplift();
         Text shape = uplift.spread() == Loading.Spread.TRAPEZOIDAL
                 ? Text.key("dam.trapezoidal", Text.given(uplift.atToe(), Quantity.RATIO))
                 : word(uplift.spread());
         return Text.key(
-                "dam.given-uplift",
+                loading.tail() > 0 ? "dam.given-uplift-tail" : "dam.given-uplift",
                 Text.givenEquation("m", uplift.share(), Quantity.RATIO),
                 uplift.inCrack() ? Text.key("dam.and-in-crack", shape) : shape);
     }

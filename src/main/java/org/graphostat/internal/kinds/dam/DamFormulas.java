@@ -63,7 +63,7 @@ final class DamFormulas {
                 triangle.flatMap(found -> ProfileFormulas.link(dam, found)).orElseGet(sums::stresses);
         SafetyFormulas free = sums.free();
         BaseFormulas full = free.base();
-        List<Computed> values = new ArrayList<>(full.results(Computed.EXACT));
+        List<Computed> values = new ArrayList<>(full.results(Computed.EXACT, DamTopics.FULL_PEAK));
         values.add(
                 1,
                 Computed.exact(
@@ -82,7 +82,8 @@ final class DamFormulas {
         }
         add(values, DamTopics.EMPTY_TOE, sums.empty.stands(), at.emptyToe());
         add(values, DamTopics.EMPTY_HEEL, sums.empty.stands(), at.emptyHeel());
-        boolean stands = sums.dry.stands() && full.stands();
+ add(values, DamTopics.EMPTY_PEAK, sums.empty.stands(), sums.empty.peak());
+ boolean stands = sums.dry.stands() && full.stands();
         if (dam.loading().uplift().acts()) {
             add(values, DamTopics.DRY_TOE, stands, at.dryToe());
         }

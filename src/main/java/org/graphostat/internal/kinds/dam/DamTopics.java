@@ -11,6 +11,8 @@ import org.graphostat.text.Units;
 /** The names of a dam's own results. */
 final class DamTopics {
     static final Topic BATTER = topic("batter_share", Quantity.RATIO);
+    static final Topic FULL_PEAK = topic("stress_peak", Quantity.PRESSURE);
+    static final Topic EMPTY_PEAK = topic("empty_stress_peak", Quantity.PRESSURE);
     static final Topic EMPTY_TOE = topic("empty_stress_toe", Quantity.PRESSURE);
     static final Topic EMPTY_HEEL = topic("empty_stress_heel", Quantity.PRESSURE);
     static final Topic DRY_TOE = topic("stress_toe_no_uplift", Quantity.PRESSURE);
@@ -36,7 +38,7 @@ final class DamTopics {
 
     private DamTopics() {}
 
-    /** A design is asked for its size, and a given dam for its safety. */
+    /** A design is asked for its size, and a given dam for its safety. Any case of loading may press hardest. */
     static List<ResultGroup> groups(Dam dam) {
         boolean opened = dam.limits().filter(Limits::openJoint).isPresent();
         return List.of(
@@ -44,10 +46,9 @@ final class DamTopics {
                         ? ResultGroup.governing(
                                 "base_width",
                                 dam.isButtressed() ? "widening" : "batter_share",
-                                opened ? "stress_open_joint" : "stress_peak",
-                                "area")
+                                opened ? "stress_open_joint" : "stress_peak", "stress_toe_no_uplift", "empty_stress_peak", "area")
                         : ResultGroup.governing(
-                                "overturning_safety", "sliding_safety", "stress_peak", "contact_length"),
+                                "overturning_safety", "sliding_safety", "stress_peak", "stress_toe_no_uplift", "empty_stress_peak", "contact_length"),
                 ResultGroup.of(
                         "dam.group-full",
                         "overturning_safety",
@@ -63,7 +64,7 @@ final class DamTopics {
                         "overturning_ratio",
                         "sliding_*"),
                 ResultGroup.of(
-                        "dam.group-dry", "stress_toe_no_uplift", "shear_*", "principal_*", "vertical_plane_height"),
+                        "dam.group-dry", "shear_*", "principal_*", "vertical_plane_height"),
                 ResultGroup.of("dam.group-empty", "empty_*"),
                 ResultGroup.of(
                         "dam.group-profile",

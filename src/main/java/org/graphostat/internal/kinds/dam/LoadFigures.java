@@ -1,5 +1,6 @@
 package org.graphostat.internal.kinds.dam;
 
+import org.graphostat.internal.mechanics.statics.Words;
 import java.util.ArrayList;
 import java.util.List;
 import org.graphostat.construction.Board;
@@ -33,12 +34,16 @@ final class LoadFigures {
     /** The arrows in a figure stand about this share of the section's size apart. */
     private static final double SPACING = 0.07;
 
-    private final Board site;
+    /** The spacing of the rows that give the ordinates' values, as a share of the section's size. */
+ private static final double KEY_ROW = 0.06;
+
+ private final Board site;
     private final Dam dam;
     private final Loading loading;
     private final Outline profile;
     private final DamLoads loads;
     private final double greatest;
+ private int keyed;
 
     /** {@code base} has the stresses that share one scale with the pressures. */
     LoadFigures(Board site, Dam dam, Outline profile, DamLoads loads, Joint base) {
@@ -52,18 +57,18 @@ final class LoadFigures {
 
     /** The water square to both faces, and the level pressure of the fill. */
     void pressures() {
-        water(profile.whole().back(), loading.level(), Vector.RIGHT);
-        water(profile.whole().front(), loading.tail(), Vector.LEFT);
+        water(profile.whole().back(), loading.level(), "p_1", new Vector(0.9, 0.4));
+        water(profile.whole().front(), loading.tail(), "p_2", Vector.UP);
         Loading.Fill fill = loading.fill();
         double earth = fill.coefficient() * fill.unitWeight() * fill.level();
         if (earth > 0) {
             Point top = new Point(depth(loading.water() * loading.level()) + 0.02 * profile.size(), fill.level());
             Point foot = new Point(fill.level(), earth);
-            value(figure(Line.at(top, -90), List.of(Point.ORIGIN, foot), "thrust"), foot, Vector.RIGHT);
+            value(figure(Line.at(top, -90), List.of(Point.ORIGIN, foot), "thrust"), foot, "p_e", new Vector(-0.4, 0.9));
         }
     }
 
-    private void water(List<Point> face, double level, Vector side) {
+    private void water(List<Point> face, double level, String letter, Vector side) {
         List<Segment> wet = Hydrostatics.wet(face, level);
         for (Segment piece : wet.size() <= MOST_PIECES ? wet : List.<Segment>of()) {
             Point from = new Point(0, loading.water() * (level - piece.from().y()));
@@ -71,9 +76,9 @@ final class LoadFigures {
                     piece.length(), loading.water() * (level - piece.to().y()));
             Board board = figure(piece.line(), List.of(from, to), "thrust");
             if (piece.from().y() == 0) {
-                value(board, from, side);
+                value(board, from, letter, side);
             } else if (piece.to().y() == 0) {
-                value(board, to, side);
+                value(board, to, letter, side);
             }
         }
     }
@@ -98,8 +103,8 @@ final class LoadFigures {
             curve.addAll(List.of(new Point(end, tail), new Point(width, tail)));
         }
         Board board = figure(Line.through(profile.heel(), profile.toe()), curve, "others");
-        value(board, curve.get(0), new Vector(0.9, -0.4));
-        value(board, curve.get(curve.size() - 1), new Vector(-0.9, -0.4));
+        value(board, curve.get(0), "u_1", new Vector(0.4, 0.9));
+        value(board, curve.get(curve.size() - 1), "u_2", new Vector(-0.4, 0.9));
     }
 
     /** How far the uplift's figure reaches under the base. */
@@ -136,11 +141,22 @@ final class LoadFigures {
         return board;
     }
 
-    private static void value(Board figure, Point ordinate, Vector side) {
+    /**
+     * Letters an ordinate, on a side in its figure's own axes. Where several figures meet, the base has room for
+     * letters only, and the values stand over the air face.
+     */
+    private void value(Board figure, Point ordinate, String letter, Vector side) {
         if (ordinate.y() > 0) {
-            figure.note(Role.LOAD_PART, ordinate, Text.amount(ordinate.y(), Quantity.PRESSURE))
+            Text value = Text.equation(letter, ordinate.y(), Quantity.PRESSURE);
+            boolean crowded = loading.uplift().acts() || loading.tail() > 0 || loading.fill().level() > 0;
+            figure.line(Role.LOAD, ordinate, new Point(ordinate.x(), 0));
+            figure.note(Role.LOAD_PART, ordinate, crowded ? Text.symbol(letter) : value)
                     .toward(side)
                     .unframed();
+            if (crowded) {
+                Point row = new Point(profile.toe().x(), 0.93 * profile.top() - KEY_ROW * profile.size() * keyed++);
+                site.note(Role.LOAD_PART, row, value).toward(Vector.RIGHT).unframed();
+            }
         }
     }
 

@@ -31,7 +31,7 @@ final class Factors {
         Point end = Point.ORIGIN.plus(Force.sum(held));
         Segment face = base.joint().face();
         Point toe = face.from();
-        site.step(Text.key("wall.overturning-step"));
+        
         double turning = Funicular.moment(base.thrusts(), toe);
         double holding = -Funicular.moment(held, toe);
         Optional<Point> knot = base.thrusts().size() == 1 && held.size() == 1
@@ -41,18 +41,21 @@ final class Factors {
                 ? 0
                 : turning <= GravityWall.NO_MOMENT * holding ? Double.POSITIVE_INFINITY : holding / turning;
         if (knot.isPresent() && overturning > LEAST_DRAWN && overturning < 1 / LEAST_DRAWN) {
+            Line tipping = Line.through(toe, knot.get()).parallel(end);
+            site.step(step("wall.overturning-step", parts(thrust, tipping)));
             site.parallelLine(Role.IMAGINED, toe, knot.get(), 1).unframed().link("overturning_factor");
-            overturning = grown(plan, thrust, Line.through(toe, knot.get()).parallel(end), Optional.empty());
+            overturning = grown(plan, thrust, tipping, Optional.empty());
+        } else {
+            site.step(step("wall.overturning-step", 1));
         }
         site.draft().measure(GravityWall.OVERTURNING, overturning);
-        site.step(Text.key("wall.sliding-step"));
+        
         // The steepest resultant that friction still holds leans from the base's normal toward the toe.
         Line limit = new Line(end, face.vector().turned(90 - friction));
-        double sliding = limit.offset(Point.ORIGIN) < 0
-                ? 0
-                : limit.direction().cross(thrust) <= Tolerance.PARALLEL * thrust.length()
-                        ? Double.POSITIVE_INFINITY
-                        : grown(plan, thrust, limit, Optional.of(face.vector().normal()));
+        boolean slides = limit.offset(Point.ORIGIN) < 0;
+        boolean never = limit.direction().cross(thrust) <= Tolerance.PARALLEL * thrust.length();
+        site.step(step("wall.sliding-step", slides || never ? 1 : parts(thrust, limit)));
+        double sliding = slides ? 0 : never ? Double.POSITIVE_INFINITY : grown(plan, thrust, limit, Optional.of(face.vector().normal()));
         site.draft().measure(GravityWall.SLIDING, sliding);
     }
 
@@ -64,26 +67,40 @@ final class Factors {
      */
     private static double grown(Board plan, Vector thrust, Line limit, Optional<Vector> normal) {
         Line along = new Line(Point.ORIGIN, thrust.reversed());
-        double room = Math.max(1.5 * thrust.length(), 1.15 * limit.origin().distance(Point.ORIGIN));
-        int parts = 1;
-        while (along.meet(limit).distance(Point.ORIGIN) > parts * room && parts < MOST_PARTS) {
-            parts *= 2;
-        }
+        int parts = parts(thrust, limit);
         Point from = Point.ORIGIN.toward(limit.origin(), 1.0 / parts);
         Point cut = along.meet(limit.parallel(from));
         String link = normal.isPresent() ? "sliding_factor" : "overturning_factor";
         Text name = Text.of(
-                parts == 1 ? "{0}" : "{0}/{1}", Text.symbol(normal.isPresent() ? "P′" : "P"), Words.count(parts));
+                parts == 1 ? "{0}" : "{0}/{1}", Text.symbol(normal.isPresent() ? "E_s" : "E_t"), Words.count(parts));
         List<Entry> drawn = List.of(
                 plan.line(Role.AID, Point.ORIGIN, cut),
                 plan.parallelLine(Role.IMAGINED, from, cut, normal.isPresent() ? 0 : 1)
                         .link(link),
                 plan.dot(Role.PRINCIPAL, cut).label(name).toward(Vector.UP).link(link));
-        if (cut.distance(Point.ORIGIN) > room) {
+        if (cut.distance(Point.ORIGIN) > room(thrust, limit)) {
             drawn.forEach(Entry::unframed);
         }
         normal.ifPresent(
                 up -> plan.angle(from, up, limit.direction()).label("ρ").optional());
         return parts * along.station(cut) / thrust.length();
+    }
+
+    /** Into how many parts the forces are divided, so that the cut stays near the polygon. */
+    private static int parts(Vector thrust, Line limit) {
+        double whole = new Line(Point.ORIGIN, thrust.reversed()).meet(limit).distance(Point.ORIGIN);
+        int parts = 1;
+        while (whole > parts * room(thrust, limit) && parts < MOST_PARTS) {
+            parts *= 2;
+        }
+        return parts;
+    }
+
+    private static double room(Vector thrust, Line limit) {
+        return Math.max(1.5 * thrust.length(), 1.15 * limit.origin().distance(Point.ORIGIN));
+    }
+
+    private static Text step(String phrase, int parts) {
+        return parts == 1 ? Text.key(phrase) : Text.key("wall.in-part", Text.key(phrase), Words.count(parts));
     }
 }

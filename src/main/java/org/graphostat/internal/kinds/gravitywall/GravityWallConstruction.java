@@ -1,5 +1,6 @@
 package org.graphostat.internal.kinds.gravitywall;
 
+import org.graphostat.internal.mechanics.wall.ThrustParts;
 import java.util.List;
 import java.util.Optional;
 import org.graphostat.construction.Board;
@@ -101,8 +102,10 @@ final class GravityWallConstruction {
     }
 
     private void thrust() {
+ ThrustParts parts = new ThrustParts(loads.behind());
+ parts.table(draft);
         if (wall.theory() == Theory.WEDGES) {
-            draft.step(Text.key("wall.culmann-step"));
+            draft.step(parts.culmannStep(Text.key("wall.culmann-step")));
             ThrustFigure.culmann(
                     draft,
                     loads.behind(),
@@ -183,7 +186,7 @@ final class GravityWallConstruction {
         if (base.centre().isPresent()) {
             draft.measure(GravityWall.VAUBAN, base.eccentricity() / (base.width() / 2));
         }
-        draft.step(Text.key("base.safety-step"));
+        draft.step(body.safetyRule());
         draft.measure(BaseTopics.OVERTURNING_SAFETY, body.overturningSafety());
         draft.measure(BaseTopics.SLIDING_SAFETY, body.slidingSafety(wall.baseFriction()));
         draft.measure(BaseTopics.OVERTURNING_RATIO, BaseFigure.overturningRatio(body.all(), outline.toe()));

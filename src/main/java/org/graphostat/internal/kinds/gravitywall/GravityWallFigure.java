@@ -50,10 +50,12 @@ final class GravityWallFigure {
                         Text.givenEquation("y", front.level() + outline.origin().y(), Quantity.LENGTH),
                         Text.given(front.share(), Quantity.RATIO))));
         Text joints = OutlineDimensions.joints(outline, wall.jointLevels());
-        draft.given(
-                wall.jointSlope() == -outline.base().vector().angle()
-                        ? joints
-                        : Text.key("wall.given-slope", joints, Text.given(wall.jointSlope(), Quantity.ANGLE)));
+        if (wall.jointSlope() != -outline.base().vector().angle()) {
+            joints = Text.key("wall.given-slope", joints, Text.given(wall.jointSlope(), Quantity.ANGLE));
+        }
+        double water = Math.max(wall.backfill().water().behind(), wall.backfill().water().front());
+        boolean wet = wall.jointLevels().stream().anyMatch(level -> level > 0 && level < water);
+        draft.given(wet ? Text.key("wall.given-tight", joints) : joints);
         draft.given(Text.key(
                 wall.theory() == Theory.WEDGES
                         ? "wall.given-culmann"
@@ -102,7 +104,7 @@ final class GravityWallFigure {
                         .orElse(0)
                 + 0.12 * outline.top();
         for (int i = 0; i < strips.size(); i += 1 + strips.size() / (MOST_STRIPS + 1)) {
-            weighing.draw(board, strips.get(i), column, Words.indexed("G", i + 1));
+            weighing.draw(board, strips.get(i), column, "G_{m" + (i + 1) + "}");
         }
     }
 }

@@ -133,7 +133,11 @@ final class SheetPileConstruction {
 
     private String pressureStep() {
         if (pile.method() != SheetPile.Method.KREY) {
-            return pile.backfill().water().isPresent() ? "pile.water-step" : "pile.pressure-step";
+            Water water = pile.backfill().water();
+            if (Math.max(water.behind(), water.front()) <= loading.toe()) {
+                return "pile.pressure-step";
+            }
+            return water.behind() == water.front() && !water.inCrack() ? "pile.level-water-step" : "pile.water-step";
         }
         if (pile.anchor().isPresent()) {
             return "pile.figure-step";

@@ -1,5 +1,6 @@
 package org.graphostat.internal.kinds.truss;
 
+import org.graphostat.geometry.Tolerance;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -135,7 +136,7 @@ final class CutPart {
             String letter = resultants.size() == 1 ? "R" : Words.indexed("R", i + 1);
             if (resultants.size() == 1) {
                 site.pointer(Role.LOCUS, force.line().foot(reach.centre()), force.vector())
-                        .label(letter)
+                        .label(Text.equation(letter, force.size(), Quantity.FORCE))
                         .link("resultant." + i);
             }
             plan.arrow(Role.LOCUS, tail, tail.plus(force.vector()))
@@ -143,6 +144,30 @@ final class CutPart {
                     .link("resultant." + i);
             tail = tail.plus(force.vector());
         }
+        if (resultants.size() == 1) {
+            lineOfAction(site, resultants.get(0).line());
+        }
+    }
+
+    /** The resultant's line, tied to the nearest pole by its lever. The other levers would run over that one. */
+    private void lineOfAction(Board site, Line line) {
+        site.line(Role.GUIDE, line.foot(reach.centre()).along(line.direction(), -reach.size()),
+                        line.foot(reach.centre()).along(line.direction(), reach.size()))
+                .unframed()
+                .link("resultant.0");
+        IntStream.range(0, 3)
+                .boxed()
+                .filter(bar -> pole(bar).filter(reach::contains).filter(pole -> !Tolerance.negligible(line.offset(pole), truss.size())).isPresent())
+                .min(Comparator.comparingDouble(bar -> Math.abs(line.offset(pole(bar).orElseThrow()))))
+                .ifPresent(bar -> {
+                    Point pole = pole(bar).orElseThrow();
+                    site.line(Role.LOCUS, pole, line.foot(pole)).label(Words.indexed("a", bar + 1));
+                });
+    }
+
+    /** Where the other two cut bars meet. */
+    private Optional<Point> pole(int bar) {
+        return lines.get((bar + 1) % 3).crossing(lines.get((bar + 2) % 3));
     }
 
     /** About the point where two bars meet only the third has a moment; if they are parallel, only it acts across them. */
@@ -150,7 +175,7 @@ final class CutPart {
         Line bar = lines.get(index);
         Line other = lines.get((index + 1) % 3);
         Text name = truss.bar(cut.members().get(index));
-        Optional<Point> meeting = other.crossing(lines.get((index + 2) % 3));
+        Optional<Point> meeting = pole(index);
         if (meeting.isEmpty()) {
             site.step(Text.key("truss.ritter-parallel-step", name));
             return Resolution.along(Force.sum(resultants).reversed(), bar.direction(), other.direction())
@@ -160,8 +185,14 @@ final class CutPart {
         double moment = Funicular.moment(resultants, pole);
         String letter = Words.indexed("P", index + 1);
         Text lever = Text.equation(Words.indexed("r", index + 1), Math.abs(bar.offset(pole)), Quantity.LENGTH);
-        site.step(Text.key(
-                "truss.ritter-step", Text.symbol(letter), Text.amount(Math.abs(moment), Quantity.MOMENT), name, lever));
+        Text turning = Text.amount(Math.abs(moment), Quantity.MOMENT);
+        if (resultants.size() == 1) {
+            double arm = Math.abs(resultants.get(0).line().offset(pole));
+            Text outer = Text.equation(Words.indexed("a", index + 1), arm, Quantity.LENGTH);
+ site.step(Text.key("truss.ritter-arm", Text.symbol(letter), turning, name, lever, outer));
+        } else {
+        site.step(Text.key("truss.ritter-step", Text.symbol(letter), turning, name, lever));
+        }
         String link = truss.cutForce(cut.members().get(index)).key();
         ThreeLines.within(site.dot(Role.RESULT, pole).label(letter).link(link), reach, pole);
         ThreeLines.within(

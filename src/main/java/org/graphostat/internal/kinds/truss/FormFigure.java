@@ -123,16 +123,16 @@ final class FormFigure {
         }
     }
 
-    /** A round load is lettered without trailing zeros, and a slanted one with its angle to the horizontal. */
+    /** A round load is lettered without trailing zeros, and a slanted one with its angle from the x axis. */
     private static Text value(Cremona.Outer outer) {
         Vector force = outer.force();
         double size = force.length();
         boolean round = !outer.reaction() && Tolerance.negligible(size - Math.rint(100 * size) / 100, size);
         Text amount = round ? Text.given(size, Quantity.FORCE) : Text.amount(size, Quantity.FORCE);
-        double slope = new Vector(Math.abs(force.x()), Math.abs(force.y())).angle();
+        
         return outer.reaction() || force.x() == 0 || force.y() == 0
                 ? amount
-                : Text.key("truss.slanted", amount, Text.amount(slope, Quantity.ANGLE));
+                : Text.key("truss.slanted", amount, Text.amount(force.angle(), Quantity.ANGLE));
     }
 
     Entry pointer(Cremona.Outer outer) {

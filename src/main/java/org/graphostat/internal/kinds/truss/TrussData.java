@@ -33,8 +33,10 @@ final class TrussData {
             String phrase = problem.generator().isPresent() ? "truss.further-loads" : "truss.loads";
             lines.add(Text.key(phrase, unit(Quantity.FORCE), Text.join(", ", loads)));
         }
-        truss.cut()
-                .ifPresent(cut -> lines.add(Text.key(
+        if (truss.loads().stream().anyMatch(load -> load.x() != 0 && load.y() != 0)) {
+            lines.add(Text.key("truss.given-angles"));
+        }
+        truss.cut().ifPresent(cut -> lines.add(Text.key(
                         "truss.given-section",
                         Text.verbatim(cut.ritter() ? "Ritter" : "Culmann"),
                         truss.bars(cut.members()))));

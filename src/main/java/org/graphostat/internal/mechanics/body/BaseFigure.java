@@ -1,5 +1,6 @@
 package org.graphostat.internal.mechanics.body;
 
+import org.graphostat.construction.Topic;
 import java.util.List;
 import java.util.Optional;
 import org.graphostat.construction.Board;
@@ -34,6 +35,11 @@ public final class BaseFigure {
      * @param width how the base got its width
      */
     public static void draw(Board site, Joint base, double size, double drop, How width) {
+        draw(site, base, size, drop, width, BaseTopics.PEAK);
+    }
+
+    /** The same for one of several cases of loading, which the name of its {@code peak} tells apart. */
+    public static void draw(Board site, Joint base, double size, double drop, How width, Topic peak) {
         Segment face = base.face();
         Vector down = face.line().direction().normal().reversed();
         site.measure(BaseTopics.WIDTH, new Gauge.Length(face.from(), face.to(), 1), width);
@@ -66,7 +72,7 @@ public final class BaseFigure {
         List<Gauge> gauges = stresses(stresses, base, true);
         stresses.laidOff(BaseTopics.TOE, gauges.get(0));
         stresses.laidOff(BaseTopics.HEEL, gauges.get(1));
-        stresses.laidOff(BaseTopics.PEAK, gauges.get(2));
+        stresses.laidOff(peak, gauges.get(2));
     }
 
     /** Draws the stresses below a diagram's axis, and returns the gauges at toe and heel and of the peak. */

@@ -2,6 +2,7 @@ package org.graphostat.internal.mechanics.body;
 
 import static org.graphostat.internal.mechanics.formula.Degrees.tan;
 
+import org.graphostat.construction.Topic;
 import java.util.List;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.mechanics.formula.Action;
@@ -70,6 +71,11 @@ public final class BaseFormulas {
 
     /** From the width to the stresses. A base that the resultant has left has no stresses. */
     public List<Computed> results(double tolerance) {
+        return results(tolerance, BaseTopics.PEAK);
+    }
+
+    /** The same with another name for the greatest stress. */
+    public List<Computed> results(double tolerance, Topic peak) {
         return List.of(
                 new Computed(BaseTopics.WIDTH, width, tolerance),
                 new Computed(BaseTopics.NORMAL, normal, tolerance),
@@ -79,6 +85,6 @@ public final class BaseFormulas {
                         : Computed.none(BaseTopics.ECCENTRICITY),
                 stands() ? new Computed(BaseTopics.TOE, stress(1), tolerance) : Computed.none(BaseTopics.TOE),
                 stands() ? new Computed(BaseTopics.HEEL, stress(-1), tolerance) : Computed.none(BaseTopics.HEEL),
-                stands() ? new Computed(BaseTopics.PEAK, peak(), tolerance) : Computed.none(BaseTopics.PEAK));
+                stands() ? new Computed(peak, peak(), tolerance) : Computed.none(peak));
     }
 }

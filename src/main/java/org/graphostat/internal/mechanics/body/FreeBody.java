@@ -1,5 +1,6 @@
 package org.graphostat.internal.mechanics.body;
 
+import org.graphostat.text.Text;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -55,5 +56,14 @@ public record FreeBody(Segment base, List<Force> weights, List<Force> behind, Li
 
     private static List<Force> joined(List<Force> first, List<Force> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    /** Says which terms of the table of forces make the two safeties. */
+    public Text safetyRule() {
+        boolean lifted = Force.sum(uplift).length() > 0;
+        if (Force.sum(front).length() > 0) {
+            return Text.key(lifted ? "base.safety-front-uplift" : "base.safety-front");
+        }
+        return Text.key(lifted ? "base.safety-uplift" : "base.safety-plain");
     }
 }

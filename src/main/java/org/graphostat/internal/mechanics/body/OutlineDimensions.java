@@ -1,5 +1,6 @@
 package org.graphostat.internal.mechanics.body;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -80,10 +81,14 @@ public record OutlineDimensions(List<Point> corners, Point origin, boolean exact
         if (levels.isEmpty()) {
             return Text.key("base.given-no-joints");
         }
-        boolean even = levels.equals(outline.levels(levels.size() + 1));
-        if (levels.size() > (even ? MOST_LINKS : MOST_LISTED)) {
-            return Text.key(
-                    even ? "base.given-even-joints" : "base.given-many-joints",
+        List<Double> spaced = outline.levels(levels.size() + 1);
+        boolean even = IntStream.range(0, levels.size()).allMatch(i -> same(levels.get(i), spaced.get(i)));
+        boolean round = levels.stream().allMatch(level -> same(100 * level, Math.rint(100 * level)));
+        if (even && (!round || levels.size() > MOST_LINKS)) {
+            return Text.key("base.given-even-joints", count);
+        }
+        if (levels.size() > MOST_LISTED) {
+            return Text.key("base.given-many-joints",
                     count,
                     heights.get(0),
                     heights.get(heights.size() - 1));
@@ -116,6 +121,17 @@ public record OutlineDimensions(List<Point> corners, Point origin, boolean exact
         stations.forEach(station -> witness(board, station, corner -> same(corner.y(), station.y())));
         board.dimension(new Point(x, box.minY()), new Point(x, box.maxY()), chained ? 1 : 0)
                 .label(Text.givenEquation(letter, box.height(), Quantity.LENGTH));
+    }
+
+    /** The height of an upright heel, beside it, if the chain of heights has passed its top over. */
+    public void heel(Board board) {
+        double x = box().maxX();
+        Box heel = Box.around(corners.stream().filter(corner -> same(corner.x(), x)).toList());
+        if (heel.height() > SHORTEST * box().size()
+                && stations(corners, Point::y, y -> new Point(x, y), List.of()).stream()
+                        .noneMatch(station -> same(station.y(), heel.maxY()))) {
+            chain(board, List.of(new Point(x, heel.maxY()), new Point(x, heel.minY())));
+        }
     }
 
     /** The chain of all widths above the outline, and outside it the whole width if a letter is given for it. */

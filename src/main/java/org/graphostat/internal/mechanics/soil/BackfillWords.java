@@ -24,6 +24,13 @@ public final class BackfillWords {
         return Text.key("earth.given-soil", soil(file.get(SoilKeys.PLAIN), file));
     }
 
+    /** A layer by the numbers that it has in the file. */
+    public static Text name(SoilLayer layer) {
+        return layer.first() == layer.last()
+                ? Text.key("earth.layer", Words.count(layer.first() + 1))
+                : Text.key("earth.layers", Words.count(layer.first() + 1), Words.count(layer.last() + 1));
+    }
+
     /** A load's letter and size. */
     public static Text size(Surcharge load) {
         if (load instanceof Surcharge.LineLoad line) {

@@ -37,7 +37,17 @@ class OutlineDimensionsTest {
         assertThat(plain(OutlineDimensions.joints(STEPPED, List.of(4.5, 2.0))))
                 .isEqualTo("Joints: 3, the base and y = 404.5, 402");
         assertThat(plain(OutlineDimensions.joints(STEPPED, STEPPED.levels(60))))
-                .isEqualTo("Joints: 60, the base and evenly from y = 405.9 to 400.1");
+                .isEqualTo("Joints: 60, evenly spaced, the base among them");
+        assertThat(plain(OutlineDimensions.joints(STEPPED, STEPPED.levels(7))))
+                .isEqualTo("Joints: 7, evenly spaced, the base among them");
+    }
+
+    @Test
+    void aHeelIsDimensionedOnlyIfTheChainPassesItOver() {
+        OutlineDimensions passed = new OutlineDimensions(
+                List.of(Point.ORIGIN, new Point(4, 0), new Point(4, 0.85), new Point(2, 6), new Point(0, 0.7)), Point.ORIGIN);
+        assertThat(labels(passed::heel)).containsExactly("0.85");
+        assertThat(labels(OutlineDimensions.of(STEPPED)::heel)).isEmpty();
     }
 
     @Test

@@ -68,7 +68,9 @@ public final class BackfillFigure {
                 }
                 tierEnds[tier] = Math.max(tierEnds[tier], end);
                 site.draw(Role.LOAD, new Shape.Band(ground.between(start(load), end), tier))
-                        .label(BackfillWords.size(load));
+                        .label(load instanceof Surcharge.Strip strip && strip.to() > reach
+                                ? Text.key("earth.runs-on", BackfillWords.size(load), Text.given(strip.to() - strip.from(), Quantity.LENGTH))
+                                : BackfillWords.size(load));
             }
         }
     }
@@ -102,13 +104,11 @@ public final class BackfillFigure {
             SoilLayer layer = layers.get(i);
             double top = Math.min(layer.top(), backfill.ground().start().y());
             double middle = (top + Math.max(layer.bottom(), Math.min(foot, top - 0.1 * height))) / 2;
-            Text name = layer.first() == layer.last()
-                    ? Text.key("earth.layer", Words.count(layer.first() + 1))
-                    : Text.key("earth.layers", Words.count(layer.first() + 1), Words.count(layer.last() + 1));
+            
             // Where the ground falls away, a layer ends before the edge.
             List<Segment> chords = soil.chords(Line.horizontal(new Point(0, middle)));
             if (!chords.isEmpty()) {
-                Entry note = site.note(Role.SOIL, chords.get(chords.size() - 1).to(), name)
+                Entry note = site.note(Role.SOIL, chords.get(chords.size() - 1).to(), BackfillWords.name(layer))
                         .toward(Vector.LEFT)
                         .unframed();
                 if (layers.size() > MOST_NAMED) {

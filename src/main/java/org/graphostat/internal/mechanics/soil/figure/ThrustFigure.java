@@ -59,7 +59,7 @@ public final class ThrustFigure {
         Point pole = circle.across(m, ground);
         board.line(Role.AID, o, m.distance(o) > pole.distance(o) ? m : pole);
         board.dot(Role.LOAD, m).label("M");
-        board.point("P", pole);
+        board.dot(Role.PRINCIPAL, pole).label(Text.key("wall.pole"));
         Point w = circle.across(pole, back.foot().to(back.at(back.pieces() - 1)));
         board.line(Role.GUIDE, pole, w);
         board.arrow(Role.RESULT, o, w).label(Text.equation("s", o.distance(w), Quantity.PRESSURE));
