@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import org.graphostat.testing.Papers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import org.graphostat.Drawing;
 import org.graphostat.construction.Role;
 import org.graphostat.print.Paper;
+import org.graphostat.testing.Papers;
 import org.graphostat.testing.Problems;
 import org.graphostat.text.Language;
 import org.junit.jupiter.api.Test;

@@ -3,9 +3,9 @@ package org.graphostat.wall;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.graphostat.construction.Table;
 import java.util.List;
 import org.graphostat.construction.Role;
+import org.graphostat.construction.Table;
 import org.graphostat.testing.Papers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,9 +111,10 @@ class WallSheetTest {
     /** Rankine's K = 1/3 over K = 1, on a smooth upright back. */
     @Test
     void thePartsOfTheThrustAddUpAndTheStepSaysWhichIsDrawn() {
-        Papers wall = Papers.of("kind: gravity-wall;"
-                + "wall: {outline: [[10, 50], [14, 50], [14, 54], [10, 54]], unit_weight: 24};"
-                + "layers: [{thickness: 1, unit_weight: 18, friction: 30}, {unit_weight: 20, friction: 0, cohesion: 1}]");
+        Papers wall = Papers.of(
+                "kind: gravity-wall;"
+                        + "wall: {outline: [[10, 50], [14, 50], [14, 54], [10, 54]], unit_weight: 24};"
+                        + "layers: [{thickness: 1, unit_weight: 18, friction: 30}, {unit_weight: 20, friction: 0, cohesion: 1}]");
         Table parts = wall.construction().tables().stream()
                 .filter(table -> table.key().equals("thrust_parts"))
                 .findFirst()

@@ -1,6 +1,5 @@
 package org.graphostat.internal.kinds.cable;
 
-import org.graphostat.internal.mechanics.span.SpanLoad;
 import java.util.List;
 import org.graphostat.construction.Bearing;
 import org.graphostat.construction.Board;
@@ -10,6 +9,7 @@ import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.span.LoadFigure;
 import org.graphostat.internal.mechanics.span.Rope;
+import org.graphostat.internal.mechanics.span.SpanLoad;
 import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.statics.Force;
 import org.graphostat.text.Quantity;
@@ -45,7 +45,7 @@ final class CableFigure {
         LoadFigure.draw(
                 site, cable.loads(), span, new Point(0, level), cable.origin().x());
         boolean spread = cable.loads().stream().anyMatch(SpanLoad.Spread.class::isInstance);
- draft.given(Text.key(spread ? "span.signs-cable" : "span.signs-points"));
+        draft.given(Text.key(spread ? "span.signs-cable" : "span.signs-points"));
         for (Force force : loading.forces().size() > 30 ? List.<Force>of() : loading.forces()) {
             site.line(Role.AID, force.at().plus(0, level), force.at().plus(0, level - 1e3 * span))
                     .unframed();

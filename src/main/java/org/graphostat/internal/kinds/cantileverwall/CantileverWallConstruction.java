@@ -1,6 +1,5 @@
 package org.graphostat.internal.kinds.cantileverwall;
 
-import org.graphostat.internal.mechanics.wall.ThrustParts;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +25,7 @@ import org.graphostat.internal.mechanics.soil.figure.ThrustFigure;
 import org.graphostat.internal.mechanics.statics.WallLine;
 import org.graphostat.internal.mechanics.wall.ForcesFigure;
 import org.graphostat.internal.mechanics.wall.SliceForces;
+import org.graphostat.internal.mechanics.wall.ThrustParts;
 import org.graphostat.internal.mechanics.wall.WallFigure;
 import org.graphostat.internal.mechanics.wall.WallTopics;
 import org.graphostat.internal.mechanics.wall.WaterLoads;
@@ -103,7 +103,7 @@ final class CantileverWallConstruction {
             draft.measure(CantileverWall.LEAST_SLIDING, planes.least(sweep::sliding));
         }
         Text rule = planes.freeBody(wall, angle).safetyRule();
- draft.step(wall.plane().isPresent() ? rule : Text.key("wall.least-step", rule));
+        draft.step(wall.plane().isPresent() ? rule : Text.key("wall.least-step", rule));
         Standing standing = planes.standing(wall);
         draft.measure(BaseTopics.OVERTURNING_SAFETY, standing.overturning());
         draft.measure(BaseTopics.SLIDING_SAFETY, standing.sliding().orElseThrow());
@@ -154,8 +154,8 @@ final class CantileverWallConstruction {
     }
 
     private void thrustOnTheVertical() {
- ThrustParts parts = new ThrustParts(planes.vertical());
- parts.table(draft);
+        ThrustParts parts = new ThrustParts(planes.vertical());
+        parts.table(draft);
         if (!wall.vertical().theory().hasWedges()) {
             draft.step(Text.key("wall.circles-step"));
             ThrustFigure.mohr(draft, Text.key("earth.mohr"), planes.vertical(), true);

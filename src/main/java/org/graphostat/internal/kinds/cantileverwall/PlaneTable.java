@@ -1,6 +1,5 @@
 package org.graphostat.internal.kinds.cantileverwall;
 
-import org.graphostat.geometry.Line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
@@ -13,6 +12,7 @@ import org.graphostat.construction.Role;
 import org.graphostat.construction.Table;
 import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Box;
+import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.body.BaseFigure;
@@ -28,9 +28,9 @@ final class PlaneTable {
     private static final double HIGHEST_RATIO = 20;
 
     /** A chart's height, as a share of its width. */
- private static final double FLAT = 0.35;
+    private static final double FLAT = 0.35;
 
- private final CantileverWall wall;
+    private final CantileverWall wall;
     private final HeelPlanes planes;
 
     PlaneTable(CantileverWall wall, HeelPlanes planes) {

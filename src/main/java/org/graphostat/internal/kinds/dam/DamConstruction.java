@@ -66,7 +66,12 @@ final class DamConstruction {
         forces(site, plan, figures);
         supportLines(site);
         BaseFigure.draw(
-                site, base, profile.size(), figures.drop(), dam.limits().isPresent() ? How.DERIVED : How.CONSTRUCTED, DamTopics.FULL_PEAK);
+                site,
+                base,
+                profile.size(),
+                figures.drop(),
+                dam.limits().isPresent() ? How.DERIVED : How.CONSTRUCTED,
+                DamTopics.FULL_PEAK);
         if (dam.loading().uplift().inCrack() && base.stands()) {
             draft.measure(DamTopics.CONTACT, base.contact());
         }

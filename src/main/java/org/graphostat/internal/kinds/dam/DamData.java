@@ -66,7 +66,7 @@ final class DamData {
     }
 
     private static Text uplift(Loading loading) {
- Loading.Uplift uplift = loading.uplift();
+        Loading.Uplift uplift = loading.uplift();
         Text shape = uplift.spread() == Loading.Spread.TRAPEZOIDAL
                 ? Text.key("dam.trapezoidal", Text.given(uplift.atToe(), Quantity.RATIO))
                 : word(uplift.spread());

@@ -82,8 +82,8 @@ final class DamFormulas {
         }
         add(values, DamTopics.EMPTY_TOE, sums.empty.stands(), at.emptyToe());
         add(values, DamTopics.EMPTY_HEEL, sums.empty.stands(), at.emptyHeel());
- add(values, DamTopics.EMPTY_PEAK, sums.empty.stands(), sums.empty.peak());
- boolean stands = sums.dry.stands() && full.stands();
+        add(values, DamTopics.EMPTY_PEAK, sums.empty.stands(), sums.empty.peak());
+        boolean stands = sums.dry.stands() && full.stands();
         if (dam.loading().uplift().acts()) {
             add(values, DamTopics.DRY_TOE, stands, at.dryToe());
         }

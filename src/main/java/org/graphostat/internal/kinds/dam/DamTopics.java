@@ -46,9 +46,17 @@ final class DamTopics {
                         ? ResultGroup.governing(
                                 "base_width",
                                 dam.isButtressed() ? "widening" : "batter_share",
-                                opened ? "stress_open_joint" : "stress_peak", "stress_toe_no_uplift", "empty_stress_peak", "area")
+                                opened ? "stress_open_joint" : "stress_peak",
+                                "stress_toe_no_uplift",
+                                "empty_stress_peak",
+                                "area")
                         : ResultGroup.governing(
-                                "overturning_safety", "sliding_safety", "stress_peak", "stress_toe_no_uplift", "empty_stress_peak", "contact_length"),
+                                "overturning_safety",
+                                "sliding_safety",
+                                "stress_peak",
+                                "stress_toe_no_uplift",
+                                "empty_stress_peak",
+                                "contact_length"),
                 ResultGroup.of(
                         "dam.group-full",
                         "overturning_safety",
@@ -63,8 +71,7 @@ final class DamTopics {
                         "stress_open_joint",
                         "overturning_ratio",
                         "sliding_*"),
-                ResultGroup.of(
-                        "dam.group-dry", "shear_*", "principal_*", "vertical_plane_height"),
+                ResultGroup.of("dam.group-dry", "shear_*", "principal_*", "vertical_plane_height"),
                 ResultGroup.of("dam.group-empty", "empty_*"),
                 ResultGroup.of(
                         "dam.group-profile",

@@ -1,6 +1,5 @@
 package org.graphostat.internal.kinds.dam;
 
-import org.graphostat.internal.mechanics.statics.Words;
 import java.util.ArrayList;
 import java.util.List;
 import org.graphostat.construction.Board;
@@ -35,15 +34,15 @@ final class LoadFigures {
     private static final double SPACING = 0.07;
 
     /** The spacing of the rows that give the ordinates' values, as a share of the section's size. */
- private static final double KEY_ROW = 0.06;
+    private static final double KEY_ROW = 0.06;
 
- private final Board site;
+    private final Board site;
     private final Dam dam;
     private final Loading loading;
     private final Outline profile;
     private final DamLoads loads;
     private final double greatest;
- private int keyed;
+    private int keyed;
 
     /** {@code base} has the stresses that share one scale with the pressures. */
     LoadFigures(Board site, Dam dam, Outline profile, DamLoads loads, Joint base) {
@@ -148,7 +147,9 @@ final class LoadFigures {
     private void value(Board figure, Point ordinate, String letter, Vector side) {
         if (ordinate.y() > 0) {
             Text value = Text.equation(letter, ordinate.y(), Quantity.PRESSURE);
-            boolean crowded = loading.uplift().acts() || loading.tail() > 0 || loading.fill().level() > 0;
+            boolean crowded = loading.uplift().acts()
+                    || loading.tail() > 0
+                    || loading.fill().level() > 0;
             figure.line(Role.LOAD, ordinate, new Point(ordinate.x(), 0));
             figure.note(Role.LOAD_PART, ordinate, crowded ? Text.symbol(letter) : value)
                     .toward(side)

@@ -111,7 +111,7 @@ final class StressFigures {
         if (index == base) {
             board.laidOff(DamTopics.EMPTY_TOE, gauges.get(0));
             board.laidOff(DamTopics.EMPTY_HEEL, gauges.get(1));
- board.laidOff(DamTopics.EMPTY_PEAK, gauges.get(2));
+            board.laidOff(DamTopics.EMPTY_PEAK, gauges.get(2));
         }
     }
 

@@ -31,7 +31,7 @@ final class Factors {
         Point end = Point.ORIGIN.plus(Force.sum(held));
         Segment face = base.joint().face();
         Point toe = face.from();
-        
+
         double turning = Funicular.moment(base.thrusts(), toe);
         double holding = -Funicular.moment(held, toe);
         Optional<Point> knot = base.thrusts().size() == 1 && held.size() == 1
@@ -49,13 +49,17 @@ final class Factors {
             site.step(step("wall.overturning-step", 1));
         }
         site.draft().measure(GravityWall.OVERTURNING, overturning);
-        
+
         // The steepest resultant that friction still holds leans from the base's normal toward the toe.
         Line limit = new Line(end, face.vector().turned(90 - friction));
         boolean slides = limit.offset(Point.ORIGIN) < 0;
         boolean never = limit.direction().cross(thrust) <= Tolerance.PARALLEL * thrust.length();
         site.step(step("wall.sliding-step", slides || never ? 1 : parts(thrust, limit)));
-        double sliding = slides ? 0 : never ? Double.POSITIVE_INFINITY : grown(plan, thrust, limit, Optional.of(face.vector().normal()));
+        double sliding = slides
+                ? 0
+                : never
+                        ? Double.POSITIVE_INFINITY
+                        : grown(plan, thrust, limit, Optional.of(face.vector().normal()));
         site.draft().measure(GravityWall.SLIDING, sliding);
     }
 

@@ -29,7 +29,7 @@ final class Footing {
     double drawCentredDepth(Board site) {
         OptionalDouble depth = centredDepth();
         if (depth.isEmpty()) {
- site.draft().note(Text.key("wall.never-centred"));
+            site.draft().note(Text.key("wall.never-centred"));
             return 0;
         }
         site.step(Text.key("wall.centre-step"));

@@ -1,6 +1,5 @@
 package org.graphostat.internal.kinds.gravitywall;
 
-import org.graphostat.internal.mechanics.wall.ThrustParts;
 import java.util.List;
 import java.util.Optional;
 import org.graphostat.construction.Board;
@@ -27,6 +26,7 @@ import org.graphostat.internal.mechanics.soil.wedge.Pressure;
 import org.graphostat.internal.mechanics.statics.WallLine;
 import org.graphostat.internal.mechanics.wall.ForcesFigure;
 import org.graphostat.internal.mechanics.wall.SliceForces;
+import org.graphostat.internal.mechanics.wall.ThrustParts;
 import org.graphostat.internal.mechanics.wall.WallFigure;
 import org.graphostat.internal.mechanics.wall.WallTopics;
 import org.graphostat.internal.mechanics.wall.WaterLoads;
@@ -102,8 +102,8 @@ final class GravityWallConstruction {
     }
 
     private void thrust() {
- ThrustParts parts = new ThrustParts(loads.behind());
- parts.table(draft);
+        ThrustParts parts = new ThrustParts(loads.behind());
+        parts.table(draft);
         if (wall.theory() == Theory.WEDGES) {
             draft.step(parts.culmannStep(Text.key("wall.culmann-step")));
             ThrustFigure.culmann(

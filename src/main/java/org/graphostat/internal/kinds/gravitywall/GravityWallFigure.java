@@ -17,7 +17,6 @@ import org.graphostat.internal.mechanics.soil.Theory;
 import org.graphostat.internal.mechanics.soil.figure.BackfillFigure;
 import org.graphostat.internal.mechanics.statics.Trapezoid;
 import org.graphostat.internal.mechanics.statics.Weighing;
-import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.internal.mechanics.wall.WallFigure;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
@@ -53,7 +52,8 @@ final class GravityWallFigure {
         if (wall.jointSlope() != -outline.base().vector().angle()) {
             joints = Text.key("wall.given-slope", joints, Text.given(wall.jointSlope(), Quantity.ANGLE));
         }
-        double water = Math.max(wall.backfill().water().behind(), wall.backfill().water().front());
+        double water = Math.max(
+                wall.backfill().water().behind(), wall.backfill().water().front());
         boolean wet = wall.jointLevels().stream().anyMatch(level -> level > 0 && level < water);
         draft.given(wet ? Text.key("wall.given-tight", joints) : joints);
         draft.given(Text.key(

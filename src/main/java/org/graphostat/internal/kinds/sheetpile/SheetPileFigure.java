@@ -90,7 +90,9 @@ final class SheetPileFigure {
         Point left = new Point(-FRONT * length, 0);
         BackfillFigure.layers(site, backfill, new Region(new Box(left.x(), toe - 20 * length, 0, 0).corners()));
         site.line(Role.GROUND, left, Point.ORIGIN);
- site.note(Role.STRUCTURE, left, Text.of("$y$ = 0")).toward(new Vector(0.7, 0.7)).unframed();
+        site.note(Role.STRUCTURE, left, Text.of("$y$ = 0"))
+                .toward(new Vector(0.7, 0.7))
+                .unframed();
         double water = backfill.water().front();
         if (water > 0) {
             BackfillFigure.frontWater(

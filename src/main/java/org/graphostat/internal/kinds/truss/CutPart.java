@@ -1,6 +1,5 @@
 package org.graphostat.internal.kinds.truss;
 
-import org.graphostat.geometry.Tolerance;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -18,6 +17,7 @@ import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.statics.Resolution;
 import org.graphostat.internal.mechanics.statics.Words;
@@ -151,14 +151,20 @@ final class CutPart {
 
     /** The resultant's line, tied to the nearest pole by its lever. The other levers would run over that one. */
     private void lineOfAction(Board site, Line line) {
-        site.line(Role.GUIDE, line.foot(reach.centre()).along(line.direction(), -reach.size()),
+        site.line(
+                        Role.GUIDE,
+                        line.foot(reach.centre()).along(line.direction(), -reach.size()),
                         line.foot(reach.centre()).along(line.direction(), reach.size()))
                 .unframed()
                 .link("resultant.0");
         IntStream.range(0, 3)
                 .boxed()
-                .filter(bar -> pole(bar).filter(reach::contains).filter(pole -> !Tolerance.negligible(line.offset(pole), truss.size())).isPresent())
-                .min(Comparator.comparingDouble(bar -> Math.abs(line.offset(pole(bar).orElseThrow()))))
+                .filter(bar -> pole(bar)
+                        .filter(reach::contains)
+                        .filter(pole -> !Tolerance.negligible(line.offset(pole), truss.size()))
+                        .isPresent())
+                .min(Comparator.comparingDouble(
+                        bar -> Math.abs(line.offset(pole(bar).orElseThrow()))))
                 .ifPresent(bar -> {
                     Point pole = pole(bar).orElseThrow();
                     site.line(Role.LOCUS, pole, line.foot(pole)).label(Words.indexed("a", bar + 1));
@@ -189,9 +195,9 @@ final class CutPart {
         if (resultants.size() == 1) {
             double arm = Math.abs(resultants.get(0).line().offset(pole));
             Text outer = Text.equation(Words.indexed("a", index + 1), arm, Quantity.LENGTH);
- site.step(Text.key("truss.ritter-arm", Text.symbol(letter), turning, name, lever, outer));
+            site.step(Text.key("truss.ritter-arm", Text.symbol(letter), turning, name, lever, outer));
         } else {
-        site.step(Text.key("truss.ritter-step", Text.symbol(letter), turning, name, lever));
+            site.step(Text.key("truss.ritter-step", Text.symbol(letter), turning, name, lever));
         }
         String link = truss.cutForce(cut.members().get(index)).key();
         ThreeLines.within(site.dot(Role.RESULT, pole).label(letter).link(link), reach, pole);

@@ -129,7 +129,7 @@ final class FormFigure {
         double size = force.length();
         boolean round = !outer.reaction() && Tolerance.negligible(size - Math.rint(100 * size) / 100, size);
         Text amount = round ? Text.given(size, Quantity.FORCE) : Text.amount(size, Quantity.FORCE);
-        
+
         return outer.reaction() || force.x() == 0 || force.y() == 0
                 ? amount
                 : Text.key("truss.slanted", amount, Text.amount(force.angle(), Quantity.ANGLE));

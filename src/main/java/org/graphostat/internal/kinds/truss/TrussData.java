@@ -36,7 +36,8 @@ final class TrussData {
         if (truss.loads().stream().anyMatch(load -> load.x() != 0 && load.y() != 0)) {
             lines.add(Text.key("truss.given-angles"));
         }
-        truss.cut().ifPresent(cut -> lines.add(Text.key(
+        truss.cut()
+                .ifPresent(cut -> lines.add(Text.key(
                         "truss.given-section",
                         Text.verbatim(cut.ritter() ? "Ritter" : "Culmann"),
                         truss.bars(cut.members()))));

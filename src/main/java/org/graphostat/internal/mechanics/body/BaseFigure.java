@@ -1,6 +1,5 @@
 package org.graphostat.internal.mechanics.body;
 
-import org.graphostat.construction.Topic;
 import java.util.List;
 import java.util.Optional;
 import org.graphostat.construction.Board;
@@ -8,6 +7,7 @@ import org.graphostat.construction.Draft;
 import org.graphostat.construction.Gauge;
 import org.graphostat.construction.How;
 import org.graphostat.construction.Role;
+import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Line;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Region;

@@ -2,8 +2,8 @@ package org.graphostat.internal.mechanics.body;
 
 import static org.graphostat.internal.mechanics.formula.Degrees.tan;
 
-import org.graphostat.construction.Topic;
 import java.util.List;
+import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.mechanics.formula.Action;
 import org.graphostat.internal.mechanics.report.Computed;

@@ -1,6 +1,5 @@
 package org.graphostat.internal.mechanics.body;
 
-import org.graphostat.text.Text;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -8,6 +7,7 @@ import org.graphostat.geometry.Segment;
 import org.graphostat.statics.Force;
 import org.graphostat.statics.Funicular;
 import org.graphostat.statics.Joint;
+import org.graphostat.text.Text;
 
 /**
  * A wall or a dam cut free at its base, with each force where it acts.

@@ -1,6 +1,5 @@
 package org.graphostat.internal.mechanics.body;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graphostat.construction.Board;
 import org.graphostat.construction.Entry;
@@ -88,10 +88,7 @@ public record OutlineDimensions(List<Point> corners, Point origin, boolean exact
             return Text.key("base.given-even-joints", count);
         }
         if (levels.size() > MOST_LISTED) {
-            return Text.key("base.given-many-joints",
-                    count,
-                    heights.get(0),
-                    heights.get(heights.size() - 1));
+            return Text.key("base.given-many-joints", count, heights.get(0), heights.get(heights.size() - 1));
         }
         Text all = (language, units) ->
                 Text.join(language == Language.DE ? "; " : ", ", heights).runs(language, units);
@@ -126,7 +123,8 @@ public record OutlineDimensions(List<Point> corners, Point origin, boolean exact
     /** The height of an upright heel, beside it, if the chain of heights has passed its top over. */
     public void heel(Board board) {
         double x = box().maxX();
-        Box heel = Box.around(corners.stream().filter(corner -> same(corner.x(), x)).toList());
+        Box heel = Box.around(
+                corners.stream().filter(corner -> same(corner.x(), x)).toList());
         if (heel.height() > SHORTEST * box().size()
                 && stations(corners, Point::y, y -> new Point(x, y), List.of()).stream()
                         .noneMatch(station -> same(station.y(), heel.maxY()))) {

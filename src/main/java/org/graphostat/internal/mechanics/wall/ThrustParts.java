@@ -1,6 +1,5 @@
 package org.graphostat.internal.mechanics.wall;
 
-import org.graphostat.internal.mechanics.soil.BackfillWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.graphostat.construction.Table;
 import org.graphostat.construction.Topic;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.soil.Back;
+import org.graphostat.internal.mechanics.soil.BackfillWords;
 import org.graphostat.internal.mechanics.soil.SoilLayer;
 import org.graphostat.internal.mechanics.soil.figure.ThrustFigure;
 import org.graphostat.internal.mechanics.soil.wedge.Pressure;
@@ -27,7 +27,8 @@ public final class ThrustParts {
         this.earth = earth;
         parts = earth.bands().stream()
                 .map(Pressure.Band::part)
-                .filter(part -> level(part.to()) < level(part.from()) || push(part).length() > 0)
+                .filter(part ->
+                        level(part.to()) < level(part.from()) || push(part).length() > 0)
                 .toList();
     }
 
@@ -39,7 +40,9 @@ public final class ThrustParts {
         Text step = Text.key("wall.parts-step");
         if (ThrustFigure.Foot.of(earth).isPresent()) {
             Back.Part last = parts.get(parts.size() - 1);
-            String shown = !isLayered() ? "wall.part-shown" : last.from() == last.piece() ? "wall.part-equal" : "wall.part-gained";
+            String shown = !isLayered()
+                    ? "wall.part-shown"
+                    : last.from() == last.piece() ? "wall.part-equal" : "wall.part-gained";
             step = Text.key(
                     shown,
                     step,

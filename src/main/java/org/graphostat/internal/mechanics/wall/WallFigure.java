@@ -78,7 +78,7 @@ public final class WallFigure {
     public static double dimensions(
             Board site, OutlineDimensions dimensions, Slice whole, Backfill backfill, double left) {
         dimensions.heights(site, "H", left);
- dimensions.heel(site);
+        dimensions.heel(site);
         dimensions.pivot(site, "D", whole.joint().from()).toward(new Vector(-1, -1));
         double uplift = ForcesFigure.underTheBase(whole, backfill.water());
         double taken = dimensions.widthsClearOfTheBack(site, uplift);

@@ -45,7 +45,8 @@ class OutlineDimensionsTest {
     @Test
     void aHeelIsDimensionedOnlyIfTheChainPassesItOver() {
         OutlineDimensions passed = new OutlineDimensions(
-                List.of(Point.ORIGIN, new Point(4, 0), new Point(4, 0.85), new Point(2, 6), new Point(0, 0.7)), Point.ORIGIN);
+                List.of(Point.ORIGIN, new Point(4, 0), new Point(4, 0.85), new Point(2, 6), new Point(0, 0.7)),
+                Point.ORIGIN);
         assertThat(labels(passed::heel)).containsExactly("0.85");
         assertThat(labels(OutlineDimensions.of(STEPPED)::heel)).isEmpty();
     }

@@ -68,9 +68,13 @@ public final class BackfillFigure {
                 }
                 tierEnds[tier] = Math.max(tierEnds[tier], end);
                 site.draw(Role.LOAD, new Shape.Band(ground.between(start(load), end), tier))
-                        .label(load instanceof Surcharge.Strip strip && strip.to() > reach
-                                ? Text.key("earth.runs-on", BackfillWords.size(load), Text.given(strip.to() - strip.from(), Quantity.LENGTH))
-                                : BackfillWords.size(load));
+                        .label(
+                                load instanceof Surcharge.Strip strip && strip.to() > reach
+                                        ? Text.key(
+                                                "earth.runs-on",
+                                                BackfillWords.size(load),
+                                                Text.given(strip.to() - strip.from(), Quantity.LENGTH))
+                                        : BackfillWords.size(load));
             }
         }
     }
@@ -104,7 +108,7 @@ public final class BackfillFigure {
             SoilLayer layer = layers.get(i);
             double top = Math.min(layer.top(), backfill.ground().start().y());
             double middle = (top + Math.max(layer.bottom(), Math.min(foot, top - 0.1 * height))) / 2;
-            
+
             // Where the ground falls away, a layer ends before the edge.
             List<Segment> chords = soil.chords(Line.horizontal(new Point(0, middle)));
             if (!chords.isEmpty()) {
