@@ -19,7 +19,7 @@ public final class ExerciseKeys {
     public static final Key<List<String>> ASK = Key.of(
             "ask",
             new Type.Series<>(new Type.Words(), 1, 12),
-            "the results that students find; default the first four that are drawn");
+            "the results that students find; default the first four that are drawn and not given");
     public static final Key<Double> TOLERANCE = Key.number(
             "tolerance", Quantity.RATIO, Range.from(0, 0.5), "the share by which an answer may be off; default 2%");
     public static final Key<Block> EXERCISE =

@@ -92,7 +92,10 @@ final class GravityWallConstruction {
                 outline.size() + drop,
                 drop,
                 sizing.map(ErrorCurve::how).orElse(How.CONSTRUCTED));
-        joints.ifPresent(board -> JointSheet.figures(board, outline, line, Vector.ZERO));
+        joints.ifPresent(board -> {
+            draft.step(Text.key("wall.joint-stresses-step"));
+            JointSheet.figures(board, outline, line, Vector.ZERO);
+        });
         Factors.draw(site, plan, line.base(), wall.baseFriction());
         safeties(base);
         figure.table();

@@ -66,7 +66,8 @@ final class Pagination {
             }
         }
         Way way = Objects.requireNonNull(best);
-        for (Way tidy : fewest == 1 ? List.<Way>of() : ways(notes, true, share)) {
+        // With a sheet of notes alone, gaps would only push more steps away from the figures.
+        for (Way tidy : fewest == 1 || fewest > groups.size() ? List.<Way>of() : ways(notes, true, share)) {
             if (spreads(tidy, false).size() <= fewest) {
                 way = tidy;
                 break;

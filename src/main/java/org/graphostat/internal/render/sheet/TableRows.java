@@ -34,7 +34,7 @@ public final class TableRows {
             }
         }
         double free = width - widths.stream().mapToDouble(Double::doubleValue).sum();
-        double longest = table.names().stream()
+        double longest = names(table).stream()
                 .mapToDouble(name -> body.width(wording.runs(name)))
                 .max()
                 .orElse(0);
