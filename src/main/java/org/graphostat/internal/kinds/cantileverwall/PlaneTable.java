@@ -28,7 +28,7 @@ final class PlaneTable {
     private static final double HIGHEST_RATIO = 20;
 
     /** A chart's height, as a share of its width. */
-    private static final double FLAT = 0.35;
+    private static final double FLAT = 0.58;
 
     private final CantileverWall wall;
     private final HeelPlanes planes;
@@ -77,10 +77,10 @@ final class PlaneTable {
         // Stacked over one axis of angles, both curves are read at the same plane.
         Board view = draft.board(Text.key("wall.sweep"), Quantity.ANGLE);
         double height = FLAT * (90 - angles.first());
-        view.frame(new Point(angles.first() - height / 2, 0));
-        view.frame(new Point(90 + height / 2, height));
+        view.frame(new Point(angles.first() - height / 4, 0));
+        view.frame(new Point(90 + height / 4, height));
         if (stands && angles.stream().allMatch(angle -> Double.isFinite(toePressure(angle)))) {
-            Board board = view.diagram(Quantity.PRESSURE, Line.horizontal(new Point(0, 1.3 * height)), height);
+            Board board = view.diagram(Quantity.PRESSURE, Line.horizontal(new Point(0, 1.2 * height)), height);
             chart(board, Quantity.PRESSURE, angles, angle -> Math.max(0, toePressure(angle)), governing);
         }
         Board board = view.diagram(Quantity.RATIO, Line.horizontal(Point.ORIGIN), height);

@@ -50,9 +50,11 @@ final class Panel {
                 && elements.get(0).label().isPresent()) {
             return true;
         }
-        for (Element element : elements) {
-            if (element.role() == Role.GRID && element.label().isPresent()) {
-                return true;
+        for (Layer layer : view.layers()) {
+            for (Element element : layer.elements()) {
+                if (element.role() == Role.GRID && element.label().isPresent()) {
+                    return true;
+                }
             }
         }
         return false;
