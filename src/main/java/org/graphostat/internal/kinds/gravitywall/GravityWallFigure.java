@@ -17,7 +17,6 @@ import org.graphostat.internal.mechanics.soil.Theory;
 import org.graphostat.internal.mechanics.soil.figure.BackfillFigure;
 import org.graphostat.internal.mechanics.statics.Trapezoid;
 import org.graphostat.internal.mechanics.statics.Weighing;
-import org.graphostat.internal.mechanics.statics.Words;
 import org.graphostat.internal.mechanics.wall.WallFigure;
 import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
@@ -50,10 +49,13 @@ final class GravityWallFigure {
                         Text.givenEquation("y", front.level() + outline.origin().y(), Quantity.LENGTH),
                         Text.given(front.share(), Quantity.RATIO))));
         Text joints = OutlineDimensions.joints(outline, wall.jointLevels());
-        draft.given(
-                wall.jointSlope() == -outline.base().vector().angle()
-                        ? joints
-                        : Text.key("wall.given-slope", joints, Text.given(wall.jointSlope(), Quantity.ANGLE)));
+        if (wall.jointSlope() != -outline.base().vector().angle()) {
+            joints = Text.key("wall.given-slope", joints, Text.given(wall.jointSlope(), Quantity.ANGLE));
+        }
+        double water = Math.max(
+                wall.backfill().water().behind(), wall.backfill().water().front());
+        boolean wet = wall.jointLevels().stream().anyMatch(level -> level > 0 && level < water);
+        draft.given(wet ? Text.key("wall.given-tight", joints) : joints);
         draft.given(Text.key(
                 wall.theory() == Theory.WEDGES
                         ? "wall.given-culmann"
@@ -102,7 +104,7 @@ final class GravityWallFigure {
                         .orElse(0)
                 + 0.12 * outline.top();
         for (int i = 0; i < strips.size(); i += 1 + strips.size() / (MOST_STRIPS + 1)) {
-            weighing.draw(board, strips.get(i), column, Words.indexed("G", i + 1));
+            weighing.draw(board, strips.get(i), column, "G_{m" + (i + 1) + "}");
         }
     }
 }
