@@ -39,6 +39,8 @@ import org.jspecify.annotations.Nullable;
  * window that shows the figures.
  */
 public final class LivePage {
+    private static final double LEAST_STAGE = 70;
+
     private final Language language;
     private final boolean blackAndWhite;
     private Box stage = Box.EMPTY;
@@ -55,16 +57,18 @@ public final class LivePage {
         return Reply.of(json -> json.name("report").jsonValue(JsonReport.write(read(text).solve(), language)));
     }
 
-    /** Solves a text and lays it out. The calls below work on what was last shown. */
+    /** Solves a text and lays it out for a stage of so many pixels. The calls below work on what was last shown. */
     public String show(String text, double width, double height) {
         return Reply.of(json -> {
             ProblemFile problem = read(text);
             Report report = shown != null && shown.problem().source().text().equals(text) ? shown.report() : problem.solve();
-            Box area = new Box(0, 0, width, height);
-            Solved solved = new Solved(problem, report, Screen.of(report, area, language));
+            double scale = Screen.scale(width, height);
+            Box area = new Box(0, 0, Math.max(LEAST_STAGE, width / scale), Math.max(LEAST_STAGE, height / scale));
+            Solved solved = new Solved(problem, report, Screen.of(report, area, scale, language));
             stage = area;
             shown = solved;
             drag = null;
+            json.name("scale").value(scale);
             view(json, solved);
         });
     }

@@ -9,8 +9,12 @@ import java.util.Objects;
 import org.graphostat.geometry.Point;
 import org.graphostat.text.Run;
 
-/** A size, weight and colour of lettering, measured from a table of widths so that no system font is needed. */
-public record Font(double size, boolean bold, Ink ink) {
+/**
+ * A size, weight and colour of lettering, measured from a table of widths so that no system font is needed.
+ *
+ * @param least the size below which not even a subscript goes
+ */
+public record Font(double size, boolean bold, Ink ink, double least) {
     /** The least size that is still legible in print. */
     static final double LEAST = 2.5;
 
@@ -22,12 +26,16 @@ public record Font(double size, boolean bold, Ink ink) {
 
     private static final short[][] WIDTHS = load();
 
+    public Font(double size, boolean bold, Ink ink) {
+        this(size, bold, ink, LEAST);
+    }
+
     static Font plain(double size, Ink ink) {
         return new Font(size, false, ink);
     }
 
     public double subscriptSize() {
-        return Math.max(LEAST, 0.72 * size);
+        return Math.max(least, 0.72 * size);
     }
 
     public double subscriptDrop() {

@@ -103,7 +103,7 @@ final class Letterer {
                 if (shortBars && (field || shape instanceof Shape.Bar)) {
                     font = Font.plain(Font.LEAST, font.ink());
                 }
-                Job job = new Job(one, label, runs, font, name + counts.merge(name, 1, Integer::sum));
+                Job job = new Job(one, label, runs, wording.legible(font), name + counts.merge(name, 1, Integer::sum));
                 if (one.element().step() <= lastStep && !runs.isEmpty()) {
                     queue.add(job);
                 }

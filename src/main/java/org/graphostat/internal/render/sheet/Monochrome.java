@@ -30,7 +30,7 @@ public final class Monochrome {
                 text.runs(),
                 text.at(),
                 text.angle(),
-                new Font(text.font().size(), text.font().bold(), Ink.PRINT_BLACK));
+                new Font(text.font().size(), text.font().bold(), Ink.PRINT_BLACK, text.font().least()));
     }
 
     private static Pen of(Pen pen) {

@@ -3,6 +3,8 @@ package org.graphostat.internal.render.sheet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.graphostat.construction.Axes;
+import org.graphostat.text.Text;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -102,6 +104,33 @@ final class Panel {
         groups.add(rule(panel));
         return new Page.Part(
                 "view-" + number, groups, Optional.of(new Plot(view, panel, fit, held.orElse(letterer.berths()))));
+    }
+
+    /**
+     * Changed views in the panels and scales that they had {@code before}. A view that the change has added waits for the
+     * next full layout; one that it has taken away stays blank.
+     */
+    List<Page.Part> held(List<View> changed, Page before, Vector moved) {
+        List<View> views = new ArrayList<>(changed);
+        // A group may be parted among several screens, so a view of the same name comes before one of the same axes.
+        List<Text> titles = before.plots().stream().map(plot -> plot.view().title()).toList();
+        views.sort(Comparator.comparing(view -> !titles.contains(view.title())));
+        List<Page.Part> parts = new ArrayList<>();
+        for (Plot plot : before.plots()) {
+            Axes axes = plot.view().layers().get(0).axes();
+            for (int i = 0; i < views.size(); i++) {
+                Axes own = views.get(i).layers().get(0).axes();
+                if (views.get(i).sheet() == plot.view().sheet() && own.x() == axes.x() && own.y() == axes.y()) {
+                    View same = ghosts.framing(views.remove(i));
+                    boolean main = parts.isEmpty() && before.place().sheet() == 1;
+                    Fitting.Fit fit =
+                            new Fitting(same, wording).like(plot.fit(), main ? moved : Vector.ZERO, plot.panel());
+                    parts.add(draw(parts.size() + 1, same, fit, plot.panel(), Optional.of(plot.berths())));
+                    break;
+                }
+            }
+        }
+        return parts;
     }
 
     /** Parts a panel from those above it and to its left. Blank paper after it so stays a part of it. */

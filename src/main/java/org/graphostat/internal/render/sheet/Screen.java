@@ -2,6 +2,12 @@ package org.graphostat.internal.render.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.graphostat.construction.Element;
+import org.graphostat.construction.Layer;
+import org.graphostat.construction.Shape;
+import org.graphostat.geometry.Tolerance;
+import org.graphostat.geometry.Vector;
+
 import java.util.Optional;
 import org.graphostat.construction.Axes;
 import org.graphostat.construction.View;
@@ -18,36 +24,77 @@ import org.graphostat.text.Quantity;
  */
 public final class Screen {
     /** The room that a view wants, in square millimetres. With less, a figure is shown with its forces alone. */
-    private static final double ROOM = 7500;
+    private static final double ROOM = 8500;
 
-    private static final Packing.Size LEAST = new Packing.Size(52, 38);
+    private static final Packing.Size LEAST_PANEL = new Packing.Size(40, 44);
+
+    /** The least lettering, in pixels. */
+    private static final double LEGIBLE = 11.05;
+
+    /** Pixels to a millimetre on a phone: the usual labels keep their size on the sheet, and only the smaller ones grow. */
+    private static final double LEAST_SCALE = 3.3;
+
+    /** The square millimetres that a window is to stand for, while its lettering is at the least size, and beyond that. */
+    private static final double SMALL_AREA = 24_000;
+
+    private static final double LARGE_AREA = 45_000;
 
     private final Report report;
-    private final Box area;
     private final Wording wording;
     private final ClaimMarks claims;
+    private final Panel panel;
 
-    private Screen(Report report, Box area, Language language) {
+    private Screen(Report report, Language language, double least) {
         this.report = report;
-        this.area = area;
-        wording = new Wording(language, report.units());
+        wording = new Wording(language, report.units(), least, true);
         claims = new ClaimMarks(report);
+        panel = new Panel(claims, wording, Integer.MAX_VALUE, false);
     }
 
-    /** Pages that hold only views, each filling {@code area}. */
-    public static List<Page> of(Report report, Box area, Language language) {
-        Screen screen = new Screen(Slides.paired(report), area, language);
-        List<List<View>> groups = screen.groups();
+    /** The pixels to a millimetre for a window of so many pixels. */
+    public static double scale(double width, double height) {
+        double small = Math.max(LEAST_SCALE, Math.sqrt(width * height / SMALL_AREA));
+        return Math.max(Math.min(small, LEGIBLE / Font.LEAST), Math.sqrt(width * height / LARGE_AREA));
+    }
+
+    /** Pages that hold only views. Each fills {@code area}, which is in millimetres of {@code scale} pixels. */
+    public static List<Page> of(Report report, Box area, double scale, Language language) {
+        double least = LEGIBLE / scale > Font.LEAST * (1 + Tolerance.RELATIVE) ? LEGIBLE / scale : Font.LEAST;
+        Screen screen = new Screen(report, language, least);
+        List<List<View>> groups = screen.groups(area);
         List<Page> pages = new ArrayList<>();
         for (List<View> group : groups) {
-            pages.add(screen.page(group, pages.size() + 1, groups.size()));
+            pages.add(screen.page(group, area, pages.size() + 1, groups.size()));
         }
         return pages;
     }
 
-    private List<List<View>> groups() {
+    static Page held(Report report, Page before, Vector moved) {
+        Screen screen = new Screen(report, before.language(), before.place().style().size());
+        return before.with(screen.panel.held(screen.views(), before, moved));
+    }
+
+    /** A small window does without the given dimensions, which the given data repeat. */
+    private List<View> views() {
+        List<View> views = Slides.paired(report).construction().views();
+        return wording.least() == Font.LEAST
+                ? views
+                : views.stream().map(Screen::undimensioned).toList();
+    }
+
+    private static View undimensioned(View view) {
+        List<Layer> layers = new ArrayList<>();
+        for (Layer layer : view.layers()) {
+            List<Element> elements = new ArrayList<>(layer.elements());
+            elements.removeIf(element -> element.step() == 0 && element.shape() instanceof Shape.Dimension);
+            layers.add(new Layer(layer.id(), layer.axes(), elements));
+        }
+        return new View(view.title(), layers, view.sheet());
+    }
+
+    private List<List<View>> groups(Box area) {
         List<List<View>> groups = new ArrayList<>();
-        List<View> rest = new ArrayList<>(report.construction().views());
+        List<View> rest = new ArrayList<>(views());
         while (!rest.isEmpty()) {
             View first = rest.remove(0);
             List<View> fellows =
@@ -69,18 +116,17 @@ public final class Screen {
         return axes.x() == axes.y() && (axes.x() == Quantity.FORCE || axes.x() == Quantity.LINE_FORCE);
     }
 
-    private Page page(List<View> group, int number, int count) {
+    private Page page(List<View> group, Box area, int number, int count) {
         List<Fitting> fittings = group.stream()
                 .map(view -> new Fitting(claims.framing(view), wording))
                 .toList();
-        List<Box> plain = Arrangement.best(fittings, area, LEAST);
+        List<Box> plain = Arrangement.best(fittings, area, LEAST_PANEL);
         List<Spread.Scaled> views = new ArrayList<>();
         for (Fitting fitting : fittings) {
             views.add(new Spread.Scaled(fitting, fitting.into(Arrangement.room(plain.get(views.size())))));
         }
         views = Growth.of(views, tried -> Packing.fits(pieces(tried), area));
         List<Box> panels = Packing.of(pieces(views), area).orElse(plain);
-        Panel panel = new Panel(claims, wording, Integer.MAX_VALUE, false);
         List<Page.Part> parts = new ArrayList<>();
         for (Spread.Scaled scaled : views) {
             Box box = panels.get(parts.size());
@@ -93,7 +139,7 @@ public final class Screen {
                 wording.language(),
                 report.heading().plain(wording.language(), wording.units()),
                 parts,
-                new Page.Place(number, count, Notes.Style.SMALLEST, noNotes));
+                new Page.Place(number, count, new Notes.Style(wording.least(), false), noNotes));
     }
 
     private static List<Packing.Piece> pieces(List<Spread.Scaled> views) {

@@ -53,17 +53,12 @@ public final class Sheet {
      * @param moved how far the origin of the main view has moved since, in the problem's coordinates
      */
     public static Page held(Report report, Page before, Vector moved) {
-        Sheet sheet = new Sheet(report, before.paper(), before.language());
-        // A page for the screen has no notes.
         if (before.plots().size() == before.parts().size()) {
-            Panel unbroken = new Panel(sheet.claims, sheet.wording, Integer.MAX_VALUE, false);
-            Report paired = Slides.paired(report);
-            return before.with(sheet.heldViews(paired, before, moved, unbroken));
+            return Screen.held(report, before, moved);
         }
-        return sheet.form.page(
-                sheet.heldViews(report, before, moved, sheet.panel),
-                sheet.notes(before.place().style()),
-                before.place());
+        Sheet sheet = new Sheet(report, before.paper(), before.language());
+        List<Page.Part> views = sheet.panel.held(report.construction().views(), before, moved);
+        return sheet.form.page(views, sheet.notes(before.place().style()), before.place());
     }
 
     /** Sets other notes beside views that have their panels, and on further sheets if need be. */
@@ -120,29 +115,5 @@ public final class Sheet {
             pages.add(form.page(parts, book.flow(), place));
         }
         return pages;
-    }
-
-    /** A view that the change has added waits for the next full layout; one that it has taken away stays blank. */
-    private List<Page.Part> heldViews(Report changed, Page before, Vector moved, Panel panel) {
-        List<View> views = new ArrayList<>(changed.construction().views());
-        // A group may be parted among several screens, so a view of the same name comes before one of the same axes.
-        List<Text> titles = before.plots().stream().map(plot -> plot.view().title()).toList();
-        views.sort(Comparator.comparing(view -> !titles.contains(view.title())));
-        List<Page.Part> parts = new ArrayList<>();
-        for (Plot plot : before.plots()) {
-            Axes axes = plot.view().layers().get(0).axes();
-            for (int i = 0; i < views.size(); i++) {
-                Axes own = views.get(i).layers().get(0).axes();
-                if (views.get(i).sheet() == plot.view().sheet() && own.x() == axes.x() && own.y() == axes.y()) {
-                    View same = claims.framing(views.remove(i));
-                    boolean main = parts.isEmpty() && before.place().sheet() == 1;
-                    Fitting.Fit fit =
-                            new Fitting(same, wording).like(plot.fit(), main ? moved : Vector.ZERO, plot.panel());
-                    parts.add(panel.draw(parts.size() + 1, same, fit, plot.panel(), Optional.of(plot.berths())));
-                    break;
-                }
-            }
-        }
-        return parts;
     }
 }

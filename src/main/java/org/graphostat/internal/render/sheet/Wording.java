@@ -7,8 +7,22 @@ import org.graphostat.text.Run;
 import org.graphostat.text.Text;
 import org.graphostat.text.Units;
 
-/** The language and units that a sheet is lettered in. */
-record Wording(Language language, Units units) {
+/**
+ * The language and units that a sheet is lettered in.
+ *
+ * @param least the smallest lettering that can be read on it
+ * @param screen whether it is shown at a size of the window's choosing, at which no stated scale would be true
+ */
+record Wording(Language language, Units units, double least, boolean screen) {
+    /** For paper. */
+    Wording(Language language, Units units) {
+        this(language, units, Font.LEAST, false);
+    }
+
+    Font legible(Font font) {
+        return least > font.least() ? new Font(Math.max(least, font.size()), font.bold(), font.ink(), least) : font;
+    }
+
     List<Run> runs(Text text) {
         return Isolates.around(text.runs(language, units));
     }

@@ -7,7 +7,7 @@
  * @typedef {{name: string, svg: string, grips: Grip[]}} Sheet
  * @typedef {{path: string, name: string, unit: string, value: number, min: number, max: number, step: number}} Slider
  * @typedef {{text: string, findings: string, summary: string}} Findings
- * @typedef {Findings & {title: string, working: string, sheets: Sheet[], sliders: Slider[]}} View
+ * @typedef {Findings & {scale: number, title: string, working: string, sheets: Sheet[], sliders: Slider[]}} View
  * @typedef {Findings & {sheet: Sheet}} Frame
  * @typedef {{
  *   begin(language: string, blackAndWhite: boolean): {},

@@ -2,15 +2,12 @@
 
 const engine = new Engine();
 
-/** The smallest lettering is 2.5 mm, so it has 11 pixels at least. */
-const LEAST_SCALE = 4.5;
-
 const stage = {
   element: byId("stage", HTMLElement),
   picture: byId("picture", HTMLElement),
   views: byId("views", HTMLSelectElement),
   /** Pixels to a millimetre. */
-  scale: LEAST_SCALE,
+  scale: 1,
   /** @type {View | undefined} */
   view: undefined,
   sheet: 0,
@@ -25,10 +22,9 @@ const stage = {
   async show(text) {
     const turn = ++this.turn;
     const { width, height } = this.element.getBoundingClientRect();
-    const scale = Math.max(LEAST_SCALE, Math.sqrt((width * height) / 45000));
-    const view = await engine.ask("show", text, Math.max(60, width / scale), Math.max(60, height / scale));
+    const view = await engine.ask("show", text, width, height);
     if (turn !== this.turn) return false;
-    Object.assign(this, { view, scale });
+    Object.assign(this, { view, scale: view.scale });
     byId("working", HTMLElement).innerHTML = view.working;
     this.views.replaceChildren(...view.sheets.map((sheet) => new Option(sheet.name)));
     this.views.hidden = view.sheets.length < 2;
