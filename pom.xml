@@ -370,8 +370,7 @@
               <mainClass>org.graphostat.internal.app.web.teavm.Exports</mainClass>
               <targetDirectory>${project.build.outputDirectory}/org/graphostat/internal/render/html</targetDirectory>
               <targetFileName>engine.js</targetFileName>
-              <!-- Null, bounds and casts are checked as in Java. -->
-              <strict>true</strict>
+              <optimizationLevel>ADVANCED</optimizationLevel>
               <transformers>
                 <transformer>org.graphostat.internal.app.web.teavm.Redirections</transformer>
               </transformers>

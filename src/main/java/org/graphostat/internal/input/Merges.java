@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.ArrayList;
 
 /**
  * What an edit must write out in a file with merge keys. A merged value stands in the text of another block. So that a

@@ -27,7 +27,10 @@ public final class StandaloneText {
         if (node instanceof Node.Mapping block) {
             return "{" + String.join(", ", members(block)) + "}";
         } else if (node instanceof Node.Sequence list) {
-            return "[" + String.join(", ", list.items().stream().map(StandaloneText::yaml).toList()) + "]";
+            return "["
+                    + String.join(
+                            ", ",
+                            list.items().stream().map(StandaloneText::yaml).toList()) + "]";
         }
         return word(((Node.Scalar) node).text());
     }

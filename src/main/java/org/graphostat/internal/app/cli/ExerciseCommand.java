@@ -35,7 +35,11 @@ final class ExerciseCommand extends WritingCommand {
             description = "Default: a folder FILE-exercise beside the problem.")
     private @Nullable Path folder;
 
-    @Option(names = "--format", split = ",", paramLabel = "FORMAT", description = "svg, png, pdf. Default: svg.")
+    @Option(
+            names = "--format",
+            split = ",",
+            paramLabel = "FORMAT",
+            description = "svg, png, pdf, or html for pages that check the answers. Default: svg.")
     private List<Format> formats = List.of(Format.SVG);
 
     @Mixin
@@ -46,8 +50,8 @@ final class ExerciseCommand extends WritingCommand {
         if (count < 1 || count > Handouts.MOST) {
             return refuse("exercise: --count is " + count + "; give 1 to " + Handouts.MOST);
         }
-        if (!formats.stream().allMatch(Format::isSheet)) {
-            return refuse("exercise: worksheets are svg, png or pdf; choose one of them");
+        if (!formats.stream().allMatch(format -> format.isSheet() || format == Format.HTML)) {
+            return refuse("exercise: worksheets are svg, png, pdf or html; choose one of them");
         }
         Path target = folder == null ? Stem.of(file).with("-exercise") : folder;
         ProblemInputs problem = ProblemInputs.read(file);

@@ -21,8 +21,18 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class)
 public final class Main {
-    private static final List<String> COMMANDS =
-            List.of("draw", "studio", "new", "examples", "sweep", "table", "exercise", "grade", "schema", "completion");
+    private static final List<String> COMMANDS = List.of(
+            "draw",
+            "studio",
+            "playground",
+            "new",
+            "examples",
+            "sweep",
+            "table",
+            "exercise",
+            "grade",
+            "schema",
+            "completion");
 
     private Main() {}
 
@@ -80,6 +90,7 @@ public final class Main {
         return switch (name) {
             case "draw" -> new DrawCommand();
             case "studio" -> new StudioCommand();
+            case "playground" -> new PlaygroundCommand();
             case "new" -> new NewCommand();
             case "examples" -> new ExamplesCommand();
             case "sweep" -> new SweepCommand();

@@ -1,6 +1,5 @@
 package org.graphostat.internal.app.exercise;
 
-import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,15 +26,24 @@ final class Figures {
                 .replaceFirst("(?i)/ ?(?:lfd?\\.? ?m|m run)$", "/m")
                 // With a small letter it is also English for the gon.
                 .replaceFirst("(?<=\\d) *Grad$", "°");
-        text = GROUPED.matcher(text).replaceFirst(found -> found.group().replace(".", ""));
+        Matcher grouped = GROUPED.matcher(text);
+        text = grouped.find() ? grouped.group().replace(".", "") + text.substring(grouped.end()) : text;
         Matcher power = POWER.matcher(text);
         if (!power.matches()) {
             return amount(row, text, headed, unit);
         }
         String exponent = power.group(2) != null ? power.group(2) : power.group(power.group(3) != null ? 3 : 4);
         return amount(row, power.group(1) + power.group(5), headed, unit)
-                * Double.parseDouble("1e"
-                        + Normalizer.normalize(exponent, Normalizer.Form.NFKC).replace('−', '-'));
+                * Double.parseDouble("1e" + lowered(exponent));
+    }
+
+    private static String lowered(String exponent) {
+        StringBuilder plain = new StringBuilder();
+        for (int i = 0; i < exponent.length(); i++) {
+            int raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺".indexOf(exponent.charAt(i));
+            plain.append(raised < 0 ? exponent.charAt(i) : "0123456789-+".charAt(raised));
+        }
+        return plain.toString();
     }
 
     private static double amount(Spreadsheet.Row row, String text, String headed, String unit)

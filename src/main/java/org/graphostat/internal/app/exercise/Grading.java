@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.graphostat.internal.input.Amounts;
+import org.graphostat.internal.app.exercise.Marking.Verdict;
 import org.graphostat.internal.input.BadInput;
 import org.graphostat.internal.input.Node;
 import org.graphostat.internal.input.Position;
@@ -30,17 +30,6 @@ public final class Grading {
     private static final List<String> RESULT = List.of("result", "ergebnis");
     private static final List<String> ANSWER = List.of("answer", "value", "antwort", "wert");
     private static final Pattern NUMBERED = Pattern.compile("(?i)(?:[a-z#]{1,10}[-. ]{0,2})?(\\d{1,6})(?:[.,]0+)?");
-
-    /** Where commas are decimal signs, 35.770 may be meant as a whole number. */
-    private static final Pattern ONE_POINT = Pattern.compile("[^\\d.,]*[1-9]\\d{0,2}\\.\\d{3}(?:[^\\d.,].*)?");
-
-    private enum Verdict {
-        WITHIN,
-        OFF,
-        WRONG_SIGN,
-        MISSING,
-        UNREADABLE
-    }
 
     /** What one student has handed in for one variant. */
     private record Script(String student, int variant) {}
@@ -218,35 +207,14 @@ public final class Grading {
     private void mark(Script script, Spreadsheet.Row row, int index, Columns.Place place) {
         Question question = key.questions().get(index);
         Question.Answer right = key.answers(script.variant()).orElseThrow().get(index);
-        String cell = row.cell(place.column());
-        Verdict verdict = Verdict.MISSING;
-        if (!cell.matches("[-–?]?|(?i)n/?a")) {
-            try {
-                List<Double> meanings = question.isBar()
-                        ? BarForce.read(row, place.column(), place.unit(), question.unit())
-                        : List.of(Sense.read(row, place, question));
-                double value = meanings.stream()
-                        .filter(one -> question.accepts(right, one))
-                        .findFirst()
-                        .orElse(meanings.get(0));
-                if (row.delimiter() != ','
-                        && ONE_POINT.matcher(cell).matches()
-                        && !question.accepts(right, value)
-                        && question.accepts(right, 1000 * value)) {
-                    throw new Amounts.Unreadable("its point may mark decimals or thousands; write it without");
-                }
-                verdict = question.accepts(right, value)
-                        ? Verdict.WITHIN
-                        : question.accepts(right, -value) ? Verdict.WRONG_SIGN : Verdict.OFF;
-                cell = Csv.rounded(verdict == Verdict.WITHIN ? question.nearest(value, right.value()) : value, 12);
-            } catch (Amounts.Unreadable e) {
-                verdict = Verdict.UNREADABLE;
-                fault(
-                        row.position(),
-                        "'" + question.key() + "' needs a number, not " + shown(cell) + "; " + e.getMessage());
-            }
+        Marking marking = Marking.of(row, place, question, right);
+        if (marking.verdict() == Verdict.UNREADABLE) {
+            fault(
+                    row.position(),
+                    "'" + question.key() + "' needs a number, not " + shown(marking.answer()) + "; "
+                            + marking.remedy());
         }
-        marks.add(new Graded(script, row, question, right, cell, verdict));
+        marks.add(new Graded(script, row, question, right, marking.answer(), marking.verdict()));
     }
 
     private void fault(Position position, String message) {

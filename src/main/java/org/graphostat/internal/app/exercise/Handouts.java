@@ -3,6 +3,8 @@ package org.graphostat.internal.app.exercise;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.graphostat.internal.input.Source;
+import org.graphostat.internal.mechanics.report.Report;
 import org.graphostat.internal.render.export.Csv;
 import org.graphostat.internal.render.export.Seal;
 import org.graphostat.internal.render.output.Format;
@@ -49,11 +51,25 @@ public final class Handouts {
             Seal seal = Seal.of(variant.report());
             Seal task = Seal.of(seal.edition() + asked);
             for (Format format : formats) {
-                outputs.sheets(worksheet(folder, number), format, variant.worksheet(), task);
-                outputs.sheets(solution(folder, number), format, variant.solution(), seal);
+                if (format == Format.HTML) {
+                    Source source = exercise.problem().rewritten(variant.text()).source();
+                    Report titled =
+                            variant.report().titled(variant.worksheet().get(0).title());
+                    outputs.practice(
+                            worksheet(folder, number),
+                            titled,
+                            variant.worksheet(),
+                            task,
+                            source,
+                            Practice.task(exercise, variant));
+                    outputs.add(solution(folder, number), format, titled, variant.solution(), seal, source);
+                } else {
+                    outputs.sheets(worksheet(folder, number), format, variant.worksheet(), task);
+                    outputs.sheets(solution(folder, number), format, variant.solution(), seal);
+                }
             }
             boolean changed = !Provenance.holds(problem(folder, number), variant.text());
-            outputs.supersede(Leftovers.ofPictures(worksheet(folder, number), task, changed));
+            outputs.supersede(Leftovers.ofVariant(worksheet(folder, number), task, changed));
             outputs.supersede(Leftovers.ofVariant(solution(folder, number), seal, changed));
             inventory.text(outputs, problem(folder, number), variant.text());
             if (formats.contains(Format.PDF)) {

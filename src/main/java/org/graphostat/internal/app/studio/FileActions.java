@@ -114,7 +114,13 @@ final class FileActions {
                 stem.name().equals(Stem.of(Path.of(session.manuscript().name())).name())
                         && session.manuscript().file().isPresent();
         try {
-            outputs.add(stem, format, solved.report(), solved.pages(), seal, solved.problem().source());
+            outputs.add(
+                    stem,
+                    format,
+                    solved.report(),
+                    solved.pages(),
+                    seal,
+                    solved.problem().source());
             outputs.supersede(namesake ? Leftovers.ofProblem(stem, solved.report(), seal) : Leftovers.ofSeries(stem));
             if (mayReplace(outputs, chosen)) {
                 Destination.Receipt receipt = new Destination(true).write(outputs, session.inputs());

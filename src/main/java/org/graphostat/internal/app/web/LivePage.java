@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
@@ -14,13 +13,13 @@ import org.graphostat.geometry.Vector;
 import org.graphostat.internal.app.editing.Drag;
 import org.graphostat.internal.app.editing.Grip;
 import org.graphostat.internal.app.editing.Solved;
+import org.graphostat.internal.app.exercise.Practice;
 import org.graphostat.internal.input.PointFiles;
 import org.graphostat.internal.input.TextFile;
 import org.graphostat.internal.kinds.ProblemFile;
 import org.graphostat.internal.mechanics.report.Report;
 import org.graphostat.internal.render.export.JsonReport;
 import org.graphostat.internal.render.export.SvgMarks;
-import org.graphostat.internal.render.html.Html;
 import org.graphostat.internal.render.html.HtmlFigures;
 import org.graphostat.internal.render.html.HtmlNotes;
 import org.graphostat.internal.render.sheet.Group;
@@ -32,6 +31,7 @@ import org.graphostat.internal.render.sheet.Slides;
 import org.graphostat.print.Paper;
 import org.graphostat.text.Language;
 import org.graphostat.text.Text;
+import org.graphostat.text.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,14 +54,16 @@ public final class LivePage {
 
     /** The object that {@code draw} writes as JSON, under {@code report}. */
     public String solve(String text) {
-        return Reply.of(json -> json.name("report").jsonValue(JsonReport.write(read(text).solve(), language)));
+        return Reply.of(json ->
+                json.name("report").jsonValue(JsonReport.write(read(text).solve(), language)));
     }
 
     /** Solves a text and lays it out for a stage of so many pixels. The calls below work on what was last shown. */
     public String show(String text, double width, double height) {
         return Reply.of(json -> {
             ProblemFile problem = read(text);
-            Report report = shown != null && shown.problem().source().text().equals(text) ? shown.report() : problem.solve();
+            Report report =
+                    shown != null && shown.problem().source().text().equals(text) ? shown.report() : problem.solve();
             double scale = Screen.scale(width, height);
             Box area = new Box(0, 0, Math.max(LEAST_STAGE, width / scale), Math.max(LEAST_STAGE, height / scale));
             Solved solved = new Solved(problem, report, Screen.of(report, area, scale, language));
@@ -78,7 +80,11 @@ public final class LivePage {
         return Reply.of(json -> {
             drag = null;
             Solved start = shown();
-            drag = new Drag(start, sheet, Grip.on(start.pages().get(sheet), start.problem(), start.report()).get(grip));
+            drag = new Drag(
+                    start,
+                    sheet,
+                    Grip.on(start.pages().get(sheet), start.problem(), start.report())
+                            .get(grip));
         });
     }
 
@@ -106,11 +112,22 @@ public final class LivePage {
         return Reply.of(json -> json.name("text").value(read(text).source().without("claims")));
     }
 
+    /** Marks a student's answer. */
+    public String check(String typed, String key, String unit, double value, double tolerance) {
+        return Reply.of(json -> {
+            Practice.Comment comment = Practice.check(typed, key, unit, value, tolerance, language);
+            json.name("right").value(comment.right());
+            json.name("words").value(comment.words().plain(language, Units.SI));
+        });
+    }
+
     /** The figures at their true scales, for printing. */
     public String figures() {
         return Reply.of(json -> {
             Report report = shown().report();
-            List<Page> pages = Slides.figures(report, Paper.A4, language).stream().map(this::inked).toList();
+            List<Page> pages = Slides.figures(report, Paper.A4, language).stream()
+                    .map(this::inked)
+                    .toList();
             json.name("figures").value(HtmlFigures.of(pages, report.units()));
         });
     }

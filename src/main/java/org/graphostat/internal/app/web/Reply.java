@@ -4,9 +4,9 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.graphostat.internal.input.BadInput;
 import org.graphostat.internal.input.Source;
-import java.util.List;
 
 /** An answer to a page, as a JSON object. The page's script {@code client.js} has the types. */
 final class Reply {

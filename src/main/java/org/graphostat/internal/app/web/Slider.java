@@ -3,8 +3,8 @@ package org.graphostat.internal.app.web;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.graphostat.geometry.Tolerance;
 import java.util.OptionalDouble;
+import org.graphostat.geometry.Tolerance;
 import org.graphostat.internal.input.Field;
 import org.graphostat.internal.input.Range;
 import org.graphostat.internal.input.Round;
@@ -25,12 +25,17 @@ record Slider(String path, String unit, double value, double least, double most,
     static List<Slider> of(ProblemFile problem) {
         List<Field> fields = new ArrayList<>(problem.fields());
         fields.removeIf(field -> !(field.type() instanceof Type.Amount));
-        fields.sort(Comparator.comparingInt(field -> rank(field.type().measures().orElseThrow())));
+        fields.sort(
+                Comparator.comparingInt(field -> rank(field.type().measures().orElseThrow())));
         List<Slider> sliders = new ArrayList<>();
         for (Field field : fields) {
             OptionalDouble value = problem.source().number(field.path());
             if (sliders.size() < MOST && value.isPresent() && field.type() instanceof Type.Amount amount) {
-                sliders.add(around(field.path(), value.getAsDouble(), amount, amount.quantity().unit(problem.units())));
+                sliders.add(around(
+                        field.path(),
+                        value.getAsDouble(),
+                        amount,
+                        amount.quantity().unit(problem.units())));
             }
         }
         return sliders;

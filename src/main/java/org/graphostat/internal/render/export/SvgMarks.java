@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
-import org.apache.batik.dom.GenericDOMImplementation;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.render.sheet.Font;
@@ -14,10 +13,6 @@ import org.graphostat.internal.render.sheet.Mark;
 import org.graphostat.internal.render.sheet.Page;
 import org.graphostat.internal.render.sheet.Pen;
 import org.graphostat.text.Run;
-import org.w3c.dom.Document;
-import org.w3c.dom.Element;
-import org.w3c.dom.NamedNodeMap;
-import org.w3c.dom.Node;
 
 /** Spells marks as SVG elements, one user unit to the millimetre, with real groups and real text. */
 public final class SvgMarks {
@@ -178,7 +173,9 @@ public final class SvgMarks {
 
     private Tags pen(Pen pen) {
         tags.set("stroke", pen.ink().hex()).set("stroke-width", number(pen.width()));
-        return pen.dash() == Pen.Dash.SOLID ? tags : tags.set("stroke-dasharray", pen.dash().pattern());
+        return pen.dash() == Pen.Dash.SOLID
+                ? tags
+                : tags.set("stroke-dasharray", pen.dash().pattern());
     }
 
     private static StringBuilder path(StringBuilder path, List<Point> points) {

@@ -1,19 +1,8 @@
 package org.graphostat.internal.render.export;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import javax.xml.XMLConstants;
-import java.util.Locale;
 import org.apache.batik.dom.GenericDOMImplementation;
-import org.graphostat.geometry.Box;
-import org.graphostat.geometry.Point;
-import org.graphostat.internal.render.sheet.Font;
-import org.graphostat.internal.render.sheet.Group;
-import org.graphostat.internal.render.sheet.Ink;
-import org.graphostat.internal.render.sheet.Mark;
 import org.graphostat.internal.render.sheet.Page;
-import org.graphostat.internal.render.sheet.Pen;
-import org.graphostat.text.Run;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;

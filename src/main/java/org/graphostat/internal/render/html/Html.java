@@ -1,7 +1,5 @@
 package org.graphostat.internal.render.html;
 
-import java.util.List;
-import java.util.Locale;
 import org.graphostat.internal.render.export.SvgMarks;
 import org.graphostat.text.Language;
 import org.graphostat.text.Run;

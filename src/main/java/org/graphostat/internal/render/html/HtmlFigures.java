@@ -2,7 +2,6 @@ package org.graphostat.internal.render.html;
 
 import java.util.List;
 import org.graphostat.geometry.Box;
-import org.graphostat.internal.render.export.Csv;
 import org.graphostat.internal.render.export.SvgMarks;
 import org.graphostat.internal.render.sheet.Page;
 import org.graphostat.internal.render.sheet.Plot;
@@ -20,15 +19,20 @@ public final class HtmlFigures {
             if (all.isEmpty()) {
                 continue;
             }
-            html.append("<section class=\"sheet\" style=\"" + length("width", all.width()) + length("height", all.height()) + "\">\n");
+            html.append("<section class=\"sheet\" style=\"" + length("width", all.width())
+                    + length("height", all.height()) + "\">\n");
             for (Page.Part part : page.parts()) {
-                part.plot().ifPresent(plot -> html.append("<figure style=\"")
-                        .append(length("x", plot.panel().minX() - all.minX()))
-                        .append(length("y", plot.panel().minY() - all.minY()))
-                        .append(length("w", plot.panel().width()))
-                        .append("\">")
-                        .append(SvgMarks.cutting(part.groups(), plot.panel(), plot.view().title().plain(page.language(), units)))
-                        .append("</figure>\n"));
+                part.plot()
+                        .ifPresent(plot -> html.append("<figure style=\"")
+                                .append(length("x", plot.panel().minX() - all.minX()))
+                                .append(length("y", plot.panel().minY() - all.minY()))
+                                .append(length("w", plot.panel().width()))
+                                .append("\">")
+                                .append(SvgMarks.cutting(
+                                        part.groups(),
+                                        plot.panel(),
+                                        plot.view().title().plain(page.language(), units)))
+                                .append("</figure>\n"));
             }
             html.append("</section>\n");
         }

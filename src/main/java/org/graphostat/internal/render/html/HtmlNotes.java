@@ -1,19 +1,16 @@
 package org.graphostat.internal.render.html;
 
-import org.graphostat.construction.How;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.graphostat.construction.Construction;
+import org.graphostat.construction.How;
 import org.graphostat.construction.Table;
 import org.graphostat.construction.Topic;
-import org.graphostat.geometry.Box;
 import org.graphostat.internal.mechanics.report.Report;
 import org.graphostat.internal.mechanics.report.Result;
 import org.graphostat.internal.mechanics.report.ResultGroup;
 import org.graphostat.internal.render.sheet.Page;
-import org.graphostat.internal.render.sheet.Plot;
 import org.graphostat.internal.render.sheet.TableRows;
 import org.graphostat.text.Language;
 import org.graphostat.text.Quantity;
@@ -37,7 +34,9 @@ public final class HtmlNotes {
         HtmlNotes notes = new HtmlNotes(report, language);
         notes.list("warnings", report.warnings());
         notes.results();
-        report.construction().notes().forEach(note -> notes.html.append("<p class=\"hint\">" + notes.of(note) + "</p>\n"));
+        report.construction()
+                .notes()
+                .forEach(note -> notes.html.append("<p class=\"hint\">" + notes.of(note) + "</p>\n"));
         return notes.html.toString();
     }
 
@@ -57,7 +56,10 @@ public final class HtmlNotes {
                     .append(words.of(Text.amount(result.value(), result.topic().quantity())))
                     .append("</b></span> ");
         }
-        return (report.warnings().isEmpty() ? "" : "<a href=\"#findings\" class=\"missed\">⚠ " + words.phrase("sheet.warnings") + "</a> ") + line;
+        return (report.warnings().isEmpty()
+                        ? ""
+                        : "<a href=\"#findings\" class=\"missed\">⚠ " + words.phrase("sheet.warnings") + "</a> ")
+                + line;
     }
 
     /** The given data alone. */
@@ -77,7 +79,8 @@ public final class HtmlNotes {
     private void working(List<Page> pages) {
         Construction construction = report.construction();
         list("given", construction.given());
-        html.append(construction.steps().isEmpty() ? "" : "<h2>" + phrase("steps") + "</h2>\n").append("<ol id=\"steps\">\n");
+        html.append(construction.steps().isEmpty() ? "" : "<h2>" + phrase("steps") + "</h2>\n")
+                .append("<ol id=\"steps\">\n");
         List<Integer> sheets = Page.bySteps(pages, construction.steps().size());
         for (int i = 0; i < construction.steps().size(); i++) {
             html.append("<li data-sheet=\"")

@@ -1,9 +1,9 @@
 package org.graphostat.internal.render.html;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.graphostat.internal.mechanics.report.Report;
 import org.graphostat.internal.render.sheet.Page;
-import org.graphostat.text.Language;
 
 /** A construction as one page, to be stepped through and dragged. Without scripts it shows the finished figure. */
 public final class Lesson {
@@ -11,21 +11,39 @@ public final class Lesson {
 
     /** {@code problem} is a text that names no file; {@code pages} hold the figures. */
     public static String write(Report report, List<Page> pages, String problem, boolean blackAndWhite) {
-        Language language = pages.get(0).language();
-        Html html = new Html(language, report.units());
-        String body = "<main" + (blackAndWhite ? " data-bw" : "") + ">\n" + header(report, html, "<span class=\"live-only\">" + html.button("reset") + "</span>")
-                + "<div id=\"figures\">\n" + HtmlFigures.of(pages, report.units()) + "</div>\n"
-                + stage(html)
-                + "<aside>\n<div id=\"findings\">" + HtmlNotes.findings(report, language) + "</div>\n<div id=\"working\">"
-                + HtmlNotes.working(report, pages) + "</div>\n<p class=\"hint keys\">" + html.phrase("page.keys")
-                + "</p>\n</aside>\n</main>\n<div id=\"problem\" hidden>" + WebPage.datum(problem) + "</div>\n";
-        return WebPage.write(pages.get(0).title(), language, body, List.of("steps", "stage", "pointer", "lesson"));
+        String notes = "<div id=\"findings\">"
+                + HtmlNotes.findings(report, pages.get(0).language()) + "</div>\n<div id=\"working\">"
+                + HtmlNotes.working(report, pages) + "</div>\n";
+        return page(report, pages, notes, problem, blackAndWhite ? " data-bw" : "");
     }
 
-    static String header(Report report, Html html, String buttons) {
-        return "<header><div><h1>" + html.of(report.heading()) + "</h1><p>"
-                + (report.title().isBlank() ? "" : html.of(report.construction().subject()))
-                + "</p></div>" + buttons + "</header>\n";
+    /** {@code attributes} are those of the page's main element, and the {@code scripts} run after a lesson's own. */
+    static String page(
+            Report report, List<Page> pages, String notes, String problem, String attributes, String... scripts) {
+        Html html = new Html(pages.get(0).language(), report.units());
+        String body = """
+                <main%s>
+                <header><div><h1>%s</h1><p>%s</p></div><span class="live-only">%s</span></header>
+                <div id="figures">
+                %s</div>
+                %s<aside>
+                %s<p class="hint keys live-only">%s</p>
+                </aside>
+                </main>
+                <div id="problem" hidden>%s</div>
+                """.formatted(
+                attributes,
+                html.of(report.heading()),
+                report.title().isBlank() ? "" : html.of(report.construction().subject()),
+                html.button("reset"),
+                HtmlFigures.of(pages, report.units()),
+                stage(html),
+                notes,
+                html.phrase("page.keys"),
+                WebPage.datum(problem));
+        List<String> all = new ArrayList<>(List.of("steps", "stage", "pointer", "lesson"));
+        all.addAll(List.of(scripts));
+        return WebPage.write(pages.get(0).title(), html.language(), body, all);
     }
 
     /** The live figure and all that works it. Scripts fill it in. */
@@ -38,10 +56,9 @@ public final class Lesson {
                 <div><button id="back">‹ %s</button><button id="next">%s ›</button>
                 <input id="step" type="range" min="0" value="0" aria-label="%s"><output id="count"></output>
                 <button id="play" data-other="%s">%s</button><select id="views" aria-label="%s" hidden></select></div></nav>
-                """
-                .formatted(
-html.phrase("page.not-there"),
- html.phrase("page.slider"),
+                """.formatted(
+                        html.phrase("page.not-there"),
+                        html.phrase("page.slider"),
                         html.phrase("sheet.slide-given"),
                         html.phrase("page.back"),
                         html.phrase("page.next"),

@@ -7,14 +7,12 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.graphostat.internal.render.export.FileName;
-import org.graphostat.internal.render.export.Seal;
-import org.graphostat.internal.render.export.SvgMarks;
-
-
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.graphostat.internal.mechanics.report.Report;
+import org.graphostat.internal.render.export.FileName;
+import org.graphostat.internal.render.export.Seal;
+import org.graphostat.internal.render.export.SvgMarks;
 import org.graphostat.internal.render.sheet.Page;
 import org.graphostat.text.Language;
 import org.graphostat.text.Text;
@@ -26,13 +24,17 @@ public final class LessonIndex {
     public record Card(Path lesson, String kind, String title, String picture) {
         public static Card of(Path lesson, Report report, Page page) {
             Page.Part main = page.parts().get(0);
-
             return new Card(
                     lesson,
                     report.kind(),
                     page.title(),
-                    SvgMarks.cutting(
-                            main.thumbnail(), main.plot().orElseThrow().figure(), page.title()));
+                    SvgMarks.cutting(main.thumbnail(), main.plot().orElseThrow().figure(), page.title()));
+        }
+
+        /** Its picture and its title. */
+        public String face() {
+            return "<img alt=\"\" src=\"data:image/svg+xml;base64,"
+                    + Base64.getEncoder().encodeToString(picture.getBytes(UTF_8)) + "\">" + Html.text(title);
         }
     }
 
@@ -49,11 +51,8 @@ public final class LessonIndex {
                     for (Card card : own) {
                         html.append("<a href=\"")
                                 .append(link(folder.relativize(card.lesson())))
-                                .append("\"><img alt=\"\" src=\"data:image/svg+xml;base64,")
-                                .append(Base64.getEncoder()
-                                        .encodeToString(card.picture().getBytes(UTF_8)))
                                 .append("\">")
-                                .append(Html.text(card.title()))
+                                .append(card.face())
                                 .append("</a>\n");
                     }
                     html.append("</div>\n");

@@ -7,10 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.graphostat.internal.input.Source;
-import org.graphostat.internal.input.StandaloneText;
-
-
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -18,13 +14,16 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.graphostat.construction.Table;
 import org.graphostat.construction.Topic;
+import org.graphostat.internal.input.Source;
+import org.graphostat.internal.input.StandaloneText;
 import org.graphostat.internal.mechanics.report.Report;
 import org.graphostat.internal.render.export.CsvReport;
 import org.graphostat.internal.render.export.DxfWriter;
 import org.graphostat.internal.render.export.JsonReport;
-import org.graphostat.internal.render.html.Lesson;
 import org.graphostat.internal.render.export.Seal;
 import org.graphostat.internal.render.export.SvgWriter;
+import org.graphostat.internal.render.html.Lesson;
+import org.graphostat.internal.render.html.Task;
 import org.graphostat.internal.render.picture.Glyphs;
 import org.graphostat.internal.render.picture.PdfWriter;
 import org.graphostat.internal.render.picture.PngWriter;
@@ -35,6 +34,8 @@ import org.graphostat.text.Language;
 
 /** Files that are made in memory, for a {@link Destination} to write together or not at all. */
 public final class Outputs {
+    private static final Seal PLAYGROUND = Seal.of("playground");
+
     private final Style style;
     private final Map<Path, Output> files = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -65,7 +66,11 @@ public final class Outputs {
                 List<Page> unbroken = style.figures(report).stream()
                         .map(page -> page.with(Slides.unbroken(report, page)))
                         .toList();
-                put(file, format, seal.onMarkup(Lesson.write(report, style.inked(unbroken), StandaloneText.of(source), style.blackAndWhite())));
+                put(
+                        file,
+                        format,
+                        seal.onMarkup(Lesson.write(
+                                report, style.inked(unbroken), StandaloneText.of(source), style.blackAndWhite())));
             }
             case CSV -> {
                 text(file, format, CsvReport.results(report));
@@ -81,6 +86,12 @@ public final class Outputs {
         }
     }
 
+    /** Adds a page that sets a task; {@code worksheet} is what it prints. */
+    public void practice(Stem stem, Report report, List<Page> worksheet, Seal seal, Source source, Task task) {
+        String page = task.write(report, style.inked(worksheet), StandaloneText.of(source), style.blackAndWhite());
+        put(stem.with(Format.HTML.ending()), Format.HTML, seal.onMarkup(page));
+    }
+
     /** Adds pages as pictures: one PDF, or else a file for each. */
     public void sheets(Stem stem, Format format, List<Page> pages, Seal seal) {
         pictures(format, pages, seal, stem.with(format.ending()), index -> stem.sheet(index, format));
@@ -94,6 +105,12 @@ public final class Outputs {
                 seal,
                 stem.with(".steps" + format.ending()),
                 step -> stem.step(step, format));
+    }
+
+    /** Only an older playground gives way to it, and no lesson. */
+    public void playground(Path file, String page) {
+        byte[] content = PLAYGROUND.onMarkup(page);
+        files.put(file, new Output(content, old -> Seal.in(old).equals(Seal.in(content))));
     }
 
     public void text(Path file, Format format, String text) {

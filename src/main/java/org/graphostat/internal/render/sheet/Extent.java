@@ -54,7 +54,8 @@ final class Extent {
     private void reserve(Element element, Box own, Projection turn, Wording wording) {
         Shape shape = element.shape();
         Label label = element.label().orElse(null);
-        double width = label == null ? 0 : wording.legible(Look.font(element, label)).width(wording.runs(label.text()));
+        double width =
+                label == null ? 0 : wording.legible(Look.font(element, label)).width(wording.runs(label.text()));
         if (shape instanceof Shape.Pointer pointer) {
             Vector out = turn.heading(Painter.outward(pointer));
             Point tail = Point.ORIGIN.along(

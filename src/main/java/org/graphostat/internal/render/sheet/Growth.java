@@ -44,8 +44,7 @@ final class Growth {
                     tried.set(i, new Scaled(other.view(), other.view().asTallAs(other.fit(), larger)));
                 }
             }
-            if ((index == 0 || isModest(before, tried.get(index), grown.get(0)))
-                    && fits.test(tried)) {
+            if ((index == 0 || isModest(before, tried.get(index), grown.get(0))) && fits.test(tried)) {
                 Collections.copy(grown, tried);
                 return true;
             }

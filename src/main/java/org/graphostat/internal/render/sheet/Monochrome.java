@@ -30,7 +30,11 @@ public final class Monochrome {
                 text.runs(),
                 text.at(),
                 text.angle(),
-                new Font(text.font().size(), text.font().bold(), Ink.PRINT_BLACK, text.font().least()));
+                new Font(
+                        text.font().size(),
+                        text.font().bold(),
+                        Ink.PRINT_BLACK,
+                        text.font().least()));
     }
 
     private static Pen of(Pen pen) {

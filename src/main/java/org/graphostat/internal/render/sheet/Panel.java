@@ -3,11 +3,10 @@ package org.graphostat.internal.render.sheet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.graphostat.construction.Axes;
-import org.graphostat.text.Text;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.graphostat.construction.Axes;
 import org.graphostat.construction.Element;
 import org.graphostat.construction.Gauge;
 import org.graphostat.construction.Layer;
@@ -19,6 +18,7 @@ import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
 import org.graphostat.geometry.Vector;
+import org.graphostat.text.Text;
 
 /** One view on its part of the paper: heading, figure, labels. */
 final class Panel {
@@ -113,7 +113,8 @@ final class Panel {
     List<Page.Part> held(List<View> changed, Page before, Vector moved) {
         List<View> views = new ArrayList<>(changed);
         // A group may be parted among several screens, so a view of the same name comes before one of the same axes.
-        List<Text> titles = before.plots().stream().map(plot -> plot.view().title()).toList();
+        List<Text> titles =
+                before.plots().stream().map(plot -> plot.view().title()).toList();
         views.sort(Comparator.comparing(view -> !titles.contains(view.title())));
         List<Page.Part> parts = new ArrayList<>();
         for (Plot plot : before.plots()) {

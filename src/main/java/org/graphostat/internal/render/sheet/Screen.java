@@ -2,17 +2,15 @@ package org.graphostat.internal.render.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.graphostat.construction.Axes;
 import org.graphostat.construction.Element;
 import org.graphostat.construction.Layer;
 import org.graphostat.construction.Shape;
-import org.graphostat.geometry.Tolerance;
-import org.graphostat.geometry.Vector;
-
-import java.util.Optional;
-import org.graphostat.construction.Axes;
 import org.graphostat.construction.View;
 import org.graphostat.geometry.Box;
-import org.graphostat.geometry.Point;
+import org.graphostat.geometry.Tolerance;
+import org.graphostat.geometry.Vector;
 import org.graphostat.internal.mechanics.report.Report;
 import org.graphostat.print.Paper;
 import org.graphostat.text.Language;
@@ -70,7 +68,8 @@ public final class Screen {
     }
 
     static Page held(Report report, Page before, Vector moved) {
-        Screen screen = new Screen(report, before.language(), before.place().style().size());
+        Screen screen =
+                new Screen(report, before.language(), before.place().style().size());
         return before.with(screen.panel.held(screen.views(), before, moved));
     }
 

@@ -1,11 +1,8 @@
 package org.graphostat.internal.render.sheet;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import org.graphostat.text.Text;
 import java.util.Optional;
-import org.graphostat.construction.Axes;
 import org.graphostat.construction.View;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Vector;

@@ -1,7 +1,6 @@
 package org.graphostat.internal.render.sheet;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.graphostat.geometry.Box;

@@ -90,7 +90,8 @@ record Wording(Language language, Units units, double least, boolean screen) {
         for (Run run : word) {
             run.letters()
                     .codePoints()
-                    .forEach(c -> letters.add(new Run(new String(Character.toChars(c)), run.italic(), run.subscript())));
+                    .forEach(
+                            c -> letters.add(new Run(new String(Character.toChars(c)), run.italic(), run.subscript())));
         }
         return letters;
     }

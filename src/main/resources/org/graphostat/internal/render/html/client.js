@@ -7,7 +7,7 @@
  * @typedef {{name: string, svg: string, grips: Grip[]}} Sheet
  * @typedef {{path: string, name: string, unit: string, value: number, min: number, max: number, step: number}} Slider
  * @typedef {{text: string, findings: string, summary: string}} Findings
- * @typedef {Findings & {scale: number, title: string, working: string, sheets: Sheet[], sliders: Slider[]}} View
+ * @typedef {Findings & {scale: number, title: string, working: string, sheets: Sheet[], sliders: Slider[], faults: Fault[]}} View
  * @typedef {Findings & {sheet: Sheet}} Frame
  * @typedef {{
  *   begin(language: string, blackAndWhite: boolean): {},
@@ -17,6 +17,7 @@
  *   move(x: number, y: number, locked: boolean): Frame,
  *   slide(sheet: number, path: string, value: number): Frame,
  *   unclaimed(text: string): {text: string},
+ *   check(typed: string, key: string, unit: string, value: number, tolerance: number): {right: boolean, words: string},
  *   figures(): {figures: string},
  *   sheets(): {files: string[]},
  * }} Calls

@@ -25,7 +25,7 @@ reset.onclick = () => {
 };
 
 // lesson.html#3 opens at the third step.
-const openAsked = () => /^#\d+$/.test(location.hash) && steps.show(Number(location.hash.slice(1)));
+const openAsked = () => /^#\d+$/.test(location.hash) && all(".unsolved").length === 0 && steps.show(Number(location.hash.slice(1)));
 addEventListener("hashchange", openAsked);
 document.body.classList.add("scripted");
 steps.show(0);

@@ -18,6 +18,9 @@ const stage = {
   /** Told of a text that a handle or slider has made. @type {(text: string) => void} */
   onChange: () => {},
 
+  /** The same while it is still in motion. @type {(text: string) => void} */
+  onFrame: () => {},
+
   /** Resolves to false if a later text has come meanwhile. @param {string} text */
   async show(text) {
     const turn = ++this.turn;
@@ -55,6 +58,7 @@ const stage = {
     this.placeGrips(frame.sheet);
     this.report(frame);
     this.say("");
+    this.onFrame(frame.text);
   },
 
   /** @param {Sheet} sheet */

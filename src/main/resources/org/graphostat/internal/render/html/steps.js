@@ -113,7 +113,7 @@ document.addEventListener("keydown", (event) => {
   /** @type {Record<string, number | undefined>} */
   const goals = { ArrowRight: forward, PageDown: forward, ArrowLeft: back, PageUp: back, Home: 0, End: Infinity };
   const goal = event.key === " " && !target.closest("button") ? forward : goals[event.key];
-  const busy = event.defaultPrevented || target.closest("textarea, select, dialog, input:not(#step)");
+  const busy = event.defaultPrevented || target.closest("textarea, select, dialog, input:not(#step)") || all(".unsolved").length > 0;
   if (goal !== undefined && !busy && !event.altKey && !event.ctrlKey && !event.metaKey) {
     event.preventDefault();
     steps.show(goal);

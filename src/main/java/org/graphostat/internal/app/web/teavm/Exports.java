@@ -55,4 +55,9 @@ public final class Exports {
     public static String sheets() {
         return page.sheets();
     }
+
+    @JSExport
+    public static String check(String typed, String key, String unit, double value, double tolerance) {
+        return page.check(typed, key, unit, value, tolerance);
+    }
 }

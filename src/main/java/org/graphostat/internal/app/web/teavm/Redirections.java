@@ -19,11 +19,16 @@ import org.teavm.model.instructions.InvokeInstruction;
 
 /** Sends calls of Java's library to the {@link Corrections}, in our classes and in those of our libraries. */
 public final class Redirections implements ClassHolderTransformer {
-    private static final Set<String> OWNERS =
-            Set.of("java.lang.Math", "java.lang.StrictMath", "java.util.TreeSet", "java.util.NavigableSet", "java.util.Properties");
+    private static final Set<String> OWNERS = Set.of(
+            "java.lang.Math",
+            "java.lang.StrictMath",
+            "java.util.TreeSet",
+            "java.util.NavigableSet",
+            "java.util.Properties");
 
-    private final List<MethodReference> corrections =
-            Stream.of(Corrections.class.getDeclaredMethods()).map(Redirections::reference).toList();
+    private final List<MethodReference> corrections = Stream.of(Corrections.class.getDeclaredMethods())
+            .map(Redirections::reference)
+            .toList();
 
     private static MethodReference reference(Method method) {
         List<Class<?>> signature = new ArrayList<>(List.of(method.getParameterTypes()));
@@ -56,7 +61,8 @@ public final class Redirections implements ClassHolderTransformer {
         for (MethodReference correction : corrections) {
             List<ValueType> types = List.of(correction.getParameterTypes());
             if (correction.getName().equals(call.getMethod().getName())
-                    && types.subList(own, types.size()).equals(List.of(call.getMethod().getParameterTypes()))) {
+                    && types.subList(own, types.size())
+                            .equals(List.of(call.getMethod().getParameterTypes()))) {
                 if (own > 0) {
                     arguments.add(0, call.getInstance());
                 }

@@ -15,8 +15,8 @@ import org.teavm.extension.spi.resources.ResourcesPolicy;
 public final class Resources implements ResourcesPolicy {
     @Override
     public String[] supplyResources(Collection<? extends String> classes) {
-        Path phrases = Path.of(URI.create(
-                Objects.requireNonNull(Text.class.getResource("sheet.properties")).toString()));
+        Path phrases = Path.of(URI.create(Objects.requireNonNull(Text.class.getResource("sheet.properties"))
+                .toString()));
         try (Stream<Path> topics = Files.list(phrases.resolveSibling(""))) {
             return Stream.concat(
                             topics.map(file -> "org/graphostat/text/" + file.getFileName())

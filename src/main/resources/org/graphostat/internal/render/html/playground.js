@@ -1,0 +1,134 @@
+// Ties the playground together. The text is the one truth; the figure follows it.
+
+const gallery = byId("gallery", HTMLDialogElement);
+
+/** A problem that has taken so many milliseconds gives way to the next. */
+const PATIENCE = 3000;
+
+const work = {
+  text: "",
+  /** @type {string[]} */
+  past: [],
+  /** @type {string[]} */
+  future: [],
+  /** The timer of the pause that ends a burst of typing. */
+  typing: 0,
+  /** When the engine was given a text that it has not answered yet. */
+  busySince: Infinity,
+
+  /** A change that can be undone by itself. @param {string} text */
+  change(text) {
+    if (text !== this.text) {
+      this.past = [...this.past.slice(-500), this.text];
+      this.future = [];
+    }
+    this.take(text);
+    return this.solve();
+  },
+
+  /** @param {string[]} from @param {string[]} to */
+  travel(from, to) {
+    const text = from.pop();
+    if (text === undefined) return;
+    to.push(this.text);
+    this.take(text);
+    this.solve();
+  },
+
+  /** @param {string} text */
+  take(text) {
+    clearTimeout(this.typing);
+    this.typing = 0;
+    // A reload must bring the work back, and not the link that it began with.
+    if (store.write(text) && location.hash.startsWith(LINK)) history.replaceState(null, "", location.href.replace(/#.*/, ""));
+    this.text = text;
+    editor.set(text);
+    byId("undo", HTMLButtonElement).disabled = this.past.length === 0;
+    byId("redo", HTMLButtonElement).disabled = this.future.length === 0;
+  },
+
+  async solve() {
+    const { text } = this;
+    if (performance.now() - this.busySince > PATIENCE) {
+      engine.stop("");
+      this.busySince = Infinity;
+    }
+    this.busySince = Math.min(this.busySince, performance.now());
+    document.body.classList.add("busy");
+    const faults = await stage.show(text).then(() => stage.view?.faults ?? [], faultsOf);
+    if (text !== this.text) return;
+    this.busySince = Infinity;
+    const fresh = stage.view?.text === text;
+    editor.blame(faults);
+    document.body.classList.remove("busy");
+    document.body.classList.toggle("stale", !fresh);
+    document.body.classList.add("live");
+    byId("svg", HTMLButtonElement).disabled = faults.length > 0;
+    all("main h1").forEach((heading) => (heading.textContent = stage.view?.title ?? document.title));
+    if (fresh) await renewPrint().catch(() => {});
+  },
+};
+
+/** Opens a problem at its finished figure. @param {string} text */
+function openProblem(text) {
+  stage.sheet = 0;
+  steps.atEnd = true;
+  stage.say("");
+  return work.change(text.replaceAll("\r\n", "\n"));
+}
+
+async function openLink() {
+  if (!location.hash.startsWith(LINK)) return false;
+  try {
+    openProblem(await linkedText());
+    return true;
+  } catch {
+    await work.solve();
+    stage.say(gallery.dataset.badLink ?? "");
+    return true;
+  }
+}
+
+const fileName = () => stage.view?.title.toLowerCase().match(/[\p{L}\d]+/gu)?.join("-").slice(0, 60) || "problem";
+
+stage.onChange = (text) => work.change(text);
+stage.onFrame = (text) => editor.set(text);
+editor.area.oninput = () => {
+  if (!work.typing) work.past.push(work.text);
+  work.future = [];
+  work.take(editor.area.value);
+  stage.say("");
+  work.typing = setTimeout(() => {
+    work.typing = 0;
+    work.solve();
+  }, 300);
+};
+byId("undo", HTMLElement).onclick = () => work.travel(work.past, work.future);
+byId("redo", HTMLElement).onclick = () => work.travel(work.future, work.past);
+addEventListener("keydown", (event) => {
+  const key = event.key.toLowerCase();
+  if ((event.ctrlKey || event.metaKey) && (key === "z" || key === "y")) {
+    event.preventDefault();
+    if (!stage.held) byId(key === "y" || event.shiftKey ? "redo" : "undo", HTMLElement).click();
+  }
+});
+byId("examples", HTMLElement).onclick = () => gallery.showModal();
+all(".cards button").forEach((card) => (card.onclick = () => openProblem(datum(card))));
+byId("yaml", HTMLElement).onclick = () => download(`${fileName()}.yaml`, work.text, "application/yaml");
+byId("svg", HTMLElement).onclick = async () => {
+  const { files } = await engine.ask("sheets");
+  files.forEach((file, i) => download(`${fileName()}${i > 0 ? `.sheet${i + 1}` : ""}.svg`, file, "image/svg+xml"));
+};
+byId("link", HTMLElement).onclick = async () => {
+  const link = await linkTo(work.text);
+  history.replaceState(null, "", link);
+  const copied = await navigator.clipboard?.writeText(link).then(() => true, () => false);
+  stage.say((copied ? gallery.dataset.copied : gallery.dataset.inAddress) ?? "");
+};
+addEventListener("hashchange", openLink);
+
+document.body.classList.add("scripted");
+work.text = store.read() ?? datum(byId("first", HTMLElement));
+editor.set(work.text);
+steps.atEnd = true;
+openLink().then((linked) => linked || openProblem(work.text));
