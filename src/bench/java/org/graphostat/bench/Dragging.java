@@ -1,7 +1,6 @@
 package org.graphostat.bench;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,10 +10,12 @@ import java.util.Map;
 import org.graphostat.geometry.Vector;
 import org.graphostat.internal.app.editing.Drag;
 import org.graphostat.internal.app.editing.Grip;
-import org.graphostat.internal.app.editing.Solved;
+import org.graphostat.internal.app.editing.Study;
 import org.graphostat.internal.app.guide.Example;
 import org.graphostat.internal.input.BadInput;
-import org.graphostat.internal.kinds.ProblemFile;
+import org.graphostat.internal.input.PointFiles;
+import org.graphostat.internal.render.sheet.Page;
+import org.graphostat.internal.render.sheet.Sheet;
 import org.graphostat.print.Paper;
 import org.graphostat.text.Language;
 
@@ -33,9 +34,7 @@ public final class Dragging {
         // The last round counts.
         for (int round = 0; round < ROUNDS; round++) {
             for (Example example : Example.all()) {
-                medians.put(
-                        example.name(),
-                        median(Solved.of(ProblemFile.read(example.text(), Path.of("")), Paper.A4, Language.EN)));
+                medians.put(example.name(), median(Study.of(example.text(), PointFiles.NONE)));
             }
         }
         List<Map.Entry<String, Double>> sorted = medians.entrySet().stream()
@@ -52,15 +51,16 @@ public final class Dragging {
     }
 
     /** Of the first handle that can be moved. */
-    private static double median(Solved start) {
-        for (Grip grip : Grip.on(start.pages().get(0), start.problem(), start.report())) {
-            Drag drag = new Drag(start, 0, grip);
+    private static double median(Study start) {
+        Page page = Sheet.of(start.report(), Paper.A4, Language.EN).get(0);
+        for (Grip grip : Grip.on(page, start)) {
+            Drag drag = new Drag(start, page, grip);
             List<Double> times = new ArrayList<>();
             int refused = 0;
             for (int i = 0; i < FRAMES; i++) {
                 long before = System.nanoTime();
                 try {
-                    drag.to(grip.at().along(Vector.at(360.0 * i / FRAMES), 2));
+                    drag.to(grip.at().along(Vector.at(360.0 * i / FRAMES), 2), false);
                     times.add((System.nanoTime() - before) / 1e6);
                 } catch (BadInput e) {
                     refused++;

@@ -11,15 +11,17 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
+import org.graphostat.internal.app.editing.Blank;
 import org.graphostat.internal.app.editing.Drag;
 import org.graphostat.internal.app.editing.Grip;
-import org.graphostat.internal.app.editing.Solved;
+import org.graphostat.internal.app.editing.Study;
 import org.graphostat.internal.app.guide.Example;
 import org.graphostat.internal.input.BadInput;
+import org.graphostat.internal.input.PointFiles;
 import org.graphostat.internal.input.Source;
-import org.graphostat.internal.kinds.ProblemFile;
 import org.graphostat.internal.render.sheet.Mark;
 import org.graphostat.internal.render.sheet.Page;
+import org.graphostat.internal.render.sheet.Sheet;
 import org.graphostat.print.Paper;
 import org.graphostat.text.Language;
 import org.junit.jupiter.api.Test;
@@ -35,16 +37,19 @@ class DragTest {
         return Example.all().stream().map(example -> Arguments.of(example.name(), example.text()));
     }
 
+    private record Solved(Study study, Page page) {}
+
     private static Solved solved(String text) {
-        return Solved.of(ProblemFile.read(text, Path.of("")), Paper.A4, Language.EN);
+        Study study = Study.of(text, PointFiles.NONE);
+        return new Solved(study, Sheet.of(study.report(), Paper.A4, Language.EN).get(0));
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("examples")
     void aHandleFollowsThePointerWhileTheScalesHold(String name, String text) {
         Solved start = solved(text);
-        Page page = start.pages().get(0);
-        List<Grip> grips = Grip.on(page, start.problem(), start.report());
+        Page page = start.page();
+        List<Grip> grips = Grip.on(page, start.study());
         assertThat(grips).as("handles").isNotEmpty();
         List<String> faults = new ArrayList<>();
         for (Grip grip : grips.subList(0, Math.min(MOST_TRIED, grips.size()))) {
@@ -64,9 +69,10 @@ class DragTest {
 
     private static OptionalDouble miss(Solved start, Grip grip, Vector way) {
         try {
-            Drag.Frame frame = new Drag(start, 0, grip).to(grip.at().plus(way));
+            Drag.Frame frame =
+                    new Drag(start.study(), start.page(), grip).to(grip.at().plus(way), false, 0);
             assertThat(frame.page().plots().get(0).scales())
-                    .containsAll(start.pages().get(0).plots().get(0).scales());
+                    .containsAll(start.page().plots().get(0).scales());
             return Grip.all(frame.page()).stream()
                     .filter(other -> other.keys().equals(grip.keys()))
                     .mapToDouble(
@@ -82,23 +88,67 @@ class DragTest {
     void theGroundComesAlongWithTheWallsTop() {
         Solved start = solved(
                 "kind: earth-pressure\nwall: {height: 6}\nsoil: {unit_weight: 18, friction: 30}\nground: {points: [[0, 6], [2, 6], [4, 6]]} # level\n");
-        Grip top = Grip.on(start.pages().get(0), start.problem(), start.report()).stream()
+        Grip top = Grip.on(start.page(), start.study()).stream()
                 .filter(grip -> grip.keys().contains("wall.height"))
                 .findFirst()
                 .orElseThrow();
-        Drag.Frame frame = new Drag(start, 0, top).to(top.projection().apply(new Point(0.3, 5.5)));
-        assertThat(frame.problem().source().text()).contains("{height: 5.5}", "[[0, 5.5], [2, 6], [4, 6]]} # level");
+        Drag.Frame frame =
+                new Drag(start.study(), start.page(), top).to(top.projection().apply(new Point(0.3, 5.5)), false);
+        assertThat(frame.text()).contains("{height: 5.5}", "[[0, 5.5], [2, 6], [4, 6]]} # level");
+    }
+
+    @Test
+    void aWobbleDoesNotTiltAWallsBase() {
+        Solved start =
+                solved(Blank.text("gravity-wall") + "  outline: [[0, 0], [2.4, 0], [2.4, 5.03], [1.37, 5.03]]\n");
+        Grip toe = Grip.on(start.page(), start.study()).stream()
+                .filter(grip -> grip.keys().contains("wall.outline.0.0"))
+                .findFirst()
+                .orElseThrow();
+        Drag drag = new Drag(start.study(), start.page(), toe);
+
+        assertThat(drag.to(
+                                toe.at()
+                                        .plus(toe.projection().apply(new Vector(-0.5, 0)))
+                                        .plus(0.7, 0.9),
+                                false)
+                        .text())
+                .contains("[[-0.5, 0], ");
+        assertThat(drag.to(toe.at().plus(toe.projection().apply(new Vector(-1, 0.4))), true)
+                        .text())
+                .contains("[[-1, 0], ");
+        assertThat(drag.to(
+                                toe.at()
+                                        .plus(toe.projection().apply(new Vector(1.37, 0)))
+                                        .plus(0.8, 0),
+                                false)
+                        .text())
+                .contains("[[1.37, 0], ");
+    }
+
+    @Test
+    void aSketchIsDraggedInItsFrame() {
+        Solved start = solved("kind: truss\nnodes: {A: [0, 0], B: [4, 0]} # two\nmembers: [[A, B]]\n");
+        Grip end = Grip.on(start.page(), start.study()).get(1);
+
+        Drag.Frame frame =
+                new Drag(start.study(), start.page(), end).to(end.projection().apply(new Point(3, 1)), false);
+
+        assertThat(frame.text()).contains("B: [3, 1]} # two");
+        assertThat(Grip.all(frame.page()).get(1).at().distance(end.projection().apply(new Point(3, 1))))
+                .isLessThan(1e-6);
     }
 
     @Test
     void aDragThatGoesNowhereLeavesEveryLabelInPlace() throws IOException {
         Solved start = solved(Files.readString(Path.of("drawings/earth-pressure/loaded-embankment.yaml")));
-        Grip grip =
-                Grip.on(start.pages().get(0), start.problem(), start.report()).get(0);
-        assertThat(labels(new Drag(start, 0, grip).to(grip.at()).page()))
+        Grip grip = Grip.on(start.page(), start.study()).get(0);
+        assertThat(labels(new Drag(start.study(), start.page(), grip)
+                        .to(grip.at(), false)
+                        .page()))
                 .isNotEmpty()
                 .zipSatisfy(
-                        labels(start.pages().get(0)),
+                        labels(start.page()),
                         (held, placed) -> assertThat(held.distance(placed)).isLessThan(1e-6));
     }
 
@@ -114,14 +164,14 @@ class DragTest {
     @MethodSource("examples")
     void handlesLieAtTheProblemsOwnCoordinates(String name, String text) {
         Solved solved = solved(text);
-        Source source = solved.problem().source();
-        List<Grip> points = Grip.on(solved.pages().get(0), solved.problem(), solved.report()).stream()
+        Source source = solved.study().source();
+        List<Grip> points = Grip.on(solved.page(), solved.study()).stream()
                 .filter(grip -> grip.onSite()
                         && grip.handle().xKey().matches(".*(outline|points|back|nodes|ends|through|at)\\b.*\\.0")
                         && source.number(grip.handle().yKey()).isPresent())
                 .toList();
         assertThat(points)
-                .allSatisfy(grip -> assertThat(grip.in(solved.report())
+                .allSatisfy(grip -> assertThat(grip.in(solved.study().report())
                                 .orElseThrow()
                                 .distance(new Point(
                                         source.number(grip.handle().xKey()).orElseThrow(),

@@ -23,7 +23,7 @@ class ProblemDocumentTest {
         Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-------"));
         Path link = Files.createSymbolicLink(folder.resolve("link.yaml"), real);
         ProblemDocument manuscript = ProblemDocument.open(link);
-        manuscript.change(manuscript.text().replace('1', '7'));
+        manuscript.history().change(manuscript.text().replace('1', '7'));
         manuscript.saveAs(link);
         assertThat(Files.readString(real)).isEqualTo("a: 7\r\nb: 2\r\n");
         assertThat(link).isSymbolicLink();
@@ -37,12 +37,12 @@ class ProblemDocumentTest {
     void aReloadCanBeUndone() throws IOException {
         Path file = Files.writeString(folder.resolve("w.yaml"), "first");
         ProblemDocument manuscript = ProblemDocument.open(file);
-        manuscript.change("mine");
+        manuscript.history().change("mine");
         Files.writeString(file, "another program's");
         assertThat(manuscript.noticeOutsideChange()).isTrue();
         manuscript.reload();
         assertThat(manuscript.text()).isEqualTo("another program's");
-        manuscript.undo();
+        manuscript.history().undo();
         assertThat(manuscript.text()).isEqualTo("mine");
         assertThat(manuscript.isChanged()).isTrue();
     }

@@ -1,7 +1,6 @@
 package org.graphostat.internal.app.studio;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,9 +10,9 @@ import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.image.WritableImage;
-import org.graphostat.internal.app.editing.Solved;
+import org.graphostat.internal.app.editing.Study;
 import org.graphostat.internal.app.guide.Example;
-import org.graphostat.internal.kinds.ProblemFile;
+import org.graphostat.internal.input.PointFiles;
 import org.graphostat.print.Paper;
 import org.graphostat.text.Language;
 
@@ -25,8 +24,8 @@ public final class Frames {
     private Frames() {}
 
     public static void main(String[] arguments) throws IOException {
-        List<Solved> examples = Example.all().stream()
-                .map(example -> Solved.of(ProblemFile.read(example.text(), Path.of("")), Paper.A4, Language.EN))
+        List<Shown> examples = Example.all().stream()
+                .map(example -> Shown.of(Study.of(example.text(), PointFiles.NONE), Paper.A4, Language.EN))
                 .toList();
         Platform.startup(() -> {
             Session session = new Session();
@@ -38,8 +37,8 @@ public final class Frames {
             for (int round = 0; round < ROUNDS; round++) {
                 orders.clear();
                 wholes.clear();
-                for (Solved example : examples) {
-                    session.solved.set(Optional.of(example));
+                for (Shown example : examples) {
+                    session.shown.set(Optional.of(example));
                     orders.add(median(view::layoutChildren));
                     wholes.add(median(() -> {
                         view.requestLayout();

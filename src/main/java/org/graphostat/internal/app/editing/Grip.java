@@ -13,7 +13,6 @@ import org.graphostat.geometry.Vector;
 import org.graphostat.internal.input.BadInput;
 import org.graphostat.internal.input.Round;
 import org.graphostat.internal.input.Source;
-import org.graphostat.internal.kinds.ProblemFile;
 import org.graphostat.internal.mechanics.report.Report;
 import org.graphostat.internal.render.sheet.Page;
 import org.graphostat.internal.render.sheet.Plot;
@@ -25,13 +24,13 @@ public record Grip(Shape.Handle handle, Projection projection, boolean onSite) {
     private static final int MOST_ABSENT = 8;
 
     /** The handles of a page that can be dragged: those whose numbers stand in the file, or could. */
-    public static List<Grip> on(Page page, ProblemFile problem, Report report) {
-        Source source = problem.source();
+    public static List<Grip> on(Page page, Study study) {
+        Source source = study.source();
         List<Grip> all = all(page);
         long absent = all.stream().filter(grip -> grip.isAbsent(source)).count();
         return all.stream()
                 .filter(grip -> grip.isAbsent(source)
-                        ? absent <= MOST_ABSENT && grip.canBeStated(problem, report)
+                        ? absent <= MOST_ABSENT && grip.canBeStated(study)
                         : grip.keys().stream()
                                 .allMatch(key -> source.number(key).isPresent()))
                 .toList();
@@ -71,26 +70,27 @@ public record Grip(Shape.Handle handle, Projection projection, boolean onSite) {
         return keys().stream().anyMatch(key -> source.at(key).isEmpty());
     }
 
-    /** The problem with this handle's numbers written out, where it has left them to a default. */
-    ProblemFile stated(ProblemFile problem, Report report) {
-        if (!isAbsent(problem.source())) {
-            return problem;
+    /** The text with this handle's numbers written out, where it has left them to a default. */
+    String stated(Study study) {
+        Source source = study.source();
+        if (!isAbsent(source)) {
+            return source.text();
         }
-        Point at = in(report).orElseThrow();
+        Point at = in(study.report()).orElseThrow();
         String x = Source.spelt(Math.rint(at.x() / grid().x()) * grid().x());
         String y = Source.spelt(Math.rint(at.y() / grid().y()) * grid().y());
         String key = keys().get(0);
-        return problem.rewritten(
-                keys().size() == 2
-                        ? problem.source().setting(key.substring(0, key.lastIndexOf('.')), "[" + x + ", " + y + "]")
-                        : problem.source().setting(key, handle.xKey().isEmpty() ? y : x));
+        return keys().size() == 2
+                ? source.setting(key.substring(0, key.lastIndexOf('.')), "[" + x + ", " + y + "]")
+                : source.setting(key, handle.xKey().isEmpty() ? y : x);
     }
 
     /** Not if the file gives the same thing in another way, such as a wall by its height and not by its corners. */
-    private boolean canBeStated(ProblemFile problem, Report report) {
+    private boolean canBeStated(Study study) {
         try {
-            stated(problem, report).check();
-            return true;
+            study.problem()
+                    .ifPresent(problem -> problem.rewritten(stated(study)).check());
+            return study.problem().isPresent();
         } catch (BadInput e) {
             return false;
         }

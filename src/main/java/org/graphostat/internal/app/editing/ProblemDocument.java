@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Map;
 import java.util.Optional;
 import org.graphostat.internal.input.Position;
@@ -19,13 +17,9 @@ import org.graphostat.text.Text;
 
 /** A problem's text while it is worked on: its file, and the way back and forth through its changes. */
 public final class ProblemDocument {
-    private static final int MOST_UNDONE = 500;
-
-    private final Deque<String> past = new ArrayDeque<>();
-    private final Deque<String> future = new ArrayDeque<>();
+    private History history = new History("");
     private Optional<Path> file = Optional.empty();
     private String name;
-    private String text = "";
     private String saved = "";
     private String lineEnd = "\n";
     private Text guess = Text.NONE;
@@ -39,6 +33,7 @@ public final class ProblemDocument {
     public static ProblemDocument unsaved(String name, String text) {
         ProblemDocument manuscript = new ProblemDocument(name);
         manuscript.take(text);
+        manuscript.history = new History(manuscript.saved);
         return manuscript;
     }
 
@@ -47,6 +42,7 @@ public final class ProblemDocument {
         manuscript.file = Optional.of(file);
         manuscript.stamp = Stamp.of(file);
         manuscript.take(TextFile.read(file, Position.START, guess -> manuscript.guess = guess));
+        manuscript.history = new History(manuscript.saved);
         return manuscript;
     }
 
@@ -57,7 +53,11 @@ public final class ProblemDocument {
 
     /** With plain line ends, whatever the file has. */
     public String text() {
-        return text;
+        return history.text();
+    }
+
+    public History history() {
+        return history;
     }
 
     public String name() {
@@ -74,46 +74,7 @@ public final class ProblemDocument {
     }
 
     public boolean isChanged() {
-        return !text.equals(saved);
-    }
-
-    /** A change that can be undone by itself. */
-    public void change(String changed) {
-        if (!changed.equals(text)) {
-            past.push(text);
-            if (past.size() > MOST_UNDONE) {
-                past.removeLast();
-            }
-            amend(changed);
-        }
-    }
-
-    /** A change that is undone together with the last one, as the letters of a word are. */
-    public void amend(String changed) {
-        text = changed;
-        future.clear();
-    }
-
-    public boolean canUndo() {
-        return !past.isEmpty();
-    }
-
-    public boolean canRedo() {
-        return !future.isEmpty();
-    }
-
-    public void undo() {
-        if (canUndo()) {
-            future.push(text);
-            text = past.pop();
-        }
-    }
-
-    public void redo() {
-        if (canRedo()) {
-            past.push(text);
-            text = future.pop();
-        }
+        return !text().equals(saved);
     }
 
     /** Writes the text whole or not at all, through a link if the file is one. */
@@ -123,11 +84,11 @@ public final class ProblemDocument {
         }
         OutputFiles.write(Map.of(
                 Files.exists(target) ? target.toRealPath() : target,
-                text.replace("\n", lineEnd).getBytes(UTF_8)));
+                text().replace("\n", lineEnd).getBytes(UTF_8)));
         file = Optional.of(target);
         name = String.valueOf(target.getFileName());
         stamp = Stamp.of(target);
-        saved = text;
+        saved = text();
     }
 
     /** Whether another program has written the file since it was read, saved or last asked about. */
@@ -140,15 +101,12 @@ public final class ProblemDocument {
 
     /** Takes the file's text, as a change that can be undone. */
     public void reload() {
-        String before = text;
         take(TextFile.read(file.orElseThrow(), Position.START));
-        text = before;
-        change(saved);
+        history.change(saved);
     }
 
     private void take(String read) {
         lineEnd = read.contains("\r\n") ? "\r\n" : "\n";
-        text = read.replace("\r\n", "\n").replace('\r', '\n');
-        saved = text;
+        saved = read.replace("\r\n", "\n").replace('\r', '\n');
     }
 }

@@ -24,6 +24,7 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.ToolBar;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import org.graphostat.internal.app.editing.Blank;
 import org.graphostat.internal.app.editing.ProblemDocument;
 import org.graphostat.internal.app.guide.Starter;
 import org.graphostat.internal.kinds.Kinds;
@@ -31,6 +32,8 @@ import org.graphostat.internal.mechanics.kind.Kind;
 import org.graphostat.internal.render.output.Format;
 import org.graphostat.print.Paper;
 import org.graphostat.text.Language;
+import org.graphostat.text.Text;
+import org.graphostat.text.Units;
 
 /** The menus and the tool bar, with their shortcuts. */
 final class Commands {
@@ -43,68 +46,77 @@ final class Commands {
     private final BooleanExpression nothingToUndo;
     private final BooleanExpression nothingToRedo;
     private final Map<KeyCombination, MenuItem> shortcuts = new LinkedHashMap<>();
-    private final CheckMenuItem blackAndWhite = new CheckMenuItem("In black and white");
+    private final CheckMenuItem blackAndWhite = new CheckMenuItem();
 
     Commands(Studio studio) {
         this.studio = studio;
         session = studio.session;
         filing = studio.filing;
+        blackAndWhite.setText(words("black-and-white"));
+        blackAndWhite.selectedProperty().bindBidirectional(filing.blackAndWhite);
         nothingOpen =
                 Bindings.createBooleanBinding(() -> session.manuscript().name().isEmpty(), session.revision);
-        nothingToUndo =
-                Bindings.createBooleanBinding(() -> !session.manuscript().canUndo(), session.revision);
-        nothingToRedo =
-                Bindings.createBooleanBinding(() -> !session.manuscript().canRedo(), session.revision);
+        nothingToUndo = Bindings.createBooleanBinding(
+                () -> !session.manuscript().history().canUndo(), session.revision);
+        nothingToRedo = Bindings.createBooleanBinding(
+                () -> !session.manuscript().history().canRedo(), session.revision);
     }
 
     MenuBar menus() {
-        Menu create = new Menu("_New");
+        Menu create = new Menu(words("new"));
         for (Kind kind : Kinds.all()) {
             create.getItems()
                     .add(item(
-                            kind.name(),
+                            Gallery.name(kind.name(), session.language.get()),
                             "",
                             () -> filing.replace(
                                     () -> ProblemDocument.unsaved(kind.name() + ".yaml", Starter.of(kind)))));
         }
-        Menu export = unless(nothingOpen, new Menu("_Export", null, exports().toArray(MenuItem[]::new)));
+        Menu export = unless(
+                nothingOpen, new Menu(words("export-menu"), null, exports().toArray(MenuItem[]::new)));
         export.getItems().addAll(new SeparatorMenuItem(), blackAndWhite);
-        MenuItem redo = unless(nothingToRedo, item("_Redo", "Shortcut+Shift+Z", session::redo));
+        MenuItem redo = unless(nothingToRedo, item(words("redo"), "Shortcut+Shift+Z", session::redo));
         shortcuts.put(KeyCombination.keyCombination("Shortcut+Y"), redo);
         return new MenuBar(
                 new Menu(
-                        "_File",
+                        words("file"),
                         null,
+                        new Menu(words("blank-menu"), null, blanks()),
                         create,
-                        item("_Open…", "Shortcut+O", filing::open),
-                        item("E_xamples", "Shortcut+G", studio::toggleGallery),
+                        item(words("open-menu"), "Shortcut+O", filing::open),
+                        item(words("examples-menu"), "Shortcut+G", studio::toggleGallery),
                         new SeparatorMenuItem(),
-                        unless(nothingOpen, item("_Save", "Shortcut+S", filing::save)),
-                        unless(nothingOpen, item("Save _as…", "Shortcut+Shift+S", filing::saveAs)),
+                        unless(nothingOpen, item(words("save-menu"), "Shortcut+S", filing::save)),
+                        unless(nothingOpen, item(words("save-as-menu"), "Shortcut+Shift+S", filing::saveAs)),
                         export,
                         new SeparatorMenuItem(),
-                        item("_Quit", "Shortcut+Q", studio::quit)),
-                new Menu("_Edit", null, unless(nothingToUndo, item("_Undo", "Shortcut+Z", session::undo)), redo),
+                        item(words("quit"), "Shortcut+Q", studio::quit)),
+                new Menu(
+                        words("edit"),
+                        null,
+                        unless(nothingToUndo, item(words("undo"), "Shortcut+Z", session::undo)),
+                        redo),
                 view(),
                 steps());
     }
 
     ToolBar tools() {
-        ToggleButton ruler = Icon.RULER.dressed(new ToggleButton("Ruler"), "Measure lengths and forces (Ctrl+R)");
+        ToggleButton ruler = Icon.RULER.dressed(new ToggleButton(words("ruler")), words("ruler-tip"));
         ruler.selectedProperty().bindBidirectional(studio.hand.ruling);
         MenuButton export = Icon.EXPORT.dressed(
-                new MenuButton("Export", null, exports().toArray(MenuItem[]::new)), "Write the sheet as a file");
+                new MenuButton(words("export"), null, exports().toArray(MenuItem[]::new)), words("export-tip"));
         return new ToolBar(
-                named("Examples", Icon.GALLERY.button("The gallery (Ctrl+G)", studio::toggleGallery)),
-                named("Open", Icon.OPEN.button("Ctrl+O", filing::open)),
-                unless(nothingOpen, named("Save", Icon.SAVE.button("Ctrl+S", filing::save))),
+                Icon.BLANK.dressed(new MenuButton(words("blank"), null, blanks()), words("blank-tip")),
+                named(words("examples"), Icon.GALLERY.button(words("examples-tip"), studio::toggleGallery)),
+                named(words("open"), Icon.OPEN.button(words("open-tip"), filing::open)),
+                unless(nothingOpen, named(words("save"), Icon.SAVE.button(words("save-tip"), filing::save))),
                 unless(nothingOpen, export),
                 new Separator(Orientation.VERTICAL),
-                unless(nothingToUndo, Icon.UNDO.button("Undo (Ctrl+Z)", session::undo)),
-                unless(nothingToRedo, Icon.REDO.button("Redo (Ctrl+Y)", session::redo)),
+                unless(nothingToUndo, Icon.UNDO.button(words("undo-tip"), session::undo)),
+                unless(nothingToRedo, Icon.REDO.button(words("redo-tip"), session::redo)),
                 new Separator(Orientation.VERTICAL),
                 unless(nothingOpen, ruler),
-                unless(nothingOpen, named("Fit", Icon.FIT.button("The whole sheet (Ctrl+0)", studio.sheet::fit))));
+                unless(nothingOpen, named(words("fit"), Icon.FIT.button(words("fit-tip"), studio.sheet::fit))));
     }
 
     /** Shortcuts are taken on their way down, before a text field can take Ctrl+Z for a history of its own. */
@@ -125,43 +137,57 @@ final class Commands {
     }
 
     private Menu view() {
-        CheckMenuItem ruler = new CheckMenuItem("_Ruler");
+        CheckMenuItem ruler = new CheckMenuItem(words("ruler-menu"));
         ruler.selectedProperty().bindBidirectional(studio.hand.ruling);
         ruler.setAccelerator(KeyCombination.keyCombination("Shortcut+R"));
-        MenuItem closer = item("Zoom _in", "Shortcut+Plus", () -> studio.sheet.zoom(ZOOM));
+        MenuItem closer = item(words("zoom-in"), "Shortcut+Plus", () -> studio.sheet.zoom(ZOOM));
         shortcuts.put(KeyCombination.keyCombination("Shortcut+Equals"), closer);
         shortcuts.put(KeyCombination.keyCombination("Shortcut+Add"), closer);
         return new Menu(
-                "_View",
+                words("view"),
                 null,
                 closer,
-                item("Zoom _out", "Shortcut+Minus", () -> studio.sheet.zoom(1 / ZOOM)),
-                item("_Whole sheet", "Shortcut+0", studio.sheet::fit),
+                item(words("zoom-out"), "Shortcut+Minus", () -> studio.sheet.zoom(1 / ZOOM)),
+                item(words("whole-sheet"), "Shortcut+0", studio.sheet::fit),
                 ruler,
-                item("Sheet _alone", "F11", studio::togglePanes),
+                item(words("sheet-alone"), "F11", studio::togglePanes),
                 new SeparatorMenuItem(),
-                choice("_Paper", session.paper, Paper.values()),
-                choice("_Language of the sheet", session.language, Language.values()));
+                choice(words("paper"), session.paper, Paper.values()),
+                choice(words("language"), session.language, Language.values()));
     }
 
     private Menu steps() {
         Playback playback = studio.playback;
         return new Menu(
-                "_Steps",
+                words("steps"),
                 null,
-                item("_Play or pause", "F5", () -> playback.playing.set(!playback.playing.get())),
-                item("_Next", "Page Down", () -> playback.go(playback.step.get() + 1)),
-                item("P_revious", "Page Up", () -> playback.go(playback.step.get() - 1)),
-                item("_Given figure", "Home", () -> playback.go(0)),
-                item("_Whole construction", "End", () -> playback.go(playback.steps.get())));
+                item(words("play"), "F5", () -> playback.playing.set(!playback.playing.get())),
+                item(words("next"), "Page Down", () -> playback.go(playback.step.get() + 1)),
+                item(words("previous"), "Page Up", () -> playback.go(playback.step.get() - 1)),
+                item(words("given"), "Home", () -> playback.go(0)),
+                item(words("whole"), "End", () -> playback.go(playback.steps.get())));
+    }
+
+    private MenuItem[] blanks() {
+        return Blank.kinds().stream()
+                .map(kind -> {
+                    MenuItem item = item(Gallery.name(kind, session.language.get()), "", () -> studio.blank(kind));
+                    item.setId("blank-" + kind);
+                    return item;
+                })
+                .toArray(MenuItem[]::new);
+    }
+
+    private String words(String phrase) {
+        return session.words(phrase);
     }
 
     private List<MenuItem> exports() {
         return Stream.of(Format.values())
                 .map(format -> item(
-                        format.name() + (format == Format.HTML ? " lesson…" : "…"),
+                        (format == Format.HTML ? words("lesson") : format.name()) + "…",
                         "",
-                        () -> filing.export(format, blackAndWhite.isSelected())))
+                        () -> filing.export(format)))
                 .toList();
     }
 
@@ -179,7 +205,8 @@ final class Commands {
         Menu menu = new Menu(name);
         ToggleGroup group = new ToggleGroup();
         for (E option : options) {
-            RadioMenuItem item = new RadioMenuItem(option.name());
+            RadioMenuItem item = new RadioMenuItem(
+                    option instanceof Language own ? Text.key("studio.own-name").plain(own, Units.SI) : option.name());
             item.setToggleGroup(group);
             item.setSelected(option == chosen.get());
             item.setOnAction(event -> chosen.set(option));

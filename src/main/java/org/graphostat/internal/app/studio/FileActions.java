@@ -8,13 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.graphostat.internal.app.editing.ProblemDocument;
-import org.graphostat.internal.app.editing.Solved;
 import org.graphostat.internal.input.BadInput;
 import org.graphostat.internal.render.export.OutputFiles;
 import org.graphostat.internal.render.export.Seal;
@@ -28,8 +29,7 @@ import org.graphostat.internal.render.output.Style;
 
 /** Opening, saving and exporting, with the questions that keep work from being lost. */
 final class FileActions {
-    private static final FileChooser.ExtensionFilter PROBLEMS =
-            new FileChooser.ExtensionFilter("Problems", "*.yaml", "*.yml");
+    final BooleanProperty blackAndWhite = new SimpleBooleanProperty();
 
     private final Stage stage;
     private final Session session;
@@ -40,19 +40,21 @@ final class FileActions {
         this.session = session;
     }
 
-    /** Puts another problem in place of the open one, unless the user wants to keep that. */
-    void replace(Supplier<ProblemDocument> other) {
+    /** Puts another problem in place of the open one, unless the user wants to keep that; says whether it did. */
+    boolean replace(Supplier<ProblemDocument> other) {
         try {
             if (mayLeave()) {
                 session.open(other.get());
+                return true;
             }
         } catch (BadInput e) {
-            complain("The file cannot be opened", String.valueOf(e.getMessage()));
+            complain(session.words("not-opened"), String.valueOf(e.getMessage()));
         }
+        return false;
     }
 
     void open() {
-        Optional.ofNullable(chooser("Open", PROBLEMS, "").showOpenDialog(stage))
+        Optional.ofNullable(chooser(session.words("open"), problems(), "").showOpenDialog(stage))
                 .ifPresent(file -> replace(() -> ProblemDocument.open(file.toPath())));
     }
 
@@ -62,9 +64,11 @@ final class FileActions {
     }
 
     boolean saveAs() {
-        return Optional.ofNullable(
-                        chooser("Save as", PROBLEMS, session.manuscript().name())
-                                .showSaveDialog(stage))
+        return Optional.ofNullable(chooser(
+                                session.words("save-as"),
+                                problems(),
+                                session.manuscript().name())
+                        .showSaveDialog(stage))
                 .map(file -> saveAs(file.toPath()))
                 .orElse(false);
     }
@@ -81,34 +85,36 @@ final class FileActions {
         try {
             return mayReplace(outputs, chosen) && saveTo(file);
         } catch (IOException e) {
-            complain(file.getFileName() + " was not saved", sentence(e));
+            complain(session.words("not-saved", String.valueOf(file.getFileName())), sentence(e));
             return false;
         }
     }
 
-    void export(Format format, boolean blackAndWhite) {
-        if (session.current().isEmpty()) {
-            complain(
-                    "There is nothing to export yet",
-                    "The text has faults, so the figure is not its solution. Mend them first.");
+    void export(Format format) {
+        if (session.current().flatMap(shown -> shown.study().solution()).isEmpty()) {
+            complain(session.words("no-export"), session.words("no-export-why"));
             return;
         }
         String name = Stem.of(Path.of(session.manuscript().name()))
                 .with(format.ending())
                 .toString();
-        File file = chooser("Export", new FileChooser.ExtensionFilter(format.name(), "*" + format.ending()), name)
+        File file = chooser(
+                        session.words("export"),
+                        new FileChooser.ExtensionFilter(format.name(), "*" + format.ending()),
+                        name)
                 .showSaveDialog(stage);
         if (file != null) {
-            exportTo(file.toPath(), format, blackAndWhite);
+            exportTo(file.toPath(), format, blackAndWhite.get());
         }
     }
 
     /** The dialog has asked about the name that was {@code chosen}, but not about another ending or further files. */
-    void exportTo(Path chosen, Format format, boolean blackAndWhite) {
-        Solved solved = session.current().orElseThrow();
+    void exportTo(Path chosen, Format format, boolean oneInk) {
+        Shown solved = Shown.of(
+                session.current().orElseThrow().study().building(false), session.paper.get(), session.language.get());
         Stem stem = Format.of(chosen).isPresent() ? Stem.of(chosen) : new Stem(chosen);
         Outputs outputs =
-                new Outputs(new Style(session.paper.get(), session.language.get(), blackAndWhite, Style.DOTS_PER_INCH));
+                new Outputs(new Style(session.paper.get(), session.language.get(), oneInk, Style.DOTS_PER_INCH));
         Seal seal = Seal.of(solved.report());
         boolean namesake =
                 stem.name().equals(Stem.of(Path.of(session.manuscript().name())).name())
@@ -118,14 +124,14 @@ final class FileActions {
             outputs.supersede(namesake ? Leftovers.ofProblem(stem, solved.report(), seal) : Leftovers.ofSeries(stem));
             if (mayReplace(outputs, chosen)) {
                 Destination.Receipt receipt = new Destination(true).write(outputs, session.inputs());
-                session.status.set("Exported " + stem.with(format.ending()) + ". "
+                session.status.set(session.words("exported", stem.with(format.ending())) + " "
                         + (receipt.removed().isEmpty()
                                 ? ""
-                                : "Removed as out of date: " + Occupied.names(receipt.removed()) + ". ")
+                                : session.words("removed", Occupied.names(receipt.removed())) + " ")
                         + String.join(" ", receipt.warnings()));
             }
         } catch (IOException e) {
-            complain("The export was not written", sentence(e));
+            complain(session.words("not-exported"), sentence(e));
         }
     }
 
@@ -133,21 +139,21 @@ final class FileActions {
     private boolean mayReplace(Outputs outputs, Path chosen) throws IOException {
         List<Path> users = new ArrayList<>(new Destination(false).usersFiles(outputs, session.inputs()));
         users.remove(chosen);
-        ButtonType replace = new ButtonType("Replace", ButtonBar.ButtonData.OTHER);
+        ButtonType replace = new ButtonType(session.words("replace"), ButtonBar.ButtonData.OTHER);
         return users.isEmpty()
                 || ask(
                                 Alert.AlertType.CONFIRMATION,
-                                "Replace " + Occupied.names(users) + "?",
-                                "What is there under that name would be lost.",
+                                session.words("replace-ask", Occupied.names(users)),
+                                session.words("replace-why"),
                                 replace,
-                                ButtonType.CANCEL)
+                                cancel())
                         .equals(replace);
     }
 
-    private static String sentence(IOException e) {
+    private String sentence(IOException e) {
         return e instanceof Occupied
                 ? "Graphostat " + e.getMessage() + "."
-                : OutputFiles.reason(e) + ". Choose another place.";
+                : session.words("other-place", OutputFiles.reason(e));
     }
 
     /** Asks about unsaved work; false if the user wants to go on with it. */
@@ -155,15 +161,15 @@ final class FileActions {
         if (!session.manuscript().isChanged()) {
             return true;
         }
-        ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
-        ButtonType discard = new ButtonType("Discard", ButtonBar.ButtonData.NO);
+        ButtonType save = new ButtonType(session.words("save"), ButtonBar.ButtonData.YES);
+        ButtonType discard = new ButtonType(session.words("discard"), ButtonBar.ButtonData.NO);
         ButtonType answer = ask(
                 Alert.AlertType.CONFIRMATION,
-                "Save the changes to " + session.manuscript().name() + "?",
-                "They are lost otherwise.",
+                session.words("save-ask", session.manuscript().name()),
+                session.words("save-why"),
                 save,
                 discard,
-                ButtonType.CANCEL);
+                cancel());
         return answer.equals(discard) || (answer.equals(save) && save());
     }
 
@@ -174,21 +180,21 @@ final class FileActions {
         if (asking || !manuscript.noticeOutsideChange()) {
             return;
         }
-        ButtonType reload = new ButtonType("Reload", ButtonBar.ButtonData.YES);
+        ButtonType reload = new ButtonType(session.words("reload"), ButtonBar.ButtonData.YES);
         if (!manuscript.isChanged()
                 || ask(
                                 Alert.AlertType.CONFIRMATION,
-                                manuscript.name() + " was changed by another program",
-                                "You have changed it here too. After reloading, Undo brings your text back.",
+                                session.words("reload-ask", manuscript.name()),
+                                session.words("reload-why"),
                                 reload,
-                                new ButtonType("Keep mine", ButtonBar.ButtonData.CANCEL_CLOSE))
+                                new ButtonType(session.words("keep"), ButtonBar.ButtonData.CANCEL_CLOSE))
                         .equals(reload)) {
             try {
                 manuscript.reload();
                 session.changed();
-                session.status.set("Reloaded " + manuscript.name() + ".");
+                session.say("reloaded", manuscript.name());
             } catch (BadInput e) {
-                session.status.set("Not reloaded: " + e.getMessage());
+                session.say("not-reloaded", String.valueOf(e.getMessage()));
             }
         }
     }
@@ -197,14 +203,22 @@ final class FileActions {
         try {
             session.manuscript().saveAs(file);
             session.changed();
-            session.status.set("Saved " + file + ".");
+            session.say("saved", file);
             return true;
         } catch (IOException e) {
             complain(
-                    file.getFileName() + " was not saved",
-                    OutputFiles.reason(e) + ". The file is as it was; save under another name.");
+                    session.words("not-saved", String.valueOf(file.getFileName())),
+                    session.words("other-name", OutputFiles.reason(e)));
             return false;
         }
+    }
+
+    private ButtonType cancel() {
+        return new ButtonType(session.words("cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
+    }
+
+    private FileChooser.ExtensionFilter problems() {
+        return new FileChooser.ExtensionFilter(session.words("problems"), "*.yaml", "*.yml");
     }
 
     private FileChooser chooser(String title, FileChooser.ExtensionFilter filter, String name) {
@@ -218,7 +232,7 @@ final class FileActions {
     }
 
     private void complain(String heading, String text) {
-        ask(Alert.AlertType.ERROR, heading, text, ButtonType.OK);
+        ask(Alert.AlertType.ERROR, heading, text, new ButtonType("OK", ButtonBar.ButtonData.OK_DONE));
     }
 
     private ButtonType ask(Alert.AlertType type, String heading, String text, ButtonType... answers) {
@@ -227,7 +241,7 @@ final class FileActions {
         alert.setTitle("Graphostat");
         alert.setHeaderText(heading);
         asking = true;
-        ButtonType answer = alert.showAndWait().orElse(ButtonType.CANCEL);
+        ButtonType answer = alert.showAndWait().orElse(cancel());
         asking = false;
         return answer;
     }

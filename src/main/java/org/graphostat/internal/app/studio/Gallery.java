@@ -1,5 +1,7 @@
 package org.graphostat.internal.app.studio;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,12 +19,15 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.graphostat.geometry.Box;
-import org.graphostat.internal.app.editing.Solved;
+import org.graphostat.internal.app.editing.ProblemDocument;
+import org.graphostat.internal.app.editing.Study;
 import org.graphostat.internal.app.guide.Example;
-import org.graphostat.internal.kinds.ProblemFile;
+import org.graphostat.internal.input.PointFiles;
 import org.graphostat.internal.render.sheet.Page;
 import org.graphostat.print.Paper;
 import org.graphostat.text.Language;
+import org.graphostat.text.Text;
+import org.graphostat.text.Units;
 
 /** The bundled examples as pictures, which fill in as they are solved. */
 final class Gallery extends ScrollPane {
@@ -32,19 +37,25 @@ final class Gallery extends ScrollPane {
     private final ExecutorService painter = Background.worker("gallery");
     private final List<Runnable> pictures = new ArrayList<>();
 
-    Gallery(List<Example> examples, Consumer<Example> open) {
+    private final Language language;
+
+    Gallery(Session session, FileActions filing) {
+        language = session.language.get();
+        List<Example> examples = examples();
+        Consumer<Example> open = example -> filing.replace(() -> ProblemDocument.unsaved(
+                example.name().substring(example.kind().length() + 1) + ".yaml", example.text()));
         setId("examples");
         setFitToWidth(true);
-        Label title = new Label("Examples");
+        Label title = new Label(session.words("examples"));
         title.getStyleClass().add("title-2");
-        Label hint = new Label("Open one, and drag its blue handles. File › New starts a problem of your own.");
+        Label hint = new Label(session.words("gallery-hint"));
         hint.getStyleClass().add("text-muted");
         FlowPane cards = new FlowPane();
         ToggleGroup kinds = new ToggleGroup();
         FlowPane filter = new FlowPane();
         filter.getStyleClass().add("kinds");
         for (String kind : examples.stream().map(Example::kind).distinct().toList()) {
-            ToggleButton only = new ToggleButton(kind.replace('-', ' '));
+            ToggleButton only = new ToggleButton(name(kind, language));
             only.setToggleGroup(kinds);
             filter.getChildren().add(only);
             for (Example example :
@@ -62,6 +73,23 @@ final class Gallery extends ScrollPane {
         setContent(page);
     }
 
+    /** What a kind is called. One that has no phrase goes by its word in the file. */
+    static String name(String kind, Language language) {
+        try {
+            return Text.key("studio.kind-" + kind).plain(language, Units.SI);
+        } catch (IllegalArgumentException e) {
+            return kind.replace('-', ' ');
+        }
+    }
+
+    private static List<Example> examples() {
+        try {
+            return Example.all();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Starts on the pictures, the first time that the gallery is seen. */
     void fill() {
         pictures.forEach(painter::execute);
@@ -74,7 +102,7 @@ final class Gallery extends ScrollPane {
 
     private Button card(Example example, Consumer<Example> open) {
         Canvas picture = new Canvas(WIDTH, HEIGHT);
-        Label kind = new Label(example.kind().replace('-', ' '));
+        Label kind = new Label(name(example.kind(), language));
         kind.getStyleClass().add("kind");
         Label title =
                 new Label(example.name().substring(example.kind().length() + 1).replace('-', ' '));
@@ -87,7 +115,7 @@ final class Gallery extends ScrollPane {
         card.accessibleTextProperty().bind(title.textProperty());
         card.setOnAction(event -> open.accept(example));
         pictures.add(() -> {
-            Page page = Solved.of(ProblemFile.read(example.text(), Path.of("")), Paper.A4, Language.EN)
+            Page page = Shown.of(Study.of(example.text(), PointFiles.in(Path.of(""))), Paper.A4, language)
                     .pages()
                     .get(0);
             Page.Part main = page.parts().get(0);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.graphostat.text.Language;
 
 /** Starts the studio. It names no class of JavaFX itself, so that it can tell when that cannot start. */
 public final class Launcher {
@@ -13,7 +14,7 @@ public final class Launcher {
     private Launcher() {}
 
     /** Returns when the window has been closed; or at once, with the reason, if it cannot be opened. */
-    public static Optional<String> open(Optional<Path> file) {
+    public static Optional<String> open(Optional<Path> file, Language language) {
         String noDisplay =
                 "studio: there is no display to open a window on; run it on a desktop, or use 'draw --format html' and a browser";
         boolean needsX = !System.getProperty("os.name", "").matches("(?i)(windows|mac).*")
@@ -24,7 +25,7 @@ public final class Launcher {
         // JavaFX warns when it runs from a plain jar, which is how the studio is meant to run.
         TOOLKIT.setLevel(Level.SEVERE);
         try {
-            StudioApplication.run(file);
+            StudioApplication.run(file, language);
             return Optional.empty();
         } catch (RuntimeException | LinkageError e) {
             return Optional.of(

@@ -34,7 +34,7 @@ final class Playback {
     private List<Integer> sheets = List.of(0);
 
     Playback(Session session) {
-        session.solved.addListener((property, before, now) -> {
+        session.shown.addListener((property, before, now) -> {
             boolean atEnd = before.isEmpty() || step.get() == steps.get();
             int count =
                     now.map(one -> one.report().construction().steps().size()).orElse(0);

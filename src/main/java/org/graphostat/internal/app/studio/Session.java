@@ -1,13 +1,14 @@
 package org.graphostat.internal.app.studio;
 
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,13 +23,14 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.util.Duration;
 import org.graphostat.internal.app.editing.ProblemDocument;
-import org.graphostat.internal.app.editing.Solved;
+import org.graphostat.internal.app.editing.Study;
+import org.graphostat.internal.app.editing.Tool;
 import org.graphostat.internal.input.BadInput;
 import org.graphostat.internal.input.PointFiles;
 import org.graphostat.internal.input.Stamp;
-import org.graphostat.internal.kinds.ProblemFile;
 import org.graphostat.print.Paper;
 import org.graphostat.text.Language;
+import org.graphostat.text.Text;
 import org.graphostat.text.Units;
 
 /** The open problem, and what the window shows of it. Used on the JavaFX thread; solving happens on another. */
@@ -36,18 +38,22 @@ final class Session {
     /** Typing is solved when it has paused for so long, and is undone in such bursts. */
     private static final Duration PAUSE = Duration.millis(300);
 
+    private static final Duration READING = Duration.seconds(10);
+
     /** The text, as it is at every moment. */
     final StringProperty text = new SimpleStringProperty("");
 
-    /** The last text that could be solved. It stays while the present one has faults. */
-    final ObjectProperty<Optional<Solved>> solved = new SimpleObjectProperty<>(Optional.empty());
+    /** The last text that could be solved or sketched. It stays while the present one cannot. */
+    final ObjectProperty<Optional<Shown>> shown = new SimpleObjectProperty<>(Optional.empty());
+
+    final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.MOVE);
 
     final ObjectProperty<List<BadInput.Fault>> faults = new SimpleObjectProperty<>(List.of());
 
     /** Counts every change of the text, its history or its file. */
     final IntegerProperty revision = new SimpleIntegerProperty();
 
-    /** The line at the window's foot. */
+    /** The line at the window's foot. It goes with the next change, or after a while. */
     final StringProperty status = new SimpleStringProperty("");
 
     final ObjectProperty<Paper> paper = new SimpleObjectProperty<>(Paper.A4);
@@ -62,7 +68,42 @@ final class Session {
     Session() {
         typing.setOnFinished(event -> solve());
         paper.addListener(change -> solve());
-        language.addListener(change -> solve());
+        language.addListener((property, before, now) -> {
+            status.set("");
+            solve();
+        });
+        tool.addListener((property, before, now) -> {
+            status.set("");
+            if (before == Tool.MOVE || now == Tool.MOVE) {
+                solve();
+            }
+        });
+        PauseTransition reading = new PauseTransition(READING);
+        reading.setOnFinished(event -> status.set(""));
+        status.addListener((property, before, now) -> reading.playFromStart());
+    }
+
+    /** A phrase of the studio's in the chosen language. */
+    String words(String phrase, Object... values) {
+        return words(Text.key(
+                "studio." + phrase,
+                Stream.of(values)
+                        .map(value -> Text.verbatim(String.valueOf(value)))
+                        .toArray(Text[]::new)));
+    }
+
+    String words(Text phrase) {
+        return phrase.plain(language.get(), Units.SI);
+    }
+
+    /** Hands a phrase over now, and again whenever the language changes. */
+    void letter(String phrase, Consumer<String> place) {
+        place.accept(words(phrase));
+        language.addListener((property, before, now) -> place.accept(words(phrase)));
+    }
+
+    void say(String phrase, Object... values) {
+        status.set(words(phrase, values));
     }
 
     ProblemDocument manuscript() {
@@ -71,18 +112,19 @@ final class Session {
 
     void open(ProblemDocument opened) {
         manuscript = opened;
-        solved.set(Optional.empty());
+        shown.set(Optional.empty());
         faults.set(List.of());
-        status.set(opened.guess().plain(Language.EN, Units.SI));
+        tool.set(Tool.MOVE);
         changed();
+        status.set(words(opened.guess()));
     }
 
     /** A keystroke in the text. */
     void type(String typed) {
         if (typing.getStatus() == Animation.Status.RUNNING) {
-            manuscript.amend(typed);
+            manuscript.history().amend(typed);
         } else {
-            manuscript.change(typed);
+            manuscript.history().change(typed);
         }
         publish();
         typing.playFromStart();
@@ -90,19 +132,17 @@ final class Session {
 
     /** A change from the form or from a drag. */
     void change(String changed) {
-        manuscript.change(changed);
+        manuscript.history().change(changed);
         changed();
     }
 
     void undo() {
-        manuscript.undo();
-        status.set("");
+        manuscript.history().undo();
         changed();
     }
 
     void redo() {
-        manuscript.redo();
-        status.set("");
+        manuscript.history().redo();
         changed();
     }
 
@@ -113,11 +153,18 @@ final class Session {
         solve();
     }
 
-    /** The solution of the text as it stands, if that is ready and has no faults. */
-    Optional<Solved> current() {
-        return solved.get()
-                .filter(one ->
-                        faults.get().isEmpty() && one.problem().source().text().equals(manuscript.text()));
+    /** What is shown, if that is of the text as it stands. */
+    Optional<Shown> current() {
+        return shown.get().filter(one -> one.study().text().equals(manuscript.text()));
+    }
+
+    /** The same without waiting for the solver, since a quick hand makes its next stroke before that is done. */
+    Optional<Shown> settled() {
+        if (current().isEmpty()) {
+            asked.incrementAndGet();
+            task().get().run();
+        }
+        return current();
     }
 
     /** The files that the problem is read from. */
@@ -140,6 +187,7 @@ final class Session {
     }
 
     private void publish() {
+        status.set("");
         text.set(manuscript.text());
         revision.set(revision.get() + 1);
     }
@@ -149,19 +197,12 @@ final class Session {
             return;
         }
         int turn = asked.incrementAndGet();
-        String written = manuscript.text();
-        Path folder = manuscript.folder();
-        Paper size = paper.get();
-        Language words = language.get();
+        Supplier<Runnable> task = task();
         solver.execute(() -> {
             if (turn == asked.get()) {
-                Set<Path> files = new HashSet<>();
-                Runnable outcome = attempt(() ->
-                        Solved.of(ProblemFile.read(written, PointFiles.in(folder, files::add)), size, words));
-                Map<Path, Stamp> stamps = files.stream().collect(Collectors.toMap(file -> file, Stamp::of));
+                Runnable outcome = task.get();
                 Platform.runLater(() -> {
                     if (turn == asked.get()) {
-                        named = stamps;
                         outcome.run();
                     }
                 });
@@ -169,13 +210,41 @@ final class Session {
         });
     }
 
-    /** Does the work now, and returns what is left to do on the JavaFX thread. */
-    private Runnable attempt(Supplier<Solved> work) {
-        try {
-            Solved found = work.get();
+    /** Work for any thread, which returns what is left to do on the JavaFX thread. */
+    private Supplier<Runnable> task() {
+        String written = manuscript.text();
+        Path folder = manuscript.folder();
+        Paper size = paper.get();
+        Language words = language.get();
+        boolean building = tool.get() != Tool.MOVE;
+        Optional<Study> before = shown.get().map(Shown::study);
+        return () -> {
+            // The study reads with these again on the JavaFX thread.
+            Set<Path> opened = ConcurrentHashMap.newKeySet();
+            PointFiles files = PointFiles.in(folder, opened::add);
+            Runnable outcome = attempt(() -> Shown.of(
+                    before.map(study -> study.edited(written, files))
+                            .orElseGet(() -> Study.of(written, files))
+                            .building(building),
+                    size,
+                    words));
+            Map<Path, Stamp> stamps = opened.stream().collect(Collectors.toMap(file -> file, Stamp::of));
             return () -> {
-                faults.set(List.of());
-                solved.set(Optional.of(found));
+                named = stamps;
+                outcome.run();
+            };
+        };
+    }
+
+    private Runnable attempt(Supplier<Shown> work) {
+        try {
+            Shown found = work.get();
+            return () -> {
+                faults.set(found.study().faults());
+                shown.set(Optional.of(found));
+                if (!found.study().tools().contains(tool.get())) {
+                    tool.set(Tool.MOVE);
+                }
             };
         } catch (BadInput e) {
             return () -> faults.set(e.faults());

@@ -20,7 +20,7 @@ import org.graphostat.geometry.Vector;
 import org.graphostat.internal.app.editing.Drag;
 import org.graphostat.internal.app.editing.Grip;
 import org.graphostat.internal.app.editing.Ruler;
-import org.graphostat.internal.app.editing.Solved;
+import org.graphostat.internal.app.editing.Tool;
 import org.graphostat.internal.mechanics.report.Report;
 import org.graphostat.internal.render.sheet.Font;
 import org.graphostat.internal.render.sheet.Group;
@@ -46,6 +46,9 @@ final class SheetView extends Pane {
     final ObjectProperty<Optional<Grip>> hovered = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<Segment>> ruled = new SimpleObjectProperty<>(Optional.empty());
 
+    /** The stroke that a tool is making. */
+    final ObjectProperty<Optional<Segment>> drawn = new SimpleObjectProperty<>(Optional.empty());
+
     /** What a drag shows in place of the solved sheet. */
     final ObjectProperty<Optional<Drag.Frame>> moving = new SimpleObjectProperty<>(Optional.empty());
 
@@ -63,7 +66,7 @@ final class SheetView extends Pane {
         setMinSize(200, 150);
         canvas.setManaged(false);
         getChildren().add(canvas);
-        session.solved.addListener((property, before, now) -> {
+        session.shown.addListener((property, before, now) -> {
             moving.set(Optional.empty());
             refresh();
         });
@@ -73,9 +76,9 @@ final class SheetView extends Pane {
                 moving.set(Optional.empty());
             }
         });
-        Stream.<ObservableValue<?>>of(moving, playback.step, playback.sheet)
+        Stream.<ObservableValue<?>>of(moving, session.tool, playback.step, playback.sheet)
                 .forEach(value -> value.addListener((property, before, now) -> refresh()));
-        Stream.<ObservableValue<?>>of(lit, hovered, ruled, playback.progress)
+        Stream.<ObservableValue<?>>of(lit, hovered, ruled, drawn, playback.progress)
                 .forEach(value -> value.addListener((property, before, now) -> requestLayout()));
     }
 
@@ -101,16 +104,18 @@ final class SheetView extends Pane {
     private void refresh() {
         Optional<Report> report = moving.get()
                 .map(Drag.Frame::report)
-                .or(() -> session.solved.get().map(Solved::report));
+                .or(() -> session.shown.get().map(Shown::report));
         Optional<Page> whole = moving.get()
                 .map(Drag.Frame::page)
-                .or(() -> session.solved
+                .or(() -> session.shown
                         .get()
                         .map(one -> one.pages()
                                 .get(Math.min(playback.sheet.get(), one.pages().size() - 1))));
         page = whole.map(
                 one -> playback.isComplete() ? one : Slides.upTo(report.orElseThrow(), one, playback.step.get()));
-        grips = whole.map(this::gripsOn).orElse(List.of());
+        grips = whole.filter(one -> session.tool.get() == Tool.MOVE)
+                .map(this::gripsOn)
+                .orElse(List.of());
         requestLayout();
     }
 
@@ -121,8 +126,7 @@ final class SheetView extends Pane {
                     .filter(grip -> movable.contains(grip.keys()))
                     .toList();
         }
-        Solved solved = session.solved.get().orElseThrow();
-        List<Grip> found = Grip.on(whole, solved.problem(), solved.report());
+        List<Grip> found = Grip.on(whole, session.shown.get().orElseThrow().study());
         movable = found.stream().map(Grip::keys).collect(Collectors.toSet());
         return found;
     }
@@ -145,6 +149,9 @@ final class SheetView extends Pane {
             Brush brush = new Brush(graphics, viewport.scale());
             paint(shown, brush, graphics);
             paintGrips(brush);
+            drawn.get()
+                    .ifPresent(line -> brush.stroke(
+                            List.of(line.from(), line.to()), new Pen(Ink.BLUE, 2 / viewport.scale(), Pen.Dash.SOLID)));
             ruled.get().ifPresent(stretch -> paintRuler(stretch, brush));
         });
     }
@@ -213,6 +220,6 @@ final class SheetView extends Pane {
         return Ruler.reading(page.orElseThrow(), stretch.from(), stretch.to())
                 .plain(
                         session.language.get(),
-                        session.solved.get().orElseThrow().report().units());
+                        session.shown.get().orElseThrow().report().units());
     }
 }

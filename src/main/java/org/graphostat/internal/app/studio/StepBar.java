@@ -7,7 +7,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextFlow;
-import org.graphostat.internal.app.editing.Solved;
+import org.graphostat.internal.app.editing.Study;
 import org.graphostat.text.Run;
 import org.graphostat.text.Text;
 
@@ -15,13 +15,16 @@ import org.graphostat.text.Text;
 final class StepBar extends VBox {
     StepBar(Session session, Playback playback) {
         getStyleClass().add("step-bar");
-        Button back = Icon.BACK.button("Previous step (Page Up)", () -> playback.go(playback.step.get() - 1));
+        Button back = Icon.BACK.button("", () -> playback.go(playback.step.get() - 1));
         back.disableProperty().bind(playback.step.isEqualTo(0));
-        Button next = Icon.NEXT.button("Next step (Page Down)", () -> playback.go(playback.step.get() + 1));
+        Button next = Icon.NEXT.button("", () -> playback.go(playback.step.get() + 1));
         next.disableProperty().bind(playback.step.isEqualTo(playback.steps));
-        Button play =
-                Icon.PLAY.button("Play the construction (F5)", () -> playback.playing.set(!playback.playing.get()));
+        Button play = Icon.PLAY.button("", () -> playback.playing.set(!playback.playing.get()));
         playback.playing.addListener((property, was, is) -> play.setGraphic((is ? Icon.PAUSE : Icon.PLAY).graphic()));
+        play.disableProperty().bind(playback.steps.isEqualTo(0));
+        session.letter("back-tip", words -> Icon.explain(back, words));
+        session.letter("next-tip", words -> Icon.explain(next, words));
+        session.letter("play-tip", words -> Icon.explain(play, words));
         Slider slider = new Slider();
         slider.setBlockIncrement(1);
         slider.maxProperty().bind(playback.steps);
@@ -37,21 +40,27 @@ final class StepBar extends VBox {
                 slider.setValue(step);
             }
             sentence.getChildren().clear();
-            session.solved
+            session.shown
                     .get()
-                    .map(Solved::report)
-                    .filter(report -> step <= report.construction().steps().size())
-                    .ifPresent(report -> {
-                        Text words = step == 0
-                                ? Text.key("sheet.slide-given")
-                                : report.construction().steps().get(step - 1);
-                        words.runs(session.language.get(), report.units())
-                                .forEach(run -> sentence.getChildren().add(styled(run)));
-                    });
+                    .filter(shown ->
+                            step <= shown.report().construction().steps().size())
+                    .ifPresent(shown -> sentence(shown.study(), step)
+                            .runs(session.language.get(), shown.report().units())
+                            .forEach(run -> sentence.getChildren().add(styled(run))));
         };
         playback.step.addListener((property, before, now) -> follow.run());
-        session.solved.addListener((property, before, now) -> follow.run());
+        session.shown.addListener((property, before, now) -> follow.run());
         getChildren().addAll(new HBox(back, play, next, slider, count, sheets(session, playback)), sentence);
+    }
+
+    /** A sketch has no steps, and says what it lacks instead. */
+    private static Text sentence(Study study, int step) {
+        if (study.isSketch()) {
+            return study.lacks().isEmpty() ? Text.key("studio.solved") : Text.join(" ", study.lacks());
+        }
+        return step == 0
+                ? Text.key("sheet.slide-given")
+                : study.report().construction().steps().get(step - 1);
     }
 
     /** A button for each sheet, where there are several. */
@@ -59,18 +68,18 @@ final class StepBar extends VBox {
         HBox buttons = new HBox();
         buttons.getStyleClass().add("sheets");
         Runnable follow = () -> {
-            int count = session.solved.get().map(one -> one.pages().size()).orElse(0);
+            int count = session.shown.get().map(one -> one.pages().size()).orElse(0);
             buttons.getChildren().clear();
             int first = Math.max(0, Math.min(playback.sheet.get() - 2, count - 5));
             for (int i = first; count > 1 && i < Math.min(count, first + 5); i++) {
                 int index = i;
-                Button button = new Button(i == first ? "Sheet " + (i + 1) : "" + (i + 1));
+                Button button = new Button(i == first ? session.words("sheet", i + 1) : "" + (i + 1));
                 button.getStyleClass().addAll("small", i == playback.sheet.get() ? "accent" : "flat");
                 button.setOnAction(event -> playback.sheet.set(index));
                 buttons.getChildren().add(button);
             }
         };
-        session.solved.addListener((property, before, now) -> follow.run());
+        session.shown.addListener((property, before, now) -> follow.run());
         playback.sheet.addListener((property, before, now) -> follow.run());
         return buttons;
     }

@@ -1,8 +1,6 @@
 package org.graphostat.internal.app.studio;
 
 import atlantafx.base.theme.PrimerLight;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,6 +11,7 @@ import javafx.animation.PauseTransition;
 import javafx.animation.Timeline;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
@@ -23,9 +22,10 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
+import org.graphostat.internal.app.editing.Blank;
 import org.graphostat.internal.app.editing.ProblemDocument;
-import org.graphostat.internal.app.guide.Example;
 import org.graphostat.internal.render.export.Typeface;
+import org.graphostat.text.Language;
 
 /** The window: the gallery, or the sheet between the form and the text. */
 final class Studio {
@@ -42,22 +42,19 @@ final class Studio {
     private final SplitPane desk = new SplitPane();
     private final FormPane form = new FormPane(session);
     private final TextPane text = new TextPane(session);
-    private final BorderPane middle = new BorderPane(sheet, null, null, new StepBar(session, playback), null);
-    private final Gallery gallery;
+    private final BorderPane middle =
+            new BorderPane(sheet, new Toolbox(session), null, new StepBar(session, playback), null);
+    private Gallery gallery;
+    private Commands commands;
     private final Timeline watch;
     private ProblemDocument shown = session.manuscript();
 
-    Studio(Stage stage) {
+    Studio(Stage stage, Language language) {
         this.stage = stage;
+        session.language.set(language);
         filing = new FileActions(stage, session);
-        try {
-            gallery = new Gallery(
-                    Example.all(),
-                    example -> filing.replace(() -> ProblemDocument.unsaved(
-                            example.name().substring(example.kind().length() + 1) + ".yaml", example.text())));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        gallery = new Gallery(session, filing);
+        commands = new Commands(this);
         // Later, since a question cannot be asked while an animation runs.
         watch = new Timeline(new KeyFrame(FILE_CHECK, event -> Platform.runLater(filing::checkFile)));
     }
@@ -66,11 +63,13 @@ final class Studio {
         Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
         Stream.of(Typeface.values()).forEach(Brush::font);
         Brush.load(Typeface.openMonospaced());
-        Commands commands = new Commands(this);
         Label status = new Label();
         status.setId("status");
         status.setMaxWidth(Double.MAX_VALUE);
-        status.textProperty().bind(session.status);
+        status.textProperty()
+                .bind(Bindings.createStringBinding(
+                        this::statusLine, session.status, session.tool, session.language, window.centerProperty()));
+        session.language.addListener((property, before, now) -> translate());
         window.setTop(new VBox(commands.menus(), commands.tools()));
         window.setBottom(status);
         size();
@@ -78,8 +77,10 @@ final class Studio {
         scene.getStylesheets()
                 .add(Objects.requireNonNull(Studio.class.getResource("studio.css"))
                         .toExternalForm());
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, commands::press);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> commands.press(event));
         sheet.setOnKeyPressed(this::pressOnSheet);
+        // Esc puts a tool away, and so has to reach the sheet.
+        session.tool.addListener((property, before, now) -> sheet.requestFocus());
         SplitPane.setResizableWithParent(form, false);
         SplitPane.setResizableWithParent(text, false);
         desk.getItems().add(middle);
@@ -98,6 +99,31 @@ final class Studio {
         watch.setCycleCount(Animation.INDEFINITE);
         watch.play();
         stage.show();
+    }
+
+    /** With nothing to report, it says how the chosen tool is used. */
+    private String statusLine() {
+        return session.status.get().isEmpty() && desk.equals(window.getCenter())
+                ? session.words(session.tool.get().hint())
+                : session.status.get();
+    }
+
+    private void translate() {
+        commands = new Commands(this);
+        window.setTop(new VBox(commands.menus(), commands.tools()));
+        boolean seen = gallery.equals(window.getCenter());
+        gallery.close();
+        gallery = new Gallery(session, filing);
+        if (seen) {
+            toggleGallery();
+        }
+    }
+
+    /** Starts on an empty sheet, with the tool that such a structure is begun with. */
+    void blank(String kind) {
+        if (filing.replace(() -> ProblemDocument.unsaved(kind + ".yaml", Blank.text(kind)))) {
+            session.tool.set(Blank.tool(kind));
+        }
     }
 
     void toggleGallery() {

@@ -29,12 +29,13 @@ final class TextPane extends VBox {
 
     private final CodeArea area = new CodeArea();
     private final VBox faults = new VBox();
+    private final Session session;
     private boolean following;
 
     TextPane(Session session) {
+        this.session = session;
         setId("source");
         area.setId("text");
-        area.setWrapText(true);
         area.setParagraphGraphicFactory(LineNumberFactory.get(area));
         area.setUndoManager(UndoUtils.noOpUndoManager());
         area.textProperty().addListener((property, before, now) -> {
@@ -47,16 +48,31 @@ final class TextPane extends VBox {
             if (event.getCode() == KeyCode.TAB && !event.isControlDown() && !event.isShiftDown()) {
                 area.replaceSelection("  ");
                 event.consume();
+            } else if (event.getCode() == KeyCode.ENTER) {
+                String before = area.getText(0, area.getSelection().getStart());
+                area.replaceSelection("\n" + indentAfter(before.substring(before.lastIndexOf('\n') + 1)));
+                area.requestFollowCaret();
+                event.consume();
             }
         });
         session.text.addListener((property, before, now) -> follow(now));
         session.faults.addListener((property, before, now) -> mark(now));
-        session.solved.addListener((property, before, now) -> colour());
+        session.shown.addListener((property, before, now) -> colour());
+        session.language.addListener((property, before, now) -> mark(session.faults.get()));
         VirtualizedScrollPane<CodeArea> scroller = new VirtualizedScrollPane<>(area);
         setVgrow(scroller, Priority.ALWAYS);
         faults.setId("faults");
         faults.setMinHeight(USE_PREF_SIZE);
         getChildren().addAll(scroller, faults);
+    }
+
+    /** As deep as the line's key, and deeper below a key that has no value yet. */
+    static String indentAfter(String line) {
+        String code = line.replaceFirst("(?<!\\S)#.*", "").stripTrailing();
+        String start = code.matches(" *- +[\\w-]+:.*")
+                ? code.replaceFirst("^( *- +).*", "$1")
+                : line.replaceFirst("\\S.*", "");
+        return " ".repeat(start.length() + (code.endsWith(":") ? 2 : 0));
     }
 
     /** Replaces only what differs, so that the caret and the scroll position stay. */
@@ -114,8 +130,9 @@ final class TextPane extends VBox {
 
     private Node notice(BadInput.Fault fault) {
         String file = fault.position().file();
-        Label notice = new Label(
-                (file.isEmpty() ? "Line " : file + ", line ") + fault.position().line() + ": " + fault.message());
+        int line = fault.position().line();
+        Label notice = new Label((file.isEmpty() ? session.words("line", line) : session.words("line-of", file, line))
+                + ": " + fault.message());
         notice.setWrapText(true);
         notice.setMaxWidth(Double.MAX_VALUE);
         notice.setMinHeight(USE_PREF_SIZE);

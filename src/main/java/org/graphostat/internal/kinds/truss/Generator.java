@@ -14,7 +14,8 @@ import org.graphostat.text.Quantity;
 import org.graphostat.text.Text;
 
 /** The standard trusses. Lower joints are L0, L1, …, upper ones U1, U2, …, and a Fink's inner ones M1 and M2. */
-record Generator(Pattern pattern, double span, double height, int panels, boolean roof, double load, double wind) {
+public record Generator(
+        Pattern pattern, double span, double height, int panels, boolean roof, double load, double wind) {
     enum Pattern {
         PRATT,
         HOWE,
@@ -23,7 +24,8 @@ record Generator(Pattern pattern, double span, double height, int panels, boolea
     }
 
     /** Joints by name, members as pairs of names, and the loads on the joints. */
-    record Frame(Map<String, Point> joints, List<List<String>> members, Map<String, Vector> loads, String right) {
+    public record Frame(
+            Map<String, Point> joints, List<List<String>> members, Map<String, Vector> loads, String right) {
         void chain(List<String> names) {
             for (int i = 1; i < names.size(); i++) {
                 members.add(List.of(names.get(i - 1), names.get(i)));

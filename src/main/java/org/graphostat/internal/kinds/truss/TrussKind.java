@@ -136,6 +136,11 @@ public final class TrussKind implements Kind {
         return new Truss(truss, new Notation(truss), generator, file.get(LOADS, Map.of()), origin);
     }
 
+    /** What {@code generate} stands for, so that it can be written out. */
+    public static Generator.Frame generated(Block file) {
+        return generator(file.get(GENERATE)).frame();
+    }
+
     private static Generator generator(Block block) {
         Generator.Pattern pattern = block.get(TYPE);
         boolean fink = pattern == Generator.Pattern.FINK;

@@ -15,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
@@ -34,6 +35,7 @@ import org.graphostat.internal.render.sheet.Group;
 import org.graphostat.internal.render.sheet.Mark;
 import org.graphostat.testing.Programs;
 import org.graphostat.testing.Svg;
+import org.graphostat.text.Language;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -93,7 +95,7 @@ class StudioTest extends FxRobot {
 
     private void show(Optional<Path> opened) {
         interact(() -> {
-            studio = new Studio(new Stage());
+            studio = new Studio(new Stage(), Language.EN);
             studio.show(opened);
         });
     }
@@ -186,7 +188,7 @@ class StudioTest extends FxRobot {
         assertThat(read(() -> area.getParagraph(3).getParagraphStyle())).containsExactly("faulty");
         assertThat(lookup("#faults .label").queryLabeled().getText()).startsWith("Line 4: 'height' is -4");
         assertThat(read(() -> height().getText())).isEqualTo("-400 cm");
-        assertThat(read(() -> thrust(studio.session.solved.get().orElseThrow().report())))
+        assertThat(read(() -> thrust(studio.session.shown.get().orElseThrow().report())))
                 .isCloseTo(48, within(1e-6));
     }
 
@@ -269,6 +271,85 @@ class StudioTest extends FxRobot {
         clickOn(question.lookupButton(question.getButtonTypes().get(0)));
         await(() -> !studio.session.manuscript().isChanged());
         assertThat(Files.readString(file)).contains("height: 2}");
+    }
+
+    /** A hand is never exact. */
+    private Point2D near(double x, double y) {
+        return onSite(x, y).add(2, -3);
+    }
+
+    private void stroke(Point2D from, Point2D to) {
+        drag(from, MouseButton.PRIMARY).dropTo(to);
+    }
+
+    private String sentence() {
+        return read(
+                () -> lookup("#sentence").queryAs(TextFlow.class).getChildren().toString());
+    }
+
+    @Test
+    void aTrussIsBuiltFromNothing() throws TimeoutException {
+        show(Optional.empty());
+        clickOn("#blank").clickOn("#blank-truss");
+        await(() -> studio.session.current().isPresent());
+        Point2D origin = onSite(0, 0);
+
+        stroke(near(0, 0), near(4, 0));
+        stroke(near(4, 0), near(8, 0));
+        stroke(near(0, 0), near(4, 3));
+        stroke(near(4, 3), near(8, 0));
+        clickOn("#pin").clickOn(near(0, 0)).clickOn("#roller").clickOn(near(8, 0));
+        clickOn("#load").clickOn(near(4, 0));
+        await(() -> studio.session.current().isPresent());
+        assertThat(sentence()).contains("one bar is missing");
+        clickOn("#bar");
+        stroke(near(4, 0), near(4, 3));
+        await(() -> studio.session
+                .current()
+                .flatMap(shown -> shown.study().solution())
+                .isPresent());
+        assertThat(onSite(0, 0).distance(origin)).isLessThan(1e-6);
+
+        // The hanger takes the 10 kN to the ridge; each support gets 5, and the rafters are 3 : 4 : 5.
+        Report report = read(
+                () -> studio.session.current().orElseThrow().study().solution().orElseThrow());
+        Map.of("A-B", 20.0 / 3, "B-C", 20.0 / 3, "A-D", -25.0 / 3, "D-C", -25.0 / 3, "B-D", 10.0)
+                .forEach((bar, force) -> assertThat(
+                                report.result("force." + bar).orElseThrow().value())
+                        .isCloseTo(force, within(1e-9)));
+
+        String built = text();
+        clickOn("#erase").clickOn(near(4, 3));
+        assertThat(text()).doesNotContain("D");
+        push(KeyCode.SHORTCUT, KeyCode.Z).push(KeyCode.ESCAPE);
+        await(() -> studio.session
+                .current()
+                .filter(shown -> !shown.study().isSketch())
+                .isPresent());
+        assertThat(text()).isEqualTo(built);
+    }
+
+    @Test
+    void theFormAddsItemsTheTextIndentsAndAllFollowsTheLanguage() throws IOException, TimeoutException {
+        openWall();
+        clickOn("#add-loads").clickOn("uniform");
+        // 10 kPa add a third of 10 kPa over 6 m.
+        awaitThrust(128);
+        clickOn("#remove-loads-0");
+        awaitThrust(108);
+        assertThat(text()).isEqualTo(WALL);
+
+        interact(() -> studio.session.say("saved", "it"));
+        CodeArea area = lookup("#text").queryAs(CodeArea.class);
+        clickOn(area).interact(() -> area.moveTo(area.getLength()));
+        write("ground:").push(KeyCode.ENTER);
+        assertThat(text()).isEqualTo(WALL + "ground:\n  ");
+        assertThat(read(studio.session.status::get)).isEmpty();
+
+        interact(() -> studio.session.language.set(Language.DE));
+        assertThat(Stream.of("#save", "#layer", "#status")
+                        .map(id -> lookup(id).queryLabeled().getText().split(" ", -1)[0]))
+                .containsExactly("Speichern", "Schicht", "Einen");
     }
 
     @Test

@@ -188,6 +188,9 @@ public final class BackfillFigure {
         for (int i = 1; i < Math.min(ground.listed().size(), MOST_HANDLES); i++) {
             site.handle(ground.listed().get(i), "ground.points." + i);
         }
+        for (SoilLayer layer : backfill.layers().subList(0, backfill.layers().size() - 1)) {
+            site.handle(new Point(ground.start().x(), layer.bottom()), "", "layers." + layer.last() + ".thickness");
+        }
         for (int i = 0; i < backfill.loads().size(); i++) {
             if (backfill.loads().get(i) instanceof Surcharge.LineLoad line) {
                 site.handle(ground.at(line.at()), "loads." + i + ".at", "");
