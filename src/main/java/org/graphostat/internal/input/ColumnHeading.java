@@ -121,7 +121,7 @@ record ColumnHeading(String written, Meaning meaning, boolean exact, String unit
     }
 
     private static List<String> words(String text) {
-        return Pattern.compile("[\\p{L}\\p{N}]+|['\"′″]$")
+        return Pattern.compile("[\\p{L}\\p{Nd}\\p{No}]+|['\"′″]$")
                 .matcher(text)
                 .results()
                 .map(word -> word.group())

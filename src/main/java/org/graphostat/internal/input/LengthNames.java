@@ -36,7 +36,7 @@ final class LengthNames {
             + "|(?:^\\W*|\\b(?:all|alle|alles|[xyz]|dimensions?|lengths?|[ck]oordinate[sn]?|values?|distances?|heights?|levels?"
             + "|elevations?|stations?|offsets?|measurements|points|data|section|profile?|outline|survey|maße|masse|angaben"
             + "|werte|längen|höhen|abstände|querschnitt|querprofil)\\W+(?:(?:are|given|sind) )*)in "
-            + "|[\\[(](?=\\p{L}+[\\])]))(\\p{L}+)(?![\\p{L}\\p{N}/]| \\d)");
+            + "|[\\[(](?=\\p{L}+[\\])]))(\\p{L}+)(?![\\p{L}\\p{Nd}\\p{No}/]| \\d)");
 
     private static final Pattern MENTION = Pattern.compile(
             "\\b(?:units?|einheit(?:en)?|[cdm]m|ft|usft|feet|inch(?:es)?|(?:milli|[cz]enti)\\p{L}+)\\b");

@@ -8,7 +8,7 @@ import org.graphostat.internal.input.Spreadsheet;
 
 /** Reads an amount as students write it down: e = 0,39 m, ca. 241, – 45, 7,75·10^-2 or 108 kN/lfm. */
 final class Figures {
-    private static final Pattern LEAD = Pattern.compile("(?i)^(?:(?:\\p{L}[\\p{L}\\p{N}_,.′' -]{0,15})?[=≈] *)?"
+    private static final Pattern LEAD = Pattern.compile("(?i)^(?:(?:\\p{L}[\\p{L}\\p{Nd}\\p{No}_,.′' -]{0,15})?[=≈] *)?"
             + "(?:(?:ca|circa|approx|about|etwa|rund|rd)\\.? *|[~≈] *)?");
     private static final Pattern POWER = Pattern.compile("([-+]?[\\d.,]{1,30}) *[·⋅*x×] *10"
             + "(?:\\^ *([-+]?\\d{1,2})|\\^\\(([-+]?\\d{1,2})\\)|([⁻⁺]?[⁰¹²³⁴-⁹]{1,2}))((?: *\\p{L}.{0,20})?)");

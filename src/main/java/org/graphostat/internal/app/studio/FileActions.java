@@ -126,7 +126,7 @@ final class FileActions {
                     solved.report(),
                     solved.pages(),
                     seal,
-                    solved.problem().source());
+                    solved.study().source());
             outputs.supersede(namesake ? Leftovers.ofProblem(stem, solved.report(), seal) : Leftovers.ofSeries(stem));
             if (mayReplace(outputs, chosen)) {
                 Destination.Receipt receipt = new Destination(true).write(outputs, session.inputs());

@@ -3,6 +3,7 @@ package org.graphostat.internal.app.web;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.graphostat.internal.app.editing.Blank;
 import org.graphostat.internal.app.guide.Example;
 import org.graphostat.internal.app.guide.Starter;
 import org.graphostat.internal.input.PointFiles;
@@ -34,7 +35,7 @@ public final class Playground {
                 <header><div><h1></h1></div>%s<span>%s</span></header>
                 <noscript>%s</noscript>
                 <div id="figures"></div>
-                <div id="tools" role="toolbar"></div>
+                <div id="tools"><span role="toolbar"></span><p></p></div>
                 %s<section id="editor"><div><pre id="lines" aria-hidden="true"></pre>
                 <textarea id="text" wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off" aria-label="%s"></textarea></div>
                 <div id="faults" aria-live="polite"></div></section>
@@ -44,7 +45,7 @@ public final class Playground {
                 <header><div><h1>%s</h1></div>%s</header>
                 %s</form></dialog>
                 """.formatted(
-                        html.button("examples"),
+                        blanks(html) + html.button("examples"),
                         String.join(
                                 "",
                                 List.of("undo", "redo", "link", "svg", "yaml").stream()
@@ -64,7 +65,16 @@ public final class Playground {
                 Text.key("page.playground").plain(language, Units.SI),
                 language,
                 body,
-                List.of("steps", "stage", "pointer", "editor", "keeping", "playground"));
+                List.of("steps", "stage", "pointer", "editor", "keeping", "playground", "tools"));
+    }
+
+    private static String blanks(Html html) {
+        StringBuilder choice = new StringBuilder("<select id=\"blank\" aria-label=\"" + html.phrase("page.blank") + "\">");
+        choice.append("<option value=\"\">" + html.phrase("page.blank") + "</option>");
+        for (String kind : Blank.kinds()) {
+            choice.append("<option value=\"" + Blank.text(kind) + "\" data-tool=\"" + Blank.tool(kind) + "\">" + kind + "</option>");
+        }
+        return choice + "</select>";
     }
 
     private static String gallery(Html html) throws IOException {

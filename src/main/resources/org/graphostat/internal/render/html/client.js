@@ -7,15 +7,20 @@
  * @typedef {{name: string, svg: string, grips: Grip[]}} Sheet
  * @typedef {{path: string, name: string, unit: string, value: number, min: number, max: number, step: number}} Slider
  * @typedef {{text: string, findings: string, summary: string}} Findings
- * @typedef {Findings & {scale: number, title: string, working: string, sheets: Sheet[], sliders: Slider[], faults: Fault[]}} View
+ * @typedef {{name: string, label: string, hint: string}} Tool
+ * @typedef {Findings & {
+ *   scale: number, title: string, working: string, sheets: Sheet[], sliders: Slider[],
+ *   tools: Tool[], tool: string, faults: Fault[], lacks: string,
+ * }} View
  * @typedef {Findings & {sheet: Sheet}} Frame
  * @typedef {{
  *   begin(language: string, blackAndWhite: boolean): {},
  *   solve(text: string): {report: object},
- *   show(text: string, width: number, height: number): View,
+ *   show(text: string, width: number, height: number, tool: string, anew: boolean): View,
  *   grab(sheet: number, grip: number): {},
- *   move(x: number, y: number, locked: boolean): Frame,
+ *   move(x: number, y: number, locked: boolean, pull: number): Frame,
  *   slide(sheet: number, path: string, value: number): Frame,
+ *   build(tool: string, x: number, y: number, toX: number, toY: number, reach: number, locked: boolean): {text: string},
  *   unclaimed(text: string): {text: string},
  *   check(typed: string, key: string, unit: string, value: number, tolerance: number): {right: boolean, words: string},
  *   figures(): {figures: string},

@@ -2,22 +2,28 @@
 
 const givenProblem = datum(byId("problem", HTMLElement));
 const reset = byId("reset", HTMLButtonElement);
+let taught = givenProblem;
 
 /** @param {string} text */
 async function teach(text) {
-  const changed = text !== givenProblem;
-  if (await stage.show(changed ? (await engine.ask("unclaimed", text)).text : text)) {
-    if (changed || !reset.disabled) await renewPrint();
+  taught = text;
+  try {
+    const changed = text !== givenProblem;
+    const unclaimed = changed ? (await engine.ask("unclaimed", text)).text : text;
+    if (text !== taught || !(await stage.show(unclaimed))) return;
+    document.body.classList.add("live");
+    const moved = changed || !reset.disabled;
     reset.disabled = !changed;
+    if (moved) await renewPrint();
+  } catch (failure) {
+    // The construction may take what the formulas refuse.
+    stage.sayWhy(failure);
+    if (stage.view && stage.view.text !== text) await teach(stage.view.text);
   }
 }
 
-stage.onChange = (text) =>
-  teach(text).catch((failure) => {
-    // The construction took what the formulas refuse.
-    stage.sayWhy(failure);
-    return stage.show(stage.view?.text ?? givenProblem);
-  });
+stage.onChange = teach;
+stage.onResize = () => teach(taught);
 reset.disabled = true;
 reset.onclick = () => {
   stage.say("");
@@ -25,15 +31,12 @@ reset.onclick = () => {
 };
 
 // lesson.html#3 opens at the third step.
-const openAsked = () => /^#\d+$/.test(location.hash) && all(".unsolved").length === 0 && steps.show(Number(location.hash.slice(1)));
+function openAsked() {
+  if (/^#\d+$/.test(location.hash) && all(".unsolved").length === 0) steps.show(Number(location.hash.slice(1)));
+}
 addEventListener("hashchange", openAsked);
+stage.element.addEventListener("shown", () => steps.show(steps.current), { once: true });
 document.body.classList.add("scripted");
 steps.show(0);
 openAsked();
-teach(givenProblem).then(
-  () => {
-    document.body.classList.add("live");
-    steps.show(steps.current);
-  },
-  (failure) => stage.say(faultsOf(failure)[0]?.message ?? ""),
-);
+teach(givenProblem);

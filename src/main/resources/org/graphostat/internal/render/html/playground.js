@@ -15,6 +15,8 @@ const work = {
   typing: 0,
   /** When the engine was given a text that it has not answered yet. */
   busySince: Infinity,
+  /** Whether the text is another problem than the one shown. */
+  anew: true,
 
   /** A change that can be undone by itself. @param {string} text */
   change(text) {
@@ -55,10 +57,11 @@ const work = {
     }
     this.busySince = Math.min(this.busySince, performance.now());
     document.body.classList.add("busy");
-    const faults = await stage.show(text).then(() => stage.view?.faults ?? [], faultsOf);
-    if (text !== this.text) return;
+    const faults = await stage.show(text, this.anew).then((last) => last && (stage.view?.faults ?? []), faultsOf);
+    if (text !== this.text || !faults) return;
     this.busySince = Infinity;
     const fresh = stage.view?.text === text;
+    this.anew &&= !fresh;
     editor.blame(faults);
     document.body.classList.remove("busy");
     document.body.classList.toggle("stale", !fresh);
@@ -69,8 +72,10 @@ const work = {
   },
 };
 
-/** Opens a problem at its finished figure. @param {string} text */
-function openProblem(text) {
+/** Opens a problem at its finished figure. @param {string} text @param {string} tool */
+function openProblem(text, tool = "MOVE") {
+  work.anew = true;
+  stage.tool = tool;
   stage.sheet = 0;
   steps.atEnd = true;
   stage.say("");
@@ -92,6 +97,7 @@ async function openLink() {
 const fileName = () => stage.view?.title.toLowerCase().match(/[\p{L}\d]+/gu)?.join("-").slice(0, 60) || "problem";
 
 stage.onChange = (text) => work.change(text);
+stage.onResize = () => work.solve();
 stage.onFrame = (text) => editor.set(text);
 editor.area.oninput = () => {
   if (!work.typing) work.past.push(work.text);
@@ -112,6 +118,12 @@ addEventListener("keydown", (event) => {
     if (!stage.held) byId(key === "y" || event.shiftKey ? "redo" : "undo", HTMLElement).click();
   }
 });
+byId("blank", HTMLSelectElement).onchange = () => {
+  const blank = byId("blank", HTMLSelectElement);
+  openProblem(blank.value, blank.selectedOptions[0]?.dataset.tool);
+  blank.selectedIndex = 0;
+  blank.blur();
+};
 byId("examples", HTMLElement).onclick = () => gallery.showModal();
 all(".cards button").forEach((card) => (card.onclick = () => openProblem(datum(card))));
 byId("yaml", HTMLElement).onclick = () => download(`${fileName()}.yaml`, work.text, "application/yaml");
@@ -130,5 +142,6 @@ addEventListener("hashchange", openLink);
 document.body.classList.add("scripted");
 work.text = store.read() ?? datum(byId("first", HTMLElement));
 editor.set(work.text);
+stage.tool = "MOVE";
 steps.atEnd = true;
 openLink().then((linked) => linked || openProblem(work.text));

@@ -1,5 +1,8 @@
 // Drags the handles, by mouse, finger or keys.
 
+/** From so many pixels away, neighbours and round values draw a handle to them. */
+const PULL = 5;
+
 /** @type {(event: PointerEvent) => {x: number, y: number}} */
 function onStage(event) {
   const { left, top } = stage.element.getBoundingClientRect();
@@ -12,9 +15,9 @@ function takeGrip(index) {
   const motion = new Motion();
   const grabbed = engine.ask("grab", stage.sheet, index);
   grabbed.catch((failure) => stage.sayWhy(failure));
-  /** @type {(right: number, down: number, locked: boolean) => void} */
-  const shift = (right, down, locked) =>
-    motion.to(() => grabbed.then(() => engine.ask("move", start.x + right, start.y + down, locked)));
+  /** @type {(right: number, down: number, locked: boolean, pull: number) => void} */
+  const shift = (right, down, locked, pull) =>
+    motion.to(() => grabbed.then(() => engine.ask("move", start.x + right, start.y + down, locked, pull)));
   return { motion, shift };
 }
 
@@ -51,7 +54,7 @@ byId("grips", HTMLElement).onpointerdown = (down) => {
   const { motion, shift } = takeGrip(nearestGrip(down));
   follow(
     down,
-    (event) => shift(onStage(event).x - from.x, onStage(event).y - from.y, event.shiftKey),
+    (event) => shift(onStage(event).x - from.x, onStage(event).y - from.y, event.shiftKey, PULL / stage.scale),
     (event) => motion.end(event !== undefined),
   );
 };
@@ -67,7 +70,7 @@ byId("grips", HTMLElement).onkeydown = (event) => {
   event.preventDefault();
   const drag = (keyed ??= { ...takeGrip(all(".grip").findIndex((grip) => grip === event.target)), right: 0, down: 0, pause: 0 });
   const stride = event.shiftKey ? 10 : 2;
-  drag.shift((drag.right += stride * way[0]), (drag.down += stride * way[1]), false);
+  drag.shift((drag.right += stride * way[0]), (drag.down += stride * way[1]), false, 0);
   clearTimeout(drag.pause);
   drag.pause = setTimeout(() => {
     keyed = undefined;

@@ -14,6 +14,8 @@ const stage = {
   /** Whether a handle or a slider is in use, so that the layout must stay. */
   held: false,
   turn: 0,
+  /** The name of the tool in hand; empty on a page that cannot build. */
+  tool: "",
 
   /** Told of a text that a handle or slider has made. @type {(text: string) => void} */
   onChange: () => {},
@@ -21,11 +23,14 @@ const stage = {
   /** The same while it is still in motion. @type {(text: string) => void} */
   onFrame: () => {},
 
-  /** Resolves to false if a later text has come meanwhile. @param {string} text */
-  async show(text) {
+  /** Told that the window has another size. @type {() => void} */
+  onResize: () => {},
+
+  /** Resolves to false if a later text has come meanwhile. @param {string} text @param {boolean} anew */
+  async show(text, anew = false) {
     const turn = ++this.turn;
     const { width, height } = this.element.getBoundingClientRect();
-    const view = await engine.ask("show", text, width, height);
+    const view = await engine.ask("show", text, width, height, this.tool, anew);
     if (turn !== this.turn) return false;
     Object.assign(this, { view, scale: view.scale });
     byId("working", HTMLElement).innerHTML = view.working;
@@ -35,6 +40,7 @@ const stage = {
     this.turnTo(this.sheet);
     this.fillSliders(view.sliders);
     steps.refresh();
+    this.element.dispatchEvent(new Event("shown"));
     return true;
   },
 
@@ -187,4 +193,4 @@ async function renewPrint() {
 
 steps.onTurn = (sheet) => sheet === stage.sheet || stage.held || stage.turnTo(sheet);
 stage.views.onchange = () => stage.turnTo(stage.views.selectedIndex);
-new ResizeObserver(() => stage.view && !stage.held && stage.show(stage.view.text).catch(() => {})).observe(stage.element);
+new ResizeObserver(() => stage.turn > 0 && !stage.held && stage.onResize()).observe(stage.element);

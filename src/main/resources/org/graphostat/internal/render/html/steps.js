@@ -16,7 +16,7 @@ const steps = {
     const before = this.current;
     const count = this.items().length;
     this.current = Math.max(0, Math.min(count, step));
-    this.atEnd = this.current === count;
+    this.atEnd = count > 0 ? this.current === count : this.atEnd;
     // The finished construction, when it is leapt to, shows its main figure.
     const leapt = this.atEnd && this.current !== before + 1;
     this.onTurn(leapt ? 0 : Number(this.items()[this.current - 1]?.dataset.sheet ?? 0));

@@ -2,6 +2,8 @@ package org.graphostat.internal.app.web.teavm;
 
 import org.graphostat.internal.app.web.LivePage;
 import org.graphostat.text.Language;
+import org.graphostat.geometry.Point;
+import org.graphostat.internal.app.editing.Gesture;
 import org.teavm.jso.JSExport;
 
 /** The functions that the compiled script offers: those of one {@link LivePage}. */
@@ -22,8 +24,8 @@ public final class Exports {
     }
 
     @JSExport
-    public static String show(String text, double width, double height) {
-        return page.show(text, width, height);
+    public static String show(String text, double width, double height, String tool, boolean anew) {
+        return page.show(text, width, height, tool, anew);
     }
 
     @JSExport
@@ -32,8 +34,8 @@ public final class Exports {
     }
 
     @JSExport
-    public static String move(double x, double y, boolean locked) {
-        return page.move(x, y, locked);
+    public static String move(double x, double y, boolean locked, double pull) {
+        return page.move(x, y, locked, pull);
     }
 
     @JSExport
@@ -59,5 +61,10 @@ public final class Exports {
     @JSExport
     public static String check(String typed, String key, String unit, double value, double tolerance) {
         return page.check(typed, key, unit, value, tolerance);
+    }
+
+    @JSExport
+    public static String build(String tool, double x, double y, double toX, double toY, double reach, boolean locked) {
+        return page.build(tool, new Gesture(new Point(x, y), new Point(toX, toY), reach, locked));
     }
 }
