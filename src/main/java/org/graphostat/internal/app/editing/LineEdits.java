@@ -36,7 +36,7 @@ final class LineEdits {
         // Beyond a corner its two edges are equally near; the one that the point lies squarer to is meant.
         Optional<Slot> nearest = slots.stream()
                 .min(Comparator.comparingDouble(slot -> slot.distance() + detour(slot, aim.from()) / 1000));
-        if (nearest.isEmpty() || (traced && (aim.isClick() || nearest.get().distance() > aim.reach()))) {
+        if (nearest.isEmpty() || (traced && nearest.get().distance() > aim.reach())) {
             text.append(
                     given.corners().stream()
                             .map(Structure.Corners::path)

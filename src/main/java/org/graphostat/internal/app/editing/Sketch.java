@@ -34,7 +34,11 @@ final class Sketch {
     private final Board board;
     private final Box room;
 
-    private Sketch(Structure given, Board board, Box room) {
+    /** Where the board's origin lies. Only over a solution's figure is that not the problem's own. */
+    private final Point origin;
+
+    private Sketch(Structure given, Board board, Box room, Point origin) {
+        this.origin = origin;
         this.given = given;
         this.board = board;
         this.room = room;
@@ -47,21 +51,25 @@ final class Sketch {
         Optional<Report> backdrop = backdrop(given, solution);
         Point origin = backdrop.map(Report::origin).orElse(Point.ORIGIN);
         room.draw(board, origin);
-        Sketch sketch = new Sketch(given, board, room.box());
+        Sketch sketch = new Sketch(given, board, room.box(), origin);
         if (backdrop.isEmpty()) {
             sketch.truss(solution);
             sketch.lines();
             sketch.span();
+        }
+        // A kind draws the ground only as far as its construction needs it.
+        if (backdrop.isEmpty() || given.takes("ground")) {
+            sketch.ground();
             sketch.loads();
         }
-        sketch.marks(origin);
+        sketch.marks();
         lacks.forEach(draft::warn);
         Construction drawn = draft.finish();
         Report report = new Report(
                 given.word("kind"),
                 given.word("title"),
                 given.outline().units(),
-                backdrop.map(solved -> over(drawn, solved)).orElse(drawn),
+                backdrop.map(solved -> over(drawn, solved, given)).orElse(drawn),
                 solution.map(Report::results).orElse(List.of()),
                 origin,
                 solution.map(Report::groups).orElse(List.of()));
@@ -95,14 +103,14 @@ final class Sketch {
         return points;
     }
 
-    private static Construction over(Construction grid, Report solved) {
+    private static Construction over(Construction grid, Report solved, Structure given) {
         View own = grid.views().get(0);
         List<Layer> layers = new ArrayList<>();
         for (Layer layer : solved.construction().views().get(0).layers()) {
             List<Element> elements =
                     new ArrayList<>(layers.isEmpty() ? own.layers().get(0).elements() : List.of());
             for (Element one : layer.elements()) {
-                if (one.shape() instanceof Shape.Handle || (layers.isEmpty() && one.step() == 0)) {
+                if (one.shape() instanceof Shape.Handle || (layers.isEmpty() && isKept(one, given))) {
                     elements.add(new Element(one.shape(), one.role(), 0, one.label(), false, one.link()));
                 }
             }
@@ -112,6 +120,18 @@ final class Sketch {
         }
         List<View> views = List.of(new View(own.title(), layers, 0));
         return new Construction(grid.subject(), views, List.of(), List.of(), List.of(), List.of(), List.of());
+    }
+
+    /** The given figure without the loads on its ground; and a cable, without which its figure would be empty. */
+    private static boolean isKept(Element element, Structure given) {
+        boolean weighs = element.shape() instanceof Shape.Band
+                || (element.shape() instanceof Shape.Pointer arrow
+                        && arrow.direction().equals(Vector.DOWN));
+        return element.step() == 0
+                ? !(weighs && given.takes("ground"))
+                : given.has("ends")
+                        && element.shape() instanceof Shape.Trace
+                        && List.of(Role.TENSION, Role.COMPRESSION).contains(element.role());
     }
 
     /** Whether a joint's load is drawn away from it, so that it lies outside the truss and clear of a support. */
@@ -182,22 +202,32 @@ final class Sketch {
             board.line(Role.BEAM, wall.from(), wall.to()).unframed();
             board.handle(wall.to(), "", given.has("wall.height") ? "wall.height" : "retained_height");
         });
-        List<Point> ground = new ArrayList<>(given.ground());
-        if (!ground.isEmpty()) {
-            if (ground.get(ground.size() - 1).x() < room.maxX()) {
-                ground.add(on(room.maxX()));
-            }
-            board.curve(Role.GROUND, ground).unframed();
+    }
+
+    private void ground() {
+        given.top().ifPresent(top -> {
+            board.curve(Role.GROUND, surface(top.x(), Math.max(top.x(), room.maxX())))
+                    .unframed();
             handles("ground.points");
             List<Double> borders = given.borders();
             for (int i = 0; i < borders.size(); i++) {
-                board.handle(new Point(ground.get(0).x(), borders.get(i)), "", "layers." + i + ".thickness");
+                board.handle(new Point(top.x(), borders.get(i)).relativeTo(origin), "", "layers." + i + ".thickness");
             }
-        }
+        });
+    }
+
+    /** What loads stand on between two x. */
+    private List<Point> surface(double from, double to) {
+        List<Point> points = new ArrayList<>(List.of(on(from)));
+        given.points("ground.points").stream()
+                .filter(point -> point.x() > from && point.x() < to)
+                .forEach(point -> points.add(point.relativeTo(origin)));
+        points.add(on(to));
+        return points;
     }
 
     /** What can be erased but has no mark on a finished sheet: corners in line, and borders between like layers. */
-    private void marks(Point origin) {
+    private void marks() {
         List<Point> points = new ArrayList<>(given.points("ground.points"));
         given.corners().forEach(line -> points.addAll(line.points()));
         for (Point point : points.size() > MOST_LETTERED ? List.<Point>of() : points) {
@@ -213,7 +243,7 @@ final class Sketch {
     private void handles(String list) {
         List<Point> points = given.points(list);
         for (int i = 0; i < points.size(); i++) {
-            board.handle(points.get(i), list + "." + i);
+            board.handle(points.get(i).relativeTo(origin), list + "." + i);
         }
     }
 
@@ -252,7 +282,8 @@ final class Sketch {
                 given.point("forces." + index + ".force").ifPresent(force -> force(at, force, false, true));
             });
         }
-        Optional<Segment> carrier = given.span().or(() -> given.top().map(top -> new Segment(top, on(room.maxX()))));
+        Optional<Segment> carrier =
+                given.span().or(() -> given.top().map(top -> new Segment(top, new Point(room.maxX(), top.y()))));
         int tier = 0;
         for (String index : carrier.isPresent() ? given.names("loads") : List.<String>of()) {
             String load = "loads." + index + ".";
@@ -279,7 +310,7 @@ final class Sketch {
             return false;
         }
         Shape shape = at.isEmpty()
-                ? new Shape.Band(List.of(on(from), on(to)), tier % 3)
+                ? new Shape.Band(surface(from, to), tier % 3)
                 : key.equals("moment")
                         ? new Shape.Turn(on(at.getAsDouble()), size > 0)
                         : new Shape.Pointer(on(at.getAsDouble()), size < 0 ? Vector.UP : Vector.DOWN, size < 0, false);
@@ -293,6 +324,6 @@ final class Sketch {
     }
 
     private Point on(double x) {
-        return new Point(x, given.level(x));
+        return new Point(x, given.level(x)).relativeTo(origin);
     }
 }

@@ -85,13 +85,24 @@ record Structure(ProblemFile.Outline outline) {
     }
 
     OptionalDouble number(String path) {
-        OptionalDouble number = Numbers.parse(word(path));
+        return source().at(path).map(Structure::number).orElse(OptionalDouble.empty());
+    }
+
+    private static OptionalDouble number(Node node) {
+        OptionalDouble number = node instanceof Node.Scalar word ? Numbers.parse(word.text()) : OptionalDouble.empty();
         return Math.abs(number.orElse(0)) < LARGEST ? number : OptionalDouble.empty();
     }
 
     Optional<Point> point(String path) {
-        OptionalDouble x = number(path + ".0");
-        OptionalDouble y = number(path + ".1");
+        return source().at(path).flatMap(Structure::point);
+    }
+
+    private static Optional<Point> point(Node node) {
+        if (!(node instanceof Node.Sequence pair) || pair.items().size() != 2) {
+            return Optional.empty();
+        }
+        OptionalDouble x = number(pair.items().get(0));
+        OptionalDouble y = number(pair.items().get(1));
         return x.isPresent() && y.isPresent()
                 ? Optional.of(new Point(x.getAsDouble(), y.getAsDouble()))
                 : Optional.empty();
@@ -100,8 +111,13 @@ record Structure(ProblemFile.Outline outline) {
     /** The points of a list, up to the first that cannot be read. */
     List<Point> points(String path) {
         List<Point> points = new ArrayList<>();
-        for (Optional<Point> next = point(path + ".0"); next.isPresent(); next = point(path + "." + points.size())) {
-            points.add(next.get());
+        for (Node item :
+                source().at(path).orElse(null) instanceof Node.Sequence list ? list.items() : List.<Node>of()) {
+            Optional<Point> point = point(item);
+            if (point.isEmpty()) {
+                break;
+            }
+            points.add(point.get());
         }
         return points;
     }
@@ -185,12 +201,12 @@ record Structure(ProblemFile.Outline outline) {
         }
         double lean = number("wall.lean").orElse(0);
         double run = Math.abs(lean) < 90 ? height * StrictMath.tan(Math.toRadians(lean)) : 0;
-        // Such a wall stands where its ground starts, unless that is a survey which runs across it.
+        // An upright wall stands where its ground starts, unless that is a survey which runs across it.
         double foot = point("ground.points.0")
-                .filter(start -> takes("wall.back")
+                .filter(start -> !takes("wall.back")
                         && source().number("ground.points.0.0").isPresent())
                 .filter(start -> Math.abs(start.y() - height) < height / 100)
-                .map(start -> start.x() + run)
+                .map(Point::x)
                 .orElse(0.0);
         return Optional.of(new Segment(new Point(foot, 0), new Point(foot - run, height)));
     }

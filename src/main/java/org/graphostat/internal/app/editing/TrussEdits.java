@@ -104,8 +104,9 @@ final class TrussEdits {
     private static String made(Rewrite text, Point pointed, Point snapped, Aim aim) {
         Structure given = text.structure();
         Optional<Structure.Bar> under = given.bars().stream()
-                .filter(bar -> bar.line().length() > 0 && bar.line().distance(pointed) <= aim.reach() / 2
-                        || bar.line().length() > 0 && bar.line().distance(snapped) <= Tolerance.GAP * aim.reach())
+                .filter(bar -> bar.line().length() > 0)
+                .filter(bar -> bar.line().distance(pointed) <= aim.reach() / 2
+                        || bar.line().distance(snapped) <= Tolerance.GAP * aim.reach())
                 .min(Comparator.comparingDouble(bar -> bar.line().distance(pointed)));
         Point at = under.map(bar -> onto(bar.line(), snapped)).orElse(snapped);
         // Snapping may lead onto a joint that the pointer just missed.

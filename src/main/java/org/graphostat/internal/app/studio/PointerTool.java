@@ -152,6 +152,8 @@ final class PointerTool {
                                 () -> session.say("mend"));
             } catch (BadInput e) {
                 session.status.set(String.valueOf(e.getMessage()));
+            } catch (RuntimeException e) {
+                session.status.set(String.valueOf(BadInput.breakdown(e).getMessage()));
             }
         };
     }
