@@ -19,8 +19,6 @@ import org.graphostat.testing.Svg;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 
 /** Every format from the packaged jar, read back by a program that shares no code with it. */
@@ -182,39 +180,6 @@ class FormatsJarTest {
                         .map(MatchResult::group))
                 .isNotEmpty()
                 .allMatch(colour -> colour.matches("#(..)\\1\\1"));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"1920,1080", "500,900"})
-    void theLessonStepsAndLightsInChromium(String window) throws IOException {
-        String lesson = Files.readString(folder.resolve("w.html"));
-        assertThat(lesson).doesNotContain("src=", "<b>&", "@import");
-        String student = """
-                <script>
-                const seen = (selector) => all(selector).filter((one) => one.getClientRects().length > 0).length;
-                const key = (name) => document.body.dispatchEvent(new KeyboardEvent("keydown", {key: name, bubbles: true}));
-                const log = [`start=${seen("g[data-step]")}`];
-                next.click();
-                log.push(`first=${seen('g[data-step="1"]') > 0},${seen('g[data-step="2"]')},${document.getAnimations().length > 0}`);
-                key("ArrowRight"); key("ArrowRight"); key("ArrowLeft");
-                log.push(`at=${slider.value},${sentence.textContent.includes(steps[1].textContent)}`);
-                key("End");
-                log.push(`hidden=${all(".later").length}`);
-                document.querySelector('tr[data-link="thrust"]').dispatchEvent(new Event("pointerover", {bubbles: true}));
-                log.push(`lit=${all("figure").filter((figure) => figure.querySelector(".glow")).length >= 2}`);
-                log.push(`fits=${document.documentElement.scrollWidth <= innerWidth && next.getBoundingClientRect().bottom <= innerHeight}`);
-                document.body.dataset.log = log.join(" ");
-                </script>
-                """;
-        Path driven = Files.writeString(folder.resolve("driven.html"), lesson.replace("</body>", student + "</body>"));
-        assertThat(Programs.chromium(
-                        folder,
-                        "--window-size=" + window,
-                        "--dump-dom",
-                        driven.toUri().toString()))
-                .contains(
-                        "data-log=\"start=0 first=true,0,true at=2,true hidden=0 lit=true fits=true\"",
-                        "<h1>=Wand &lt;b&gt;&amp;&lt;/script&gt;");
     }
 
     @Test

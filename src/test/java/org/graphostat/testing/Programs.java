@@ -95,7 +95,13 @@ public final class Programs {
 
     /** Headless Chromium on a local file, with all its own traffic switched off. */
     public static String chromium(Path folder, String... arguments) {
-        List<Object> command = new ArrayList<>(List.of(
+        List<String> command = chromiumCommand(folder);
+        command.addAll(List.of(arguments));
+        return run(folder, command.toArray()).expecting(0);
+    }
+
+    public static List<String> chromiumCommand(Path folder) {
+        List<String> command = new ArrayList<>(List.of(
                 need("chromium", "chromium-browser", "google-chrome"),
                 "--headless",
                 "--disable-gpu",
@@ -109,7 +115,6 @@ public final class Programs {
         if ("root".equals(System.getProperty("user.name"))) {
             command.add("--no-sandbox");
         }
-        command.addAll(List.of(arguments));
-        return run(folder, command.toArray()).expecting(0);
+        return command;
     }
 }

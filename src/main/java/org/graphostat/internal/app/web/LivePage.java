@@ -1,23 +1,16 @@
 package org.graphostat.internal.app.web;
 
-import com.google.gson.stream.JsonWriter;
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import org.graphostat.internal.app.editing.Study;
-import org.graphostat.internal.app.editing.Tool;
-import org.graphostat.internal.app.editing.Gesture;
-import org.graphostat.internal.input.BadInput;
-
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Point;
-import org.graphostat.geometry.Vector;
 import org.graphostat.internal.app.editing.Drag;
+import org.graphostat.internal.app.editing.Gesture;
 import org.graphostat.internal.app.editing.Grip;
+import org.graphostat.internal.app.editing.Study;
+import org.graphostat.internal.app.editing.Tool;
 import org.graphostat.internal.app.exercise.Practice;
+import org.graphostat.internal.input.BadInput;
 import org.graphostat.internal.input.PointFiles;
 import org.graphostat.internal.input.TextFile;
 import org.graphostat.internal.kinds.ProblemFile;
@@ -25,16 +18,11 @@ import org.graphostat.internal.mechanics.report.Report;
 import org.graphostat.internal.render.export.JsonReport;
 import org.graphostat.internal.render.export.SvgMarks;
 import org.graphostat.internal.render.html.HtmlFigures;
-import org.graphostat.internal.render.html.HtmlNotes;
-import org.graphostat.internal.render.sheet.Group;
-import org.graphostat.internal.render.sheet.Monochrome;
 import org.graphostat.internal.render.sheet.Page;
-import org.graphostat.internal.render.sheet.Screen;
 import org.graphostat.internal.render.sheet.Sheet;
 import org.graphostat.internal.render.sheet.Slides;
 import org.graphostat.print.Paper;
 import org.graphostat.text.Language;
-import org.graphostat.text.Text;
 import org.graphostat.text.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +43,8 @@ public final class LivePage {
 
     /** The object that {@code draw} writes as JSON, under {@code report}. */
     public String solve(String text) {
-        return Reply.of(json -> json.name("report").jsonValue(JsonReport.write(read(text).solve(), language)));
+        return Reply.of(json ->
+                json.name("report").jsonValue(JsonReport.write(read(text).solve(), language)));
     }
 
     /**
@@ -93,7 +82,8 @@ public final class LivePage {
         return Reply.of(json -> {
             drag = null;
             Page page = stage().page(sheet);
-            drag = new Drag(stage().study(), page, Grip.on(page, stage().study()).get(grip));
+            drag = new Drag(
+                    stage().study(), page, Grip.on(page, stage().study()).get(grip));
         });
     }
 
@@ -107,14 +97,16 @@ public final class LivePage {
         return Reply.of(json -> {
             ProblemFile problem = stage().study().problem().orElseThrow().with(Map.of(path, value));
             Report report = problem.redrawn(solution());
-            Page page = Sheet.held(report, stage().page(sheet), solution().origin().to(report.origin()));
+            Page page =
+                    Sheet.held(report, stage().page(sheet), solution().origin().to(report.origin()));
             stage().frame(json, new Drag.Frame(problem.source(), report, page));
         });
     }
 
     /** The text after a click or a stroke with a tool. */
     public String build(String tool, Gesture gesture) {
-        return Reply.of(json -> json.name("text").value(Tool.valueOf(tool).apply(stage().study(), stage().page(0), gesture)));
+        return Reply.of(
+                json -> json.name("text").value(Tool.valueOf(tool).apply(stage().study(), stage().page(0), gesture)));
     }
 
     /** A text without its claims, which hold only for the numbers as they were given. */
@@ -135,7 +127,9 @@ public final class LivePage {
     public String figures() {
         return Reply.of(json -> {
             Report report = stage().study().solution().orElse(stage().study().report());
-            List<Page> pages = Slides.figures(report, Paper.A4, language).stream().map(stage()::inked).toList();
+            List<Page> pages = Slides.figures(report, Paper.A4, language).stream()
+                    .map(stage()::inked)
+                    .toList();
             json.name("figures").value(HtmlFigures.of(pages, report.units()));
         });
     }
@@ -160,6 +154,8 @@ public final class LivePage {
     }
 
     private Report solution() {
-        return stage().study().solution().orElseThrow(() -> new BadInput(stage().study().faults()));
+        return stage().study()
+                .solution()
+                .orElseThrow(() -> new BadInput(stage().study().faults()));
     }
 }

@@ -69,10 +69,12 @@ public final class Playground {
     }
 
     private static String blanks(Html html) {
-        StringBuilder choice = new StringBuilder("<select id=\"blank\" aria-label=\"" + html.phrase("page.blank") + "\">");
+        StringBuilder choice =
+                new StringBuilder("<select id=\"blank\" aria-label=\"" + html.phrase("page.blank") + "\">");
         choice.append("<option value=\"\">" + html.phrase("page.blank") + "</option>");
         for (String kind : Blank.kinds()) {
-            choice.append("<option value=\"" + Blank.text(kind) + "\" data-tool=\"" + Blank.tool(kind) + "\">" + kind + "</option>");
+            choice.append("<option value=\"" + Blank.text(kind) + "\" data-tool=\"" + Blank.tool(kind) + "\">" + kind
+                    + "</option>");
         }
         return choice + "</select>";
     }

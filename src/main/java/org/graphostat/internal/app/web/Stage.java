@@ -4,39 +4,21 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.graphostat.internal.app.editing.Study;
-import org.graphostat.internal.app.editing.Tool;
-import org.graphostat.internal.app.editing.Gesture;
-import org.graphostat.internal.input.BadInput;
-
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.graphostat.geometry.Box;
-import org.graphostat.geometry.Point;
-import org.graphostat.geometry.Vector;
 import org.graphostat.internal.app.editing.Drag;
 import org.graphostat.internal.app.editing.Grip;
-import org.graphostat.internal.app.exercise.Practice;
-import org.graphostat.internal.input.PointFiles;
-import org.graphostat.internal.input.TextFile;
-import org.graphostat.internal.kinds.ProblemFile;
+import org.graphostat.internal.app.editing.Study;
+import org.graphostat.internal.app.editing.Tool;
 import org.graphostat.internal.mechanics.report.Report;
-import org.graphostat.internal.render.export.JsonReport;
 import org.graphostat.internal.render.export.SvgMarks;
-import org.graphostat.internal.render.html.HtmlFigures;
 import org.graphostat.internal.render.html.HtmlNotes;
 import org.graphostat.internal.render.sheet.Group;
 import org.graphostat.internal.render.sheet.Monochrome;
 import org.graphostat.internal.render.sheet.Page;
 import org.graphostat.internal.render.sheet.Screen;
-import org.graphostat.internal.render.sheet.Sheet;
-import org.graphostat.internal.render.sheet.Slides;
-import org.graphostat.print.Paper;
 import org.graphostat.text.Language;
 import org.graphostat.text.Text;
-import org.graphostat.text.Units;
-import org.jspecify.annotations.Nullable;
 
 /** A study laid out for a window, and spelt for the page that shows it. */
 final class Stage {

@@ -1,9 +1,9 @@
 package org.graphostat.internal.app.web.teavm;
 
-import org.graphostat.internal.app.web.LivePage;
-import org.graphostat.text.Language;
 import org.graphostat.geometry.Point;
 import org.graphostat.internal.app.editing.Gesture;
+import org.graphostat.internal.app.web.LivePage;
+import org.graphostat.text.Language;
 import org.teavm.jso.JSExport;
 
 /** The functions that the compiled script offers: those of one {@link LivePage}. */
