@@ -373,6 +373,7 @@
               <optimizationLevel>ADVANCED</optimizationLevel>
               <transformers>
                 <transformer>org.graphostat.internal.app.web.teavm.Redirections</transformer>
+                <transformer>org.graphostat.internal.app.web.teavm.Brackets</transformer>
               </transformers>
             </configuration>
           </execution>

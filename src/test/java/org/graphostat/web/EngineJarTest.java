@@ -10,7 +10,9 @@ import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.graphostat.internal.input.BadInput;
 import org.graphostat.internal.input.StandaloneText;
@@ -115,6 +117,7 @@ class EngineJarTest extends InChromium {
                 "ground: {slope: 10°}\nloads: [{type: line, at: 250 cm, force: 2 t/m}]",
                 "ground: {points: 'LINESTRING (0 6, 3 7, 9 7)'}",
                 "loads:\n- &one {type: uniform, pressure: \"5,5 kN/m²\"}\n- {<<: *one, per: plan}",
+                "ground: {points: 'MULTILINESTRING ((12 7.2, 3 7.2), (0 6, 3 7.2))'}",
                 "water:\t{level: 3 ft}",
                 "claims: {thrust: 100 ± 1 %}",
                 "ground: {slope: 45}",
@@ -124,6 +127,26 @@ class EngineJarTest extends InChromium {
             })
     void otherSpellingsAndBadInputAreTakenAsFromAFile(String more) {
         agree(solved(WALL + more), onTheJvm(WALL + more), more);
+    }
+
+    /** Where bars cross, JTS works in extended precision, which fails if a single bracket is lost. */
+    @Test
+    void trussesWithCrossingBarsAgreeToo() {
+        Random random = new Random(1);
+        for (int i = 0; i < 20; i++) {
+            StringBuilder text =
+                    new StringBuilder("kind: truss\nsupports: {N0: pin, N1: roller}\nloads: {N7: [5, -4]}\nnodes:\n");
+            List<String> bars = new ArrayList<>(List.of("[N0, N1]"));
+            for (int joint = 0; joint < 8; joint++) {
+                text.append("  N" + joint + ": [" + 10 * random.nextDouble() + ", " + 5 * random.nextDouble() + "]\n");
+                if (joint > 1) {
+                    bars.add("[N" + random.nextInt(joint - 1) + ", N" + joint + "], [N" + (joint - 1) + ", N" + joint
+                            + "]");
+                }
+            }
+            String truss = text + "members: " + bars;
+            agree(solved(truss), onTheJvm(truss), truss);
+        }
     }
 
     @Test

@@ -4,8 +4,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
 import java.util.NavigableSet;
 import java.util.Properties;
+import java.util.stream.IntStream;
 import org.teavm.jso.JSBody;
 
 /**
@@ -27,8 +29,11 @@ final class Corrections {
         return up - value == 0.5 && up % 2 != 0 ? up - 1 : up;
     }
 
+    /** TeaVM's rounds a negative half down, and fails on what is not finite. */
     static long round(double value) {
-        return (long) halfUp(value);
+        return Math.abs(value) < Long.MAX_VALUE
+                ? (long) halfUp(value)
+                : value > 0 ? Long.MAX_VALUE : value < 0 ? Long.MIN_VALUE : 0;
     }
 
     @JSBody(params = "value", script = "return Math.round(value);")
@@ -60,5 +65,10 @@ final class Corrections {
             }
         }
         properties.load(new ByteArrayInputStream(escaped.toString().getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** TeaVM's repeats a bit for ever when it is read one at a time. */
+    static IntStream stream(BitSet bits) {
+        return IntStream.range(0, bits.length()).filter(bits::get);
     }
 }

@@ -2,8 +2,11 @@ package org.graphostat.internal.app.web.teavm;
 
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Properties;
 import java.util.stream.Stream;
 import org.teavm.model.BasicBlock;
 import org.teavm.model.ClassHolder;
@@ -19,12 +22,14 @@ import org.teavm.model.instructions.InvokeInstruction;
 
 /** Sends calls of Java's library to the {@link Corrections}, in our classes and in those of our libraries. */
 public final class Redirections implements ClassHolderTransformer {
-    private static final Set<String> OWNERS = Set.of(
-            "java.lang.Math",
-            "java.lang.StrictMath",
-            "java.util.TreeSet",
-            "java.util.NavigableSet",
-            "java.util.Properties");
+    /** For each class, the type that an instance of it has among the corrections; {@code void} if it has only functions. */
+    private static final Map<String, Class<?>> OWNERS = Map.of(
+            "java.lang.Math", void.class,
+            "java.lang.StrictMath", void.class,
+            "java.util.TreeSet", NavigableSet.class,
+            "java.util.NavigableSet", NavigableSet.class,
+            "java.util.BitSet", BitSet.class,
+            "java.util.Properties", Properties.class);
 
     private final List<MethodReference> corrections = Stream.of(Corrections.class.getDeclaredMethods())
             .map(Redirections::reference)
@@ -46,7 +51,7 @@ public final class Redirections implements ClassHolderTransformer {
                 for (BasicBlock block : method.getProgram().getBasicBlocks()) {
                     for (Instruction instruction : block) {
                         if (instruction instanceof InvokeInstruction call
-                                && OWNERS.contains(call.getMethod().getClassName())) {
+                                && OWNERS.containsKey(call.getMethod().getClassName())) {
                             redirect(call);
                         }
                     }
@@ -57,15 +62,14 @@ public final class Redirections implements ClassHolderTransformer {
 
     private void redirect(InvokeInstruction call) {
         List<Variable> arguments = new ArrayList<>(call.getArguments());
-        int own = call.getInstance() == null ? 0 : 1;
+        List<ValueType> types = new ArrayList<>(List.of(call.getMethod().getParameterTypes()));
+        if (call.getInstance() != null) {
+            arguments.add(0, call.getInstance());
+            types.add(0, ValueType.parse(OWNERS.get(call.getMethod().getClassName())));
+        }
         for (MethodReference correction : corrections) {
-            List<ValueType> types = List.of(correction.getParameterTypes());
             if (correction.getName().equals(call.getMethod().getName())
-                    && types.subList(own, types.size())
-                            .equals(List.of(call.getMethod().getParameterTypes()))) {
-                if (own > 0) {
-                    arguments.add(0, call.getInstance());
-                }
+                    && types.equals(List.of(correction.getParameterTypes()))) {
                 call.setInstance(null);
                 call.setType(InvocationType.SPECIAL);
                 call.setMethod(correction);

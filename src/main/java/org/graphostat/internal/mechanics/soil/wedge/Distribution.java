@@ -88,7 +88,7 @@ public record Distribution(List<Point> outline, List<Point> knives, List<Point> 
         for (int i = 1; i < totals.size(); i++) {
             Vector strip = totals.get(i - 1).to(totals.get(i));
             double middle = totals.get(i).y() - strip.y() / 2;
-            if (-strip.y() < finest && Math.abs(strip.x()) > KNIFE * total) {
+            if (-strip.y() < finest && Math.abs(strip.x()) > KNIFE * Math.abs(total)) {
                 knives.add(new Point(strip.x(), middle));
             } else {
                 strips.add(new Point(strip.x() / -strip.y(), middle));
@@ -144,6 +144,9 @@ public record Distribution(List<Point> outline, List<Point> knives, List<Point> 
 
     /** The line through the strips' middles, run on to the top and the foot. */
     private static List<Point> closed(List<Point> strips, double height) {
+        if (strips.size() < 2) {
+            return List.of(new Point(0, height), Point.ORIGIN);
+        }
         List<Point> outline = new ArrayList<>(strips);
         int last = strips.size() - 1;
         outline.add(0, runOn(strips.get(1), strips.get(0), height));
