@@ -355,25 +355,31 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- The engine for the browser, as a script that travels in the jar. -->
+        <!-- The engine for the browser, as WebAssembly that travels in the jar. src/docs/developing.md says why no script. -->
         <groupId>org.teavm</groupId>
         <artifactId>teavm-maven-plugin</artifactId>
         <version>${teavm.version}</version>
+        <configuration>
+          <targetDirectory>${project.build.outputDirectory}/org/graphostat/internal/render/html</targetDirectory>
+        </configuration>
         <executions>
           <execution>
             <id>engine</id>
             <phase>prepare-package</phase>
             <goals>
               <goal>compile</goal>
+              <goal>copy-webassembly-gc-runtime</goal>
             </goals>
             <configuration>
               <mainClass>org.graphostat.internal.app.web.teavm.Exports</mainClass>
-              <targetDirectory>${project.build.outputDirectory}/org/graphostat/internal/render/html</targetDirectory>
-              <targetFileName>engine.js</targetFileName>
+              <targetType>WEBASSEMBLY_GC</targetType>
+              <targetFileName>engine.wasm</targetFileName>
+              <runtimeFileName>runtime.js</runtimeFileName>
+              <!-- Null, bounds and casts are checked as in Java. -->
+              <strict>true</strict>
               <optimizationLevel>ADVANCED</optimizationLevel>
               <transformers>
                 <transformer>org.graphostat.internal.app.web.teavm.Redirections</transformer>
-                <transformer>org.graphostat.internal.app.web.teavm.Brackets</transformer>
               </transformers>
             </configuration>
           </execution>

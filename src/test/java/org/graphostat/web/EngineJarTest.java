@@ -129,7 +129,7 @@ class EngineJarTest extends InChromium {
         agree(solved(WALL + more), onTheJvm(WALL + more), more);
     }
 
-    /** Where bars cross, JTS works in extended precision, which fails if a single bracket is lost. */
+    /** Where bars cross, JTS works in extended precision, which fails if the compiler reorders a sum. */
     @Test
     void trussesWithCrossingBarsAgreeToo() {
         Random random = new Random(1);

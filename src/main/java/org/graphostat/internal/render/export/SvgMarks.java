@@ -212,7 +212,6 @@ public final class SvgMarks {
         if (!(Math.abs(value) < Integer.MAX_VALUE)) {
             throw new IllegalArgumentException("a mark lies at " + value);
         }
-        // A browser is slow with long numbers, so the whole part and the decimals are kept apart.
         int unit = decimals == EXACT ? 1_000_000_000 : 1_000;
         double scaled = Math.floor(value * unit + 0.5);
         int whole = (int) (Math.abs(scaled) / unit);

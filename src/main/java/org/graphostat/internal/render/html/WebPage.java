@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import org.graphostat.internal.input.TextFile;
 import org.graphostat.internal.render.export.SvgWriter;
 import org.graphostat.internal.render.sheet.Ink;
 import org.graphostat.text.Language;
+import org.graphostat.text.Units;
 
 /** A whole page that loads nothing from anywhere. */
 public final class WebPage {
@@ -34,8 +36,10 @@ public final class WebPage {
                 .append("</style>\n</head>\n<body>\n")
                 .append(body);
         if (!scripts.isEmpty()) {
-            page.append("<script id=\"engine\" type=\"application/gzip\">" + Engine.PACKED + "</script>\n");
-            page.append("<script id=\"worker\" type=\"text/plain\">\n" + bundled("worker.js") + "</script>\n");
+            page.append("<script id=\"engine\" type=\"application/gzip\" data-too-old=\""
+                    + new Html(language, Units.SI).phrase("page.too-old") + "\">" + Engine.PACKED + "</script>\n");
+            page.append("<script id=\"worker\" type=\"text/plain\">\n" + Engine.RUNTIME + "\n" + bundled("worker.js")
+                    + "</script>\n");
             page.append("<script>\n" + bundled("client.js"));
             scripts.forEach(name -> page.append(bundled(name + ".js")));
             page.append("</script>\n");
@@ -69,19 +73,23 @@ public final class WebPage {
         return css.append("}\n").toString();
     }
 
-    /** Packed once, when the first page needs it. */
+    /** Read once, when the first page needs it. Both parts are empty until {@code mvn package} has compiled them. */
     private static final class Engine {
-        /** Empty before {@code mvn package} has compiled it; a page then says that it cannot solve. */
-        static final String PACKED = pack();
+        static final String PACKED = pack(compiled("engine.wasm"));
+        static final String RUNTIME = new String(compiled("runtime.js"), StandardCharsets.UTF_8);
 
-        private static String pack() {
+        private static byte[] compiled(String name) {
+            try (InputStream in = WebPage.class.getResourceAsStream(name)) {
+                return in == null ? new byte[0] : in.readAllBytes();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        private static String pack(byte[] module) {
             ByteArrayOutputStream packed = new ByteArrayOutputStream();
-            try (InputStream script = WebPage.class.getResourceAsStream("engine.js")) {
-                if (script != null) {
-                    try (OutputStream zip = new GZIPOutputStream(packed)) {
-                        script.transferTo(zip);
-                    }
-                }
+            try (OutputStream zip = new GZIPOutputStream(packed)) {
+                zip.write(module);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

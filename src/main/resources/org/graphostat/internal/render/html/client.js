@@ -65,13 +65,15 @@ class Refusal extends Error {
 /** @type {(failure: unknown) => Fault[]} */
 const faultsOf = (failure) => (failure instanceof Refusal ? failure.faults : [{ line: 1, message: String(failure) }]);
 
-const engineScript = (async () => {
+const packedEngine = byId("engine", HTMLScriptElement);
+const tooOld = packedEngine.dataset.tooOld ?? "";
+const workerScript = URL.createObjectURL(new Blob([byId("worker", HTMLScriptElement).text], { type: "text/javascript" }));
+
+async function unpackEngine() {
   // The sheet is painted first.
   await new Promise((done) => setTimeout(done));
-  const packed = decoded(byId("engine", HTMLScriptElement).text);
-  const script = await new Response(packed.stream().pipeThrough(new DecompressionStream("gzip"))).blob();
-  return URL.createObjectURL(new Blob([script, "\n", byId("worker", HTMLScriptElement).text], { type: "text/javascript" }));
-})();
+  return new Response(decoded(packedEngine.text).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}
 
 class Engine {
   /** @type {{resolve(answer: never): void, reject(reason: Error): void}[]} */
@@ -94,21 +96,23 @@ class Engine {
     const worker = this.#worker;
     return new Promise((resolve, reject) => {
       this.#waiting.push({ resolve, reject });
-      worker.then((ready) => ready.postMessage([name, ...values]), (failure) => this.stop(String(failure)));
+      worker.then((ready) => ready.postMessage([name, ...values]), () => this.stop(tooOld));
     });
   }
 
   /** Breaks off all work. The next call starts afresh. @param {string} reason */
   stop(reason) {
-    this.#worker?.then((worker) => worker.terminate(), () => {});
+    this.#worker?.then((worker) => Object.assign(worker, { onmessage: null }).terminate(), () => {});
     this.#worker = undefined;
     this.#waiting.splice(0).forEach(({ reject }) => reject(new Refusal(reason)));
   }
 
   async #start() {
-    const worker = new Worker(await engineScript);
-    worker.onerror = (event) => this.stop(event.message ?? "the engine does not start");
+    const worker = new Worker(workerScript);
+    worker.postMessage(await unpackEngine());
+    worker.onerror = () => this.stop(tooOld);
     worker.onmessage = ({ data }) => {
+      if (!data) return this.stop(tooOld);
       const answer = JSON.parse(data);
       const call = this.#waiting.shift();
       if (answer.error) call?.reject(new Refusal(answer.error, answer.faults));

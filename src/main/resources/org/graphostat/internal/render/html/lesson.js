@@ -17,7 +17,8 @@ async function teach(text) {
     if (moved) await renewPrint();
   } catch (failure) {
     // The construction may take what the formulas refuse.
-    stage.sayWhy(failure);
+    if (stage.view) stage.sayWhy(failure);
+    else stage.say(faultsOf(failure)[0]?.message ?? "");
     if (stage.view && stage.view.text !== text) await teach(stage.view.text);
   }
 }

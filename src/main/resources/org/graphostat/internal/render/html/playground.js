@@ -96,9 +96,9 @@ async function openLink() {
 
 const fileName = () => stage.view?.title.toLowerCase().match(/[\p{L}\d]+/gu)?.join("-").slice(0, 60) || "problem";
 
-stage.onChange = (text) => work.change(text);
+stage.onChange = (/** @type {string} */ text) => work.change(text);
 stage.onResize = () => work.solve();
-stage.onFrame = (text) => editor.set(text);
+stage.onFrame = (/** @type {string} */ text) => editor.set(text);
 editor.area.oninput = () => {
   if (!work.typing) work.past.push(work.text);
   work.future = [];
@@ -144,4 +144,4 @@ work.text = store.read() ?? datum(byId("first", HTMLElement));
 editor.set(work.text);
 stage.tool = "MOVE";
 steps.atEnd = true;
-openLink().then((linked) => linked || openProblem(work.text));
+openLink().then((linked) => (linked ? undefined : openProblem(work.text)));

@@ -17,7 +17,10 @@ function takeGrip(index) {
   grabbed.catch((failure) => stage.sayWhy(failure));
   /** @type {(right: number, down: number, locked: boolean, pull: number) => void} */
   const shift = (right, down, locked, pull) =>
-    motion.to(() => grabbed.then(() => engine.ask("move", start.x + right, start.y + down, locked, pull)));
+    motion.to(async () => {
+      const moved = engine.ask("move", start.x + right, start.y + down, locked, pull);
+      return (await Promise.all([grabbed, moved]))[1];
+    });
   return { motion, shift };
 }
 

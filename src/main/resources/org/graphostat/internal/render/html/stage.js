@@ -17,13 +17,13 @@ const stage = {
   /** The name of the tool in hand; empty on a page that cannot build. */
   tool: "",
 
-  /** Told of a text that a handle or slider has made. @type {(text: string) => void} */
-  onChange: () => {},
+  /** Told of a text that a handle or slider has made. */
+  onChange: /** @type {(text: string) => unknown} */ (() => {}),
 
-  /** The same while it is still in motion. @type {(text: string) => void} */
-  onFrame: () => {},
+  /** The same while it is still in motion. */
+  onFrame: /** @type {(text: string) => unknown} */ (() => {}),
 
-  /** Told that the window has another size. @type {() => void} */
+  /** Told that the window has another size. */
   onResize: () => {},
 
   /** Resolves to false if a later text has come meanwhile. @param {string} text @param {boolean} anew */
@@ -143,17 +143,24 @@ class Motion {
   }
 
   async #work() {
-    for (let request = this.#next; request; request = this.#next) {
-      this.#next = undefined;
-      try {
-        const frame = await request();
-        this.#text = frame.text;
-        stage.follow(frame);
-      } catch (failure) {
-        stage.sayWhy(failure);
+    for (let asked = this.#ask(); asked; ) {
+      const [answer] = await Promise.allSettled([asked]);
+      // The engine begins the next frame while the page shows this one.
+      asked = this.#ask();
+      if (answer.status === "fulfilled") {
+        this.#text = answer.value.text;
+        stage.follow(answer.value);
+      } else {
+        stage.sayWhy(answer.reason);
       }
     }
     this.#working = undefined;
+  }
+
+  #ask() {
+    const request = this.#next;
+    this.#next = undefined;
+    return request?.();
   }
 
   /** The last figure that had a solution stays, unless the motion is given up. @param {boolean} keep */
@@ -191,6 +198,6 @@ async function renewPrint() {
   byId("figures", HTMLElement).innerHTML = (await engine.ask("figures")).figures;
 }
 
-steps.onTurn = (sheet) => sheet === stage.sheet || stage.held || stage.turnTo(sheet);
+steps.onTurn = (/** @type {number} */ sheet) => sheet === stage.sheet || stage.held || stage.turnTo(sheet);
 stage.views.onchange = () => stage.turnTo(stage.views.selectedIndex);
 new ResizeObserver(() => stage.turn > 0 && !stage.held && stage.onResize()).observe(stage.element);

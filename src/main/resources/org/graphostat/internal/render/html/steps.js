@@ -8,8 +8,8 @@ const steps = {
   range: byId("step", HTMLInputElement),
   items: () => all("#steps li"),
 
-  /** Told of the sheet that a step draws on. @type {(sheet: number) => void} */
-  onTurn: () => {},
+  /** Told of the sheet that a step draws on. */
+  onTurn: /** @type {(sheet: number) => unknown} */ (() => {}),
 
   /** @param {number} step */
   show(step) {

@@ -6,7 +6,7 @@ import org.graphostat.internal.app.web.LivePage;
 import org.graphostat.text.Language;
 import org.teavm.jso.JSExport;
 
-/** The functions that the compiled script offers: those of one {@link LivePage}. */
+/** The functions that the compiled engine offers: those of one {@link LivePage}. */
 public final class Exports {
     private static LivePage page = new LivePage(Language.EN, false);
 

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.graphostat.text.Text;
 import org.teavm.extension.spi.resources.ResourcesPolicy;
 
-/** Packs the phrases and the widths of letters into the script. */
+/** Packs the phrases and the widths of letters into the engine. */
 public final class Resources implements ResourcesPolicy {
     @Override
     public String[] supplyResources(Collection<? extends String> classes) {
