@@ -375,8 +375,6 @@
               <targetType>WEBASSEMBLY_GC</targetType>
               <targetFileName>engine.wasm</targetFileName>
               <runtimeFileName>runtime.js</runtimeFileName>
-              <!-- Null, bounds and casts are checked as in Java. -->
-              <strict>true</strict>
               <optimizationLevel>ADVANCED</optimizationLevel>
               <transformers>
                 <transformer>org.graphostat.internal.app.web.teavm.Redirections</transformer>

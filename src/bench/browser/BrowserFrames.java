@@ -11,27 +11,34 @@ import org.graphostat.testing.Programs;
 
 /** Drags a handle in each lesson of a folder in Chromium, and times the frames. */
 public final class BrowserFrames {
-    /** Each frame goes to the engine and back, into the page, and through the browser's layout. */
+    /** The pointer has always moved on when the engine is free. Each frame is put into the page, and laid out. */
     private static final String DRAG = """
             (async () => {
               const grips = stage.view.sheets[0].grips;
               const { x, y } = grips.at(-1);
               await engine.ask("grab", 0, grips.length - 1);
-              const [whole, held] = [[], []];
-              for (let i = 0, end = performance.now() + 1500; i < 60 && performance.now() < end; i++) {
+              const [asked, shown, held, motion, end] = [[], [], [], new Motion(), performance.now() + 1500];
+              const follow = stage.follow.bind(stage);
+              stage.follow = (frame) => {
                 const start = performance.now();
-                const frame = await engine.ask("move", x - i / 10, y + i / 10, false, 0).catch(() => {});
-                const answered = performance.now();
-                if (frame) stage.follow(frame);
+                follow(frame);
                 document.body.getBoundingClientRect();
-                whole.push(performance.now() - start);
-                held.push(performance.now() - answered);
-                await new Promise(requestAnimationFrame);
-              }
-              return [whole, held].map((times) => times.sort((a, b) => a - b)[times.length >> 1]).join();
+                shown.push(performance.now());
+                held.push(shown.at(-1) - start);
+              };
+              const move = () => {
+                const way = (asked.push(performance.now()) & 15) / 10;
+                if (performance.now() < end) queueMicrotask(() => motion.to(move));
+                return engine.ask("move", x - way, y + way, false, 0);
+              };
+              motion.to(move);
+              await motion.end(false);
+              const gaps = shown.slice(1).map((time, i) => time - shown[i]);
+              const delays = shown.map((time, i) => time - asked[i]);
+              return [gaps, delays, held].map((times) => times.sort((a, b) => a - b)[times.length >> 1] ?? NaN).join();
             })()""";
 
-    private record Timing(Path lesson, double frame, double held) {}
+    private record Timing(Path lesson, double frame, double delay, double held) {}
 
     private BrowserFrames() {}
 
@@ -45,12 +52,14 @@ public final class BrowserFrames {
                 browser.open(lesson.toUri() + "#99");
                 if (browser.holds("stage.view.sheets[0].grips.length")) {
                     String[] times = browser.text(DRAG).split(",");
-                    timings.add(new Timing(lesson, Double.parseDouble(times[0]), Double.parseDouble(times[1])));
+                    timings.add(new Timing(lesson, Double.parseDouble(times[0]), Double.parseDouble(times[1]), Double.parseDouble(times[2])));
                 }
             }
         }
-        tell("a frame", timings, Timing::frame);
-        tell("of which the page is held up", timings, Timing::held);
+        timings.removeIf(timing -> Double.isNaN(timing.frame()));
+        tell("from frame to frame", timings, Timing::frame);
+        tell("from a move to its frame", timings, Timing::delay);
+        tell("the page is held up", timings, Timing::held);
     }
 
     private static void tell(String what, List<Timing> timings, ToDoubleFunction<Timing> time) {
