@@ -52,7 +52,11 @@ public final class BrowserFrames {
                 browser.open(lesson.toUri() + "#99");
                 if (browser.holds("stage.view.sheets[0].grips.length")) {
                     String[] times = browser.text(DRAG).split(",");
-                    timings.add(new Timing(lesson, Double.parseDouble(times[0]), Double.parseDouble(times[1]), Double.parseDouble(times[2])));
+                    timings.add(new Timing(
+                            lesson,
+                            Double.parseDouble(times[0]),
+                            Double.parseDouble(times[1]),
+                            Double.parseDouble(times[2])));
                 }
             }
         }

@@ -97,12 +97,14 @@ public final class Playground {
     }
 
     private static String card(Example example, Html html) {
-        Report report = ProblemFile.read(example.text(), PointFiles.NONE).solve();
+        ProblemFile problem = ProblemFile.read(example.text(), PointFiles.NONE);
+        Report report = problem.solve();
         LessonIndex.Card card = LessonIndex.Card.of(
                 Path.of(example.name()),
                 report,
                 Sheet.figures(report, Paper.A4, html.language()).get(0));
-        return (example.name().equals(FIRST) ? "<button id=\"first\">" : "<button>") + card.face()
-                + WebPage.datum(example.text()) + "</button>\n";
+        String id = example.name().equals(FIRST) ? " id=\"first\"" : "";
+        return "<button" + id + ">" + card.face()
+                + WebPage.datum(problem.source().without("exercise")) + "</button>";
     }
 }

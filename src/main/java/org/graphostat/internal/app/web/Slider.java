@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.graphostat.geometry.Tolerance;
 import org.graphostat.internal.input.Field;
 import org.graphostat.internal.input.Range;
@@ -21,10 +22,10 @@ record Slider(String path, String unit, double value, double least, double most,
 
     private static final double STEPS = 100;
 
-    /** Angles and weights first, then loads, then what is left. Coordinates have handles instead. */
-    static List<Slider> of(ProblemFile problem) {
+    /** Angles and weights first, then loads, then what is left. What is {@code dragged} needs none. */
+    static List<Slider> of(ProblemFile problem, Set<String> dragged) {
         List<Field> fields = new ArrayList<>(problem.fields());
-        fields.removeIf(field -> !(field.type() instanceof Type.Amount));
+        fields.removeIf(field -> !(field.type() instanceof Type.Amount) || dragged.contains(field.path()));
         fields.sort(
                 Comparator.comparingInt(field -> rank(field.type().measures().orElseThrow())));
         List<Slider> sliders = new ArrayList<>();

@@ -3,7 +3,9 @@ package org.graphostat.internal.app.web;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.graphostat.geometry.Box;
 import org.graphostat.internal.app.editing.Drag;
@@ -64,8 +66,11 @@ final class Stage {
         json.name("lacks").value(plain(Text.join(" ", study.lacks()), report));
         Reply.faults(json, study.faults());
         json.name("sheets").beginArray();
+        Set<String> dragged = new HashSet<>();
         for (Page page : pages) {
-            sheet(json, page, report, Grip.on(page, study));
+            List<Grip> grips = Grip.on(page, study);
+            grips.forEach(grip -> dragged.addAll(grip.keys()));
+            sheet(json, page, report, grips);
         }
         json.endArray().name("tools").beginArray();
         for (Tool tool : study.tools()) {
@@ -74,7 +79,8 @@ final class Stage {
             json.name("hint").value(plain(tool.hint(), report)).endObject();
         }
         json.endArray().name("sliders").beginArray();
-        for (Slider slider : study.problem().map(Slider::of).orElse(List.of())) {
+        for (Slider slider :
+                study.problem().map(problem -> Slider.of(problem, dragged)).orElse(List.of())) {
             json.beginObject().name("path").value(slider.path());
             json.name("name").value(slider.name()).name("unit").value(slider.unit());
             Reply.number(json, "value", slider.value());

@@ -37,6 +37,9 @@ public final class Screen {
 
     private static final double LARGE_AREA = 45_000;
 
+    /** Walls and beams are drawn for about this height, in millimetres, which a laptop's window barely has. */
+    private static final double LEAST_HEIGHT = 150;
+
     private final Report report;
     private final Wording wording;
     private final ClaimMarks claims;
@@ -51,7 +54,7 @@ public final class Screen {
 
     /** The pixels to a millimetre for a window of so many pixels. */
     public static double scale(double width, double height) {
-        double small = Math.max(LEAST_SCALE, Math.sqrt(width * height / SMALL_AREA));
+        double small = Math.max(LEAST_SCALE, Math.min(Math.sqrt(width * height / SMALL_AREA), height / LEAST_HEIGHT));
         return Math.max(Math.min(small, LEGIBLE / Font.LEAST), Math.sqrt(width * height / LARGE_AREA));
     }
 
@@ -76,7 +79,7 @@ public final class Screen {
     /** A small window does without the given dimensions, which the given data repeat. */
     private List<View> views() {
         List<View> views = Slides.paired(report).construction().views();
-        return wording.least() == Font.LEAST
+        return wording.least() < LEGIBLE / LEAST_SCALE
                 ? views
                 : views.stream().map(Screen::undimensioned).toList();
     }
