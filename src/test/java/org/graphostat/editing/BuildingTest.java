@@ -287,4 +287,19 @@ class BuildingTest {
         ProblemFile.Outline outline = ProblemFile.outline(text, PointFiles.NONE);
         return FormLine.of(outline.source().root(), outline.keys(), true);
     }
+
+    @Test
+    void groundClickedFromLeftToRightEndsLevel() {
+        Study study = Study.of(
+                        "kind: earth-pressure\nwall: {height: 6}\nsoil: {unit_weight: 18, friction: 30}\n",
+                        PointFiles.NONE)
+                .building(true);
+        for (Point place : List.of(new Point(2, 6.5), new Point(4, 7))) {
+            Page page = Sheet.figures(study.report(), Paper.A4, Language.EN).get(0);
+            Point at = page.plots().get(0).projection(0).apply(place);
+            study = study.edited(Tool.GROUND.apply(study, page, new Gesture(at, at, 2, false)));
+        }
+        assertThat(study.text()).containsPattern("\\[\\[0, 6], \\[2, 6.5], \\[4, 7], \\[[\\d.]+, 7]]");
+        assertThat(study.solution().orElseThrow().warnings()).isEmpty();
+    }
 }

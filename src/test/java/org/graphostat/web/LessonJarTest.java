@@ -193,7 +193,7 @@ class LessonJarTest extends InChromium {
                 "40|0,08 MNm|Right|Right",
                 "ca. 39,8 kN ↑|M = 8·10^1|Right|Right",
                 "-40|60|Check the sign|Not yet",
-                "forty|?|needs a number|No answer"
+                "forty|?|cannot be marked|No answer"
             })
     void aTaskChecksAnswersAndKeepsTheSolutionBack(String reaction, String moment, String first, String second) {
         browser.open(folder.resolve("beam-exercise/worksheets/worksheet-01.html"));

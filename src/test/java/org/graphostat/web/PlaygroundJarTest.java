@@ -41,7 +41,7 @@ class PlaygroundJarTest extends InChromium {
 
     @AfterEach
     void forget() {
-        browser.value("localStorage.clear()");
+        browser.value("localStorage.clear(); sessionStorage.clear()");
     }
 
     private static String text() {
@@ -152,8 +152,10 @@ class PlaygroundJarTest extends InChromium {
         assertThat(text()).isEqualTo(BEAM);
         assertThat(browser.text("all('main h1')[0].textContent")).startsWith("<img src=x");
         assertThat(browser.number("all('main img').length")).isZero();
-        change(() -> browser.click("#undo"));
+        visit();
         assertThat(text()).as("the work before the link").isEqualTo("kind: forces");
+        change(() -> browser.click("#undo"));
+        assertThat(text()).isEqualTo(BEAM);
     }
 
     @Test
@@ -182,6 +184,7 @@ class PlaygroundJarTest extends InChromium {
         Svg sheet = Svg.parse(Files.readString(downloads.resolve("my-beam.svg")));
         assertThat(sheet.measure("reaction_1")).isCloseTo(40, within(1e-6));
         assertThat(sheet.faults()).isEmpty();
+        Programs.jar(downloads, "draw", "my-beam.yaml").expecting(0);
     }
 
     @Test

@@ -102,8 +102,8 @@ final class Eraser {
         }
         List<Point> ground = given.points("ground.points");
         for (int i = 1; i < ground.size(); i++) {
-            String path = ground.size() > 2 ? "ground.points." + i : "ground";
-            offer(Rank.POINT, ground.get(i).distance(aim.from()), () -> remove(path));
+            int index = i;
+            offer(Rank.POINT, ground.get(i).distance(aim.from()), () -> LineEdits.removeGround(text, index));
         }
         List<Double> borders = given.borders();
         for (int i = 0; i < borders.size(); i++) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Segment;
+import org.graphostat.geometry.Vector;
+import org.graphostat.internal.input.Round;
 import org.graphostat.internal.input.Source;
 
 /** Adds corners to outlines, points to the ground, and borders between layers. */
@@ -56,19 +58,63 @@ final class LineEdits {
         return from.distance(point) + point.distance(to) - from.distance(to);
     }
 
+    /** The last piece runs on without end, so it keeps its slope: beyond a new last corner, level ground stays level. */
     static void ground(Rewrite text, Aim aim) {
         Point at = aim.snapped(aim.to(), aim.places());
         Point top = text.structure().top().orElseThrow(() -> aim.refusal("wall"));
         if (at.x() <= top.x()) {
             throw aim.refusal("ground");
         }
-        Shorthand.ground(text, at.x(), Math.max(5 * aim.reach(), aim.edge() - EDGE * aim.millimetre() - at.x()));
+        double room = Math.max(5 * aim.reach(), aim.edge() - EDGE * aim.millimetre() - at.x());
+        double step = Round.down(room / 2, 1, 2, 5);
+        double beyond = Snap.multiple(at.x() + step, step);
+        Shorthand.ground(text, beyond);
         List<Point> points = text.structure().points("ground.points");
         if (points.stream().anyMatch(point -> point.distance(at) < aim.reach() / 4)) {
             throw aim.refusal("second");
         }
         int index = (int) points.stream().filter(point -> point.x() <= at.x()).count();
-        text.insert("ground.points", index, Rewrite.pair(at));
+        int last = points.size() - 1;
+        if (index < last
+                || last < 1
+                || points.get(last).x() <= points.get(last - 1).x()) {
+            text.insert("ground.points", index, Rewrite.pair(at));
+        } else if (index == last || slope(points) == 0) {
+            runOn(
+                    text,
+                    last,
+                    at,
+                    slope(points) == 0 ? Math.max(beyond, points.get(last).x()) : beyond,
+                    slope(points));
+            text.insert("ground.points", last, Rewrite.pair(at));
+        } else {
+            text.append("ground.points", Rewrite.pair(at));
+            text.append("ground.points", Shorthand.pair(at.plus(beyond - at.x(), slope(points) * (beyond - at.x()))));
+        }
+    }
+
+    /** The last piece keeps its slope here too. Without its last corner, the ground is level. */
+    static void removeGround(Rewrite text, int index) {
+        List<Point> points = text.structure().points("ground.points");
+        int last = points.size() - 1;
+        if (last == 1) {
+            text.remove("", "ground");
+            return;
+        } else if (index == last - 1 && points.get(last).x() > points.get(index).x()) {
+            runOn(text, last, points.get(index - 1), points.get(last).x(), slope(points));
+        }
+        text.remove("ground.points", "" + index);
+    }
+
+    private static double slope(List<Point> ground) {
+        Vector piece = ground.get(ground.size() - 2).to(ground.get(ground.size() - 1));
+        return piece.y() / piece.x();
+    }
+
+    /** Moves the last point to {@code x}, on the line from a corner at a slope. */
+    private static void runOn(Rewrite text, int last, Point corner, double x, double slope) {
+        text.set("ground.points." + last + ".0", x);
+        text.set("ground.points." + last + ".1", Snap.multiple(corner.y() + slope * (x - corner.x()), 1e-9));
     }
 
     /** Divides the layer at that depth into two of the same soil. */

@@ -123,7 +123,7 @@ final class Rewrite {
         } catch (BadInput e) {
             throw new BadInput(
                     Position.START,
-                    "the text would not read after that, as when an alias loses its anchor; change it in the text");
+                    "another part shares a number with this one, by an anchor & and an alias *; change it in the text");
         }
     }
 

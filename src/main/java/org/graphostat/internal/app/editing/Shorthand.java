@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.graphostat.geometry.Point;
 import org.graphostat.geometry.Vector;
-import org.graphostat.internal.input.Round;
 import org.graphostat.internal.kinds.truss.Generator;
 import org.graphostat.internal.kinds.truss.TrussKind;
 
@@ -85,16 +84,14 @@ final class Shorthand {
                 : List.of();
     }
 
-    /** Straight ground as points: its start, and two within {@code room} beyond {@code x}, so that it runs on as before. */
-    static void ground(Rewrite text, double x, double room) {
+    /** Straight ground as two points: at the wall, and at {@code x}. */
+    static void ground(Rewrite text, double x) {
         Structure given = text.structure();
         if (given.has("ground.points")) {
             return;
         }
         Point start = given.ground().get(0);
-        double step = Round.down(room / 2.5, 1, 2, 5);
-        double first = Snap.multiple(x + step, step);
-        List<String> points = Stream.of(start.x(), first, first + step)
+        List<String> points = Stream.of(start.x(), x)
                 .map(at -> pair(new Point(at, given.level(at))))
                 .toList();
         text.create("ground.points", points, false, "slope");
@@ -102,7 +99,7 @@ final class Shorthand {
     }
 
     /** What follows from an angle has no end of digits; with nine decimals, straight ground still counts as straight. */
-    private static String pair(Point point) {
+    static String pair(Point point) {
         return Rewrite.pair(Snap.multiple(point.x(), 1e-9), Snap.multiple(point.y(), 1e-9));
     }
 }

@@ -1,5 +1,6 @@
 package org.graphostat.internal.app.web;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import org.graphostat.internal.input.TextFile;
 import org.graphostat.internal.kinds.ProblemFile;
 import org.graphostat.internal.mechanics.report.Report;
 import org.graphostat.internal.render.export.JsonReport;
+import org.graphostat.internal.render.export.Seal;
 import org.graphostat.internal.render.export.SvgMarks;
 import org.graphostat.internal.render.html.HtmlFigures;
 import org.graphostat.internal.render.sheet.Page;
@@ -134,12 +136,13 @@ public final class LivePage {
         });
     }
 
-    /** The whole sheets, as SVG files. */
+    /** The whole sheets, as SVG files that {@code draw} knows for its own. */
     public String sheets() {
         return Reply.of(json -> {
+            Seal seal = Seal.of(solution());
             json.name("files").beginArray();
             for (Page page : Sheet.of(solution(), Paper.A4, language)) {
-                json.value(SvgMarks.sheet(stage().inked(page)));
+                json.value(new String(seal.onMarkup(SvgMarks.sheet(stage().inked(page))), StandardCharsets.UTF_8));
             }
             json.endArray();
         });

@@ -11,7 +11,10 @@ import org.graphostat.internal.input.Range;
 import org.graphostat.internal.input.Round;
 import org.graphostat.internal.input.Type;
 import org.graphostat.internal.kinds.ProblemFile;
+import org.graphostat.text.Language;
 import org.graphostat.text.Quantity;
+import org.graphostat.text.Text;
+import org.graphostat.text.Units;
 
 /** A number of a problem that a page lets its reader vary, between round ends. */
 record Slider(String path, String unit, double value, double least, double most, double step) {
@@ -64,12 +67,23 @@ record Slider(String path, String unit, double value, double least, double most,
         return new Slider(path, unit, value, value - below * step, value + above * step, step);
     }
 
-    /** Its path in words, with the items of a list counted from 1. */
-    String name() {
-        List<String> words = new ArrayList<>();
+    /** Its path in words, such as "Load 1, force". */
+    String name(Language language) {
+        StringBuilder name = new StringBuilder();
         for (String part : path.split("\\.", -1)) {
-            words.add(part.matches("\\d{1,9}") ? "" + (Integer.parseInt(part) + 1) : part.replace('_', ' '));
+            boolean index = part.matches("\\d{1,9}");
+            name.append(name.length() == 0 ? "" : index ? " " : ", ")
+                    .append(index ? "" + (Integer.parseInt(part) + 1) : word(part, language));
         }
-        return String.join(" ", words);
+        name.setCharAt(0, Character.toUpperCase(name.charAt(0)));
+        return name.toString();
+    }
+
+    private static String word(String key, Language language) {
+        try {
+            return Text.key("slider." + key).plain(language, Units.SI);
+        } catch (IllegalArgumentException unlisted) {
+            return key.replace('_', ' ');
+        }
     }
 }

@@ -82,7 +82,7 @@ final class Stage {
         for (Slider slider :
                 study.problem().map(problem -> Slider.of(problem, dragged)).orElse(List.of())) {
             json.beginObject().name("path").value(slider.path());
-            json.name("name").value(slider.name()).name("unit").value(slider.unit());
+            json.name("name").value(slider.name(language)).name("unit").value(slider.unit());
             Reply.number(json, "value", slider.value());
             Reply.number(json, "min", slider.least());
             Reply.number(json, "max", slider.most());

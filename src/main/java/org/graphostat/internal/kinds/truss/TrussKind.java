@@ -39,7 +39,7 @@ public final class TrussKind implements Kind {
     private static final Key<Map<String, Node>> SUPPORTS = Key.of(
             "supports",
             new Type.Named<>(new Type.Free("`pin`, `roller`, or `{roller: 60}` with the reaction's direction")),
-            "of a generated truss, default a pin on the left and a roller on the right");
+            "the joints that are held, such as {A: pin, C: roller}; a generated truss has those two by default");
     private static final Key<Map<String, Point>> LOADS =
             Key.of("loads", new Type.Named<>(new Type.Pair(Quantity.FORCE)), "forces on joints, such as {C: [0, -10]}");
 

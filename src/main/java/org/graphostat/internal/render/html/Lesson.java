@@ -49,7 +49,7 @@ public final class Lesson {
     /** The live figure and all that works it. Scripts fill it in. */
     public static String stage(Html html) {
         return """
-                <div id="stage" class="live-only" data-not-there="%s"><div id="picture"></div><div id="grips"></div><p id="status" role="status"></p></div>
+                <div id="stage" class="live-only" data-not-there="%s" data-busy="%s"><div id="picture"></div><div id="grips"></div><p id="status" role="status"></p></div>
                 <p id="summary" class="live-only"></p>
                 <div id="sliders" class="live-only"><select id="slider-choice" aria-label="%s"></select><div id="slider-list"></div></div>
                 <nav hidden><p id="sentence" aria-live="polite" data-given="%s"></p>
@@ -58,6 +58,7 @@ public final class Lesson {
                 <button id="play" data-other="%s">%s</button><select id="views" aria-label="%s" hidden></select></div></nav>
                 """.formatted(
                         html.phrase("page.not-there"),
+                        html.phrase("page.busy"),
                         html.phrase("page.slider"),
                         html.phrase("sheet.slide-given"),
                         html.phrase("page.back"),

@@ -5,24 +5,40 @@ const MOST_BYTES = 8 << 20;
 
 const LINK = "#problem=";
 
-/** Each playground on a site keeps its own text. A browser may refuse the store, and then nothing is kept. */
+/**
+ * The last texts, the newest at the end. A tab has its own, and a new tab takes up those that were written last. A browser
+ * may refuse either store, and then nothing is kept there.
+ */
 const store = {
   key: `graphostat:${location.pathname}`,
+  places: [() => sessionStorage, () => localStorage],
+
+  /** @returns {string[]} */
   read() {
-    try {
-      return localStorage.getItem(this.key);
-    } catch {
-      return null;
+    for (const place of this.places) {
+      try {
+        const texts = JSON.parse(place().getItem(this.key) ?? "[]").map(String);
+        if (texts.length > 0) return texts;
+      } catch {
+        continue;
+      }
     }
+    return [];
   },
-  /** @param {string} text */
-  write(text) {
-    try {
-      localStorage.setItem(this.key, text);
-      return true;
-    } catch {
-      return false;
-    }
+
+  /** Whether they could be kept. Earlier texts are left out where they are long. @param {string[]} texts */
+  write(texts) {
+    const recent = texts.slice(-50);
+    const kept = JSON.stringify(recent.filter((text, i) => text.length < 10000 || i >= recent.length - 2));
+    const written = this.places.map((place) => {
+      try {
+        place().setItem(this.key, kept);
+        return true;
+      } catch {
+        return false;
+      }
+    });
+    return written.includes(true);
   },
 };
 

@@ -17,6 +17,8 @@ const work = {
   busySince: Infinity,
   /** Whether the text is another problem than the one shown. */
   anew: true,
+  /** The text in the page's address, while that is unchanged. @type {string | undefined} */
+  linked: undefined,
 
   /** A change that can be undone by itself. @param {string} text */
   change(text) {
@@ -41,8 +43,11 @@ const work = {
   take(text) {
     clearTimeout(this.typing);
     this.typing = 0;
-    // A reload must bring the work back, and not the link that it began with.
-    if (store.write(text) && location.hash.startsWith(LINK)) history.replaceState(null, "", location.href.replace(/#.*/, ""));
+    // A link that is only looked at replaces nobody's work. Once it is changed, a reload must bring the change back.
+    if (text !== this.linked && store.write([...this.past, text])) {
+      this.linked = undefined;
+      history.replaceState(null, "", location.href.replace(/#.*/, ""));
+    }
     this.text = text;
     editor.set(text);
     byId("undo", HTMLButtonElement).disabled = this.past.length === 0;
@@ -85,7 +90,8 @@ function openProblem(text, tool = "MOVE") {
 async function openLink() {
   if (!location.hash.startsWith(LINK)) return false;
   try {
-    openProblem(await linkedText());
+    work.linked = (await linkedText()).replaceAll("\r\n", "\n");
+    openProblem(work.linked);
     return true;
   } catch {
     await work.solve();
@@ -140,7 +146,8 @@ byId("link", HTMLElement).onclick = async () => {
 addEventListener("hashchange", openLink);
 
 document.body.classList.add("scripted");
-work.text = store.read() ?? datum(byId("first", HTMLElement));
+work.past = store.read();
+work.text = work.past.pop() ?? datum(byId("first", HTMLElement));
 editor.set(work.text);
 stage.tool = "MOVE";
 steps.atEnd = true;
