@@ -387,6 +387,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- Short tests gain more by a second process than by Java's best compiler. -->
+          <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <excludes>
             <exclude>**/*JarTest.java</exclude>
           </excludes>
