@@ -2,6 +2,9 @@
 
 const engine = new Engine();
 
+/** Numbers that change more often than every so many milliseconds cannot be read. */
+const READABLE = 80;
+
 const stage = {
   element: byId("stage", HTMLElement),
   picture: byId("picture", HTMLElement),
@@ -14,6 +17,9 @@ const stage = {
   /** Whether a handle or a slider is in use, so that the layout must stay. */
   held: false,
   turn: 0,
+  /** The last frame, and the timer that brings its numbers into the table. @type {Findings | undefined} */
+  unreported: undefined,
+  reporting: 0,
   /** The name of the tool in hand; empty on a page that cannot build. */
   tool: "",
 
@@ -49,6 +55,7 @@ const stage = {
     const sheet = this.view?.sheets[index] ?? this.view?.sheets[0];
     if (!this.view || !sheet) return;
     this.sheet = this.views.selectedIndex = this.view.sheets.indexOf(sheet);
+    this.picture.classList.remove("moving");
     this.paint(sheet);
     widenLinks(this.picture);
     const focused = all(".grip").findIndex((grip) => grip === document.activeElement);
@@ -60,9 +67,11 @@ const stage = {
 
   /** A figure in motion. @param {Frame} frame */
   follow(frame) {
+    this.picture.classList.add("moving");
     this.paint(frame.sheet);
     this.placeGrips(frame.sheet);
-    this.report(frame);
+    this.unreported = frame;
+    this.reporting ||= setTimeout(() => this.report(this.unreported ?? frame), READABLE);
     this.say("");
     this.onFrame(frame.text);
   },
@@ -72,7 +81,7 @@ const stage = {
     this.picture.innerHTML = sheet.svg;
     const svg = this.picture.querySelector("svg");
     svg?.style.setProperty("width", `${svg.viewBox.baseVal.width * this.scale}px`);
-    steps.hideLater(this.picture);
+    if (!steps.atEnd) steps.hideLater(this.picture);
   },
 
   /** @param {Sheet} sheet */
@@ -87,6 +96,8 @@ const stage = {
 
   /** @param {Findings} found */
   report(found) {
+    clearTimeout(this.reporting);
+    this.reporting = 0;
     for (const id of /** @type {const} */ (["findings", "summary"])) {
       byId(id, HTMLElement).innerHTML = found[id];
       steps.hideLater(byId(id, HTMLElement));
