@@ -13,6 +13,7 @@ import org.graphostat.geometry.Vector;
 import org.graphostat.internal.input.Key;
 import org.graphostat.internal.input.Node;
 import org.graphostat.internal.input.Numbers;
+import org.graphostat.internal.input.Range;
 import org.graphostat.internal.input.Source;
 import org.graphostat.internal.input.Type;
 import org.graphostat.internal.kinds.ProblemFile;
@@ -22,9 +23,6 @@ import org.graphostat.internal.kinds.ProblemFile;
  * keys and knows no kind. What cannot be read is passed over.
  */
 record Structure(ProblemFile.Outline outline) {
-    /** No sketch has room for more. */
-    private static final double LARGEST = 1e12;
-
     /** A list of corners: a closed outline, or a line such as a wall's back. */
     record Corners(String path, List<Point> points, boolean closed) {
         List<Segment> edges() {
@@ -90,7 +88,7 @@ record Structure(ProblemFile.Outline outline) {
 
     private static OptionalDouble number(Node node) {
         OptionalDouble number = node instanceof Node.Scalar word ? Numbers.parse(word.text()) : OptionalDouble.empty();
-        return Math.abs(number.orElse(0)) < LARGEST ? number : OptionalDouble.empty();
+        return Math.abs(number.orElse(0)) < Range.LARGEST ? number : OptionalDouble.empty();
     }
 
     Optional<Point> point(String path) {
@@ -240,7 +238,7 @@ record Structure(ProblemFile.Outline outline) {
                         : from.y();
             }
         }
-        return -LARGEST;
+        return -Range.LARGEST;
     }
 
     /** Where the ground meets the wall, from which layers count. */

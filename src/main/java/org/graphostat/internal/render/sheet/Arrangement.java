@@ -76,6 +76,15 @@ final class Arrangement {
         return panels;
     }
 
+    /** Each view at the largest scales that its panel holds. */
+    static List<Spread.Scaled> scaled(List<Fitting> views, List<Box> panels) {
+        List<Spread.Scaled> scaled = new ArrayList<>();
+        for (Fitting view : views) {
+            scaled.add(new Spread.Scaled(view, view.into(room(panels.get(scaled.size())))));
+        }
+        return scaled;
+    }
+
     /** What a figure may fill of its panel here, with generous room for the heading and for labels at the edge. */
     static Box room(Box panel) {
         return new Box(panel.minX() + 6, panel.minY() + 17, panel.maxX() - 6, panel.maxY() - 5);

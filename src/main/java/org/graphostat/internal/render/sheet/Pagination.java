@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.graphostat.geometry.Box;
 
 /**
  * Shares views and notes among the fewest sheets. Each group of views is at least as large as on a sheet of its own. Where
@@ -35,12 +34,7 @@ final class Pagination {
     Pagination(List<List<Fitting>> views, Form form) {
         this.form = form;
         for (List<Fitting> group : views) {
-            List<Box> panels = Arrangement.best(group, form.figures());
-            List<Spread.Scaled> scaled = new ArrayList<>();
-            for (int i = 0; i < group.size(); i++) {
-                scaled.add(new Spread.Scaled(group.get(i), group.get(i).into(Arrangement.room(panels.get(i)))));
-            }
-            groups.add(scaled);
+            groups.add(Arrangement.scaled(group, Arrangement.best(group, form.figures())));
         }
     }
 

@@ -62,6 +62,17 @@ final class Panel {
         return false;
     }
 
+    /** Draws each view in the middle of its panel. */
+    List<Page.Part> centred(List<Spread.Scaled> views, List<Box> panels) {
+        List<Page.Part> parts = new ArrayList<>();
+        for (Spread.Scaled scaled : views) {
+            Box box = panels.get(parts.size());
+            Fitting.Fit fit = scaled.view().centred(scaled.fit(), box);
+            parts.add(draw(parts.size() + 1, scaled.view().view(), fit, box, Optional.empty()));
+        }
+        return parts;
+    }
+
     /** Draws the view with this number on its sheet. Labels go where {@code held} has them, or else find their places. */
     Page.Part draw(int number, View view, Fitting.Fit fit, Box panel, Optional<Map<String, LabelOffset>> held) {
         ViewHeading heading = new ViewHeading(view, wording);

@@ -123,18 +123,10 @@ public final class Screen {
                 .map(view -> new Fitting(claims.framing(view), wording))
                 .toList();
         List<Box> plain = Arrangement.best(fittings, area, LEAST_PANEL);
-        List<Spread.Scaled> views = new ArrayList<>();
-        for (Fitting fitting : fittings) {
-            views.add(new Spread.Scaled(fitting, fitting.into(Arrangement.room(plain.get(views.size())))));
-        }
-        views = Growth.of(views, tried -> Packing.fits(pieces(tried), area));
-        List<Box> panels = Packing.of(pieces(views), area).orElse(plain);
-        List<Page.Part> parts = new ArrayList<>();
-        for (Spread.Scaled scaled : views) {
-            Box box = panels.get(parts.size());
-            Fitting.Fit fit = scaled.view().centred(scaled.fit(), box);
-            parts.add(panel.draw(parts.size() + 1, scaled.view().view(), fit, box, Optional.empty()));
-        }
+        List<Spread.Scaled> views =
+                Growth.of(Arrangement.scaled(fittings, plain), tried -> Packing.fits(pieces(tried), area));
+        List<Page.Part> parts =
+                panel.centred(views, Packing.of(pieces(views), area).orElse(plain));
         Setting noNotes = new Setting(0, List.of(), Box.EMPTY, Optional.empty());
         return new Page(
                 Paper.A4,
@@ -145,8 +137,6 @@ public final class Screen {
     }
 
     private static List<Packing.Piece> pieces(List<Spread.Scaled> views) {
-        return views.stream()
-                .map(scaled -> new Packing.Piece(scaled.view().panels(scaled.fit()), false))
-                .toList();
+        return views.stream().map(Spread.Scaled::piece).toList();
     }
 }

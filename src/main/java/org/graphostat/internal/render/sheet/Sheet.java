@@ -2,7 +2,6 @@ package org.graphostat.internal.render.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.graphostat.construction.View;
 import org.graphostat.geometry.Box;
 import org.graphostat.geometry.Vector;
@@ -102,12 +101,7 @@ public final class Sheet {
     private List<Page> pages(Pagination.Book book) {
         List<Page> pages = new ArrayList<>();
         for (Spread.Plan plan : book.sheets()) {
-            List<Page.Part> parts = new ArrayList<>();
-            for (Spread.Scaled scaled : plan.views()) {
-                Box box = plan.panels().get(parts.size());
-                Fitting.Fit fit = scaled.view().centred(scaled.fit(), box);
-                parts.add(panel.draw(parts.size() + 1, scaled.view().view(), fit, box, Optional.empty()));
-            }
+            List<Page.Part> parts = panel.centred(plan.views(), plan.panels());
             Page.Place place = new Page.Place(pages.size() + 1, book.sheets().size(), book.style(), plan.setting());
             pages.add(form.page(parts, book.flow(), place));
         }

@@ -19,6 +19,10 @@ final class Spread {
         boolean isUpright() {
             return view.isUpright();
         }
+
+        Packing.Piece piece() {
+            return new Packing.Piece(view.panels(fit), false);
+        }
     }
 
     /** The finished plan of a sheet; a panel for each view. */
@@ -126,7 +130,7 @@ final class Spread {
     private List<Packing.Piece> pieces(List<Scaled> figures) {
         List<Packing.Piece> pieces = new ArrayList<>();
         for (Scaled scaled : figures) {
-            pieces.add(new Packing.Piece(scaled.view().panels(scaled.fit()), false));
+            pieces.add(scaled.piece());
         }
         if (extra > 0) {
             pieces.add(rigid(extra * form.columnWidth(), extraHeight + Form.TEXT_MARGINS));
